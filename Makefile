@@ -1,0 +1,110 @@
+# Builds libtrikern, the trikern command and the tests into $(BUILD).
+#
+#   FLINT_PREFIX=DIR   use the FLINT installed there
+#   SANITIZE=LIST      build with -fsanitize=LIST, and assert the lazy ranges
+#   EMULATE_AVX512=1   run the AVX-512 kernels on SIMDe's portable intrinsics
+
+BUILD ?= build
+CFLAGS ?= -O2 -g
+CXXFLAGS ?= $(CFLAGS)
+PYTHON ?= python3
+ifeq ($(MAKELEVEL),0)
+MAKEFLAGS += -j$(shell nproc)
+endif
+MAKEFLAGS += --no-print-directory --no-builtin-rules
+
+# Contraction stays off: the floating-point kernels rely on each rounding as written.
+COMMON := -Wall -Wextra -Werror -ffp-contract=off -D_GNU_SOURCE -I. -Ikernels -I$(BUILD)/generated
+
+ifdef FLINT_PREFIX
+COMMON += -isystem $(FLINT_PREFIX)/include
+LINK += -L$(FLINT_PREFIX)/lib -Wl,-rpath,$(abspath $(FLINT_PREFIX)/lib)
+endif
+ifdef SANITIZE
+COMMON += -fsanitize=$(SANITIZE) -fno-sanitize-recover=all -DTRI_CHECK_RANGES
+LINK += -fsanitize=$(SANITIZE)
+endif
+
+KERNEL_LIBS := -lflint -lgmp -lm
+HARNESS_LIBS := -lbenchmark -lntl -ljansson -lpthread $(KERNEL_LIBS)
+
+# Each NAME.simd.c is compiled once for each back end of the vector layer.
+BACKENDS := scalar_32 scalar_64
+ifneq ($(filter x86_64%,$(shell $(CC) -dumpmachine 2>/dev/null)),)
+BACKENDS += avx2_32 avx2_64 avx512_32 avx512_64
+endif
+ISA_FLAGS_avx2 := -mavx2 -mfma -mbmi2
+ISA_FLAGS_avx512 := $(ISA_FLAGS_avx2) -mavx512f -mavx512dq -mavx512vl -mavx512bw -mavx512ifma
+ifdef EMULATE_AVX512
+COMMON += -DTRI_EMULATE_AVX512
+ISA_FLAGS_avx512 := $(ISA_FLAGS_avx2) -Wno-psabi
+endif
+backend_flags = $(ISA_FLAGS_$(firstword $(subst _, ,$1))) -DTRI_BACKEND=$1 \
+                -DTRI_LANES_HEADER='"field/lanes/$1.h"'
+
+sources = $(sort $(shell find $1 \( -name '*.c' -o -name '*.cpp' \) 2>/dev/null))
+objects = $(patsubst %,$(BUILD)/obj/%.o,$(basename $1))
+ALL_SOURCES := $(call sources,kernels reference harness)
+TEST_SOURCES := $(foreach file,$(ALL_SOURCES),$(if $(findstring /test/,$(file)),$(file)))
+SIMD_SOURCES := $(filter %.simd.c,$(ALL_SOURCES))
+SOURCES := $(filter-out $(TEST_SOURCES) $(SIMD_SOURCES),$(ALL_SOURCES))
+
+KERNEL_OBJECTS := $(call objects,$(filter kernels/%,$(SOURCES))) \
+    $(foreach backend,$(BACKENDS),$(SIMD_SOURCES:%.simd.c=$(BUILD)/obj/%.$(backend).o))
+HARNESS_OBJECTS := $(call objects,$(filter-out kernels/% harness/main.c,$(SOURCES)))
+TESTS := $(TEST_SOURCES:%.c=$(BUILD)/test/%)
+
+.PHONY: all clean tests FORCE
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+all: $(BUILD)/trikern $(BUILD)/libtrikern.a
+tests: $(TESTS)
+
+# `$(call update,TEXT)` writes TEXT to the target only if that changes it.
+update = @mkdir -p $(@D); echo '$1' | cmp -s - $@ || echo '$1' > $@
+announce = @mkdir -p $(@D); echo '  $1 $(@:$(BUILD)/%=%)'
+
+include $(wildcard */rules.mk)
+
+# Other flags, or another FLINT, rebuild everything.
+$(BUILD)/flags: FORCE
+	$(call update,$(CC) $(CFLAGS) $(CXX) $(CXXFLAGS) $(COMMON) $(LINK))
+
+$(BUILD)/obj/%.o: %.c $(BUILD)/flags | $(GENERATED)
+	$(call announce,CC)
+	@$(CC) -std=gnu11 $(CFLAGS) $(COMMON) -MMD -MP -c $< -o $@
+
+$(BUILD)/obj/%.o: %.cpp $(BUILD)/flags | $(GENERATED)
+	$(call announce,CXX)
+	@$(CXX) -std=gnu++17 $(CXXFLAGS) $(COMMON) -MMD -MP -c $< -o $@
+
+define backend_rule
+$(BUILD)/obj/%.$1.o: %.simd.c $(BUILD)/flags
+	$$(call announce,CC)
+	@$(CC) -std=gnu11 $(CFLAGS) $(COMMON) $(call backend_flags,$1) -MMD -MP -c $$< -o $$@
+endef
+$(foreach backend,$(BACKENDS),$(eval $(call backend_rule,$(backend))))
+
+# The library is one object, so that every program sees every cut-off.
+$(BUILD)/libtrikern.a: $(KERNEL_OBJECTS)
+	$(call announce,AR)
+	@$(CC) -r -nostdlib $^ -o $(BUILD)/obj/trikern.o
+	@rm -f $@ && $(AR) rcs $@ $(BUILD)/obj/trikern.o
+
+$(BUILD)/libharness.a: $(HARNESS_OBJECTS)
+	$(call announce,AR)
+	@rm -f $@ && $(AR) rcsT $@ $^
+
+$(BUILD)/trikern: $(BUILD)/obj/harness/main.o $(BUILD)/libharness.a $(BUILD)/libtrikern.a
+	$(call announce,LD)
+	@$(CXX) $(LDFLAGS) $(LINK) $^ $(HARNESS_LIBS) -o $@
+
+$(BUILD)/test/%: $(BUILD)/obj/%.o $(BUILD)/libharness.a $(BUILD)/libtrikern.a
+	$(call announce,LD)
+	@$(CXX) $(LDFLAGS) $(LINK) $^ -lcmocka $(HARNESS_LIBS) -o $@
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

@@ -1,0 +1,125 @@
+#include "core/arena.h"
+
+#include <sanitizer/asan_interface.h>
+#include <stdlib.h>
+
+#include "core/bits.h"
+#include "core/context.h"
+
+enum { LINE = 64, SMALLEST_CHUNK = 4096, LARGEST_GROWTH = 1 << 26 };
+
+/* Under AddressSanitizer all but the live pieces is poisoned, and the pieces lie apart. */
+#if __has_feature(address_sanitizer) || defined(__SANITIZE_ADDRESS__)
+enum { GAP = LINE };
+#else
+enum { GAP = 0 };
+#endif
+
+struct tri_chunk {
+    tri_chunk *later;
+    size_t size;
+    _Alignas(LINE) char bytes[];
+};
+
+struct tri_cleanup {
+    tri_cleanup *earlier;
+    void (*clean)(void *);
+    void *object;
+};
+
+static tri_chunk *new_chunk(tri_ctx *ctx, size_t size)
+{
+    tri_chunk *chunk = aligned_alloc(LINE, sizeof *chunk + size);
+    if (!chunk)
+        tri_throw(ctx, tri_fail(ctx, TRI_NO_MEMORY, "out of memory: %zu more bytes needed", size));
+    ctx->allocations++;
+    chunk->later = NULL;
+    chunk->size = size;
+    ASAN_POISON_MEMORY_REGION(chunk->bytes, size);
+    return chunk;
+}
+
+/* Moves on to the first later chunk that holds `bytes`. New chunks go last, so that the same
+ * requests always meet the same chunks. */
+static void advance(tri_arena *arena, size_t bytes)
+{
+    tri_chunk **link = arena->chunk ? &arena->chunk->later : &arena->first;
+    while (*link && (*link)->size < bytes)
+        link = &(*link)->later;
+    if (!*link) {
+        size_t growth = tri_min(tri_max(2 * arena->peak, SMALLEST_CHUNK), LARGEST_GROWTH);
+        *link = new_chunk(arena->ctx, tri_max(bytes, growth));
+    }
+    arena->chunk = *link;
+    arena->next = arena->chunk->bytes;
+    arena->end = arena->next + arena->chunk->size;
+}
+
+void *tri_alloc(tri_arena *arena, size_t count, size_t size)
+{
+    size_t wanted;
+    if (__builtin_mul_overflow(count, size, &wanted) || wanted > SIZE_MAX / 4)
+        tri_throw(arena->ctx, tri_fail(arena->ctx, TRI_NO_MEMORY, "out of memory"));
+    size_t bytes = tri_round_up(tri_max(wanted, 1), LINE);
+    if (!arena->chunk || bytes + GAP > (size_t)(arena->end - arena->next))
+        advance(arena, bytes + GAP);
+    char *piece = arena->next;
+    arena->next += bytes + GAP;
+    arena->used += bytes;
+    arena->peak = tri_max(arena->peak, arena->used);
+    ASAN_UNPOISON_MEMORY_REGION(piece, wanted);
+    return piece;
+}
+
+void tri_defer(tri_arena *arena, void (*clean)(void *), void *object)
+{
+    tri_cleanup *cleanup = TRI_NEW(arena, tri_cleanup, 1);
+    *cleanup = (tri_cleanup){arena->cleanups, clean, object};
+    arena->cleanups = cleanup;
+}
+
+static void poison_released(const tri_mark *mark)
+{
+    if (mark->chunk)
+        ASAN_POISON_MEMORY_REGION(mark->next, (size_t)(mark->end - mark->next));
+    for (tri_chunk *chunk = mark->chunk; chunk != mark->arena->chunk;) {
+        chunk = chunk ? chunk->later : mark->arena->first;
+        ASAN_POISON_MEMORY_REGION(chunk->bytes, chunk->size);
+    }
+}
+
+void tri_arena_release(const tri_mark *mark)
+{
+    tri_arena *arena = mark->arena;
+    for (; arena->cleanups != mark->cleanups; arena->cleanups = arena->cleanups->earlier)
+        arena->cleanups->clean(arena->cleanups->object);
+    if (GAP)
+        poison_released(mark);
+    arena->chunk = mark->chunk;
+    arena->next = mark->next;
+    arena->end = mark->end;
+    arena->used = mark->used;
+}
+
+void tri_arena_free(tri_arena *arena)
+{
+    tri_arena_release(&(tri_mark){.arena = arena});
+    while (arena->first) {
+        tri_chunk *chunk = arena->first;
+        arena->first = chunk->later;
+        free(chunk);
+    }
+}
+
+static void free_inner_arena(void *arena)
+{
+    tri_arena_free(arena);
+}
+
+tri_arena *tri_arena_within(tri_arena *parent)
+{
+    tri_arena *arena = TRI_NEW(parent, tri_arena, 1);
+    *arena = tri_arena_make(parent->ctx);
+    tri_defer(parent, free_inner_arena, arena);
+    return arena;
+}

@@ -1,0 +1,94 @@
+#include "core/context.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "core/cpu.h"
+
+tri_status tri_fail(tri_ctx *ctx, tri_status status, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(ctx->message, sizeof ctx->message, format, arguments);
+    va_end(arguments);
+    return status;
+}
+
+void tri_throw(tri_ctx *ctx, tri_status status)
+{
+    ctx->status = status;
+    _longjmp(ctx->frame->landing, 1);
+}
+
+void tri_frame_enter(tri_frame *frame, tri_ctx *ctx)
+{
+    frame->outer = ctx->frame;
+    frame->mark = tri_arena_mark(&ctx->scratch);
+    ctx->frame = frame;
+}
+
+void tri_frame_leave(tri_frame *frame)
+{
+    frame->mark.arena->ctx->frame = frame->outer;
+    tri_arena_release(&frame->mark);
+}
+
+static tri_status choose_isa(tri_ctx *ctx, tri_isa isa)
+{
+    const char *forced = isa == TRI_ISA_AUTO ? getenv("TRIKERN_ISA") : NULL;
+    if (forced && *forced) {
+        isa = tri_isa_named(forced);
+        if (isa == TRI_ISA_AUTO)
+            return tri_fail(ctx, TRI_BAD_INPUT,
+                            "TRIKERN_ISA: '%s' is none of scalar, avx2, avx512 and neon", forced);
+    } else if (isa == TRI_ISA_AUTO) {
+        for (isa = TRI_ISA_END - 1; !tri_isa_available(isa);)
+            isa--;
+    }
+    if (!tri_isa_available(isa))
+        return tri_fail(ctx, TRI_UNSUPPORTED, "%sthe instruction set %s cannot run on this CPU",
+                        forced ? "TRIKERN_ISA: " : "", tri_isa_name(isa));
+    ctx->isa = isa;
+    return TRI_OK;
+}
+
+static tri_status set_default_rules(tri_ctx *ctx)
+{
+    TRI_ENTER(ctx);
+    size_t count = (size_t)(tri_cutoffs_end - tri_cutoffs_begin);
+    ctx->rules = TRI_NEW(&ctx->lasting, tri_rule, count * TRI_KINDS);
+    for (const tri_cutoff *cutoff = tri_cutoffs_begin; cutoff < tri_cutoffs_end; cutoff++)
+        for (tri_kind kind = 0; kind < TRI_KINDS; kind++)
+            tri_rule_parse(tri_ctx_rule(ctx, cutoff, kind), cutoff, cutoff->fallback);
+    return TRI_OK;
+}
+
+tri_status tri_ctx_new(tri_ctx **ctx, tri_isa isa)
+{
+    *ctx = calloc(1, sizeof **ctx);
+    if (!*ctx)
+        return TRI_NO_MEMORY;
+    (*ctx)->scratch = (*ctx)->lasting = tri_arena_make(*ctx);
+    tri_status status = choose_isa(*ctx, isa);
+    return status ? status : set_default_rules(*ctx);
+}
+
+void tri_ctx_free(tri_ctx *ctx)
+{
+    if (!ctx)
+        return;
+    tri_arena_free(&ctx->scratch);
+    tri_arena_free(&ctx->lasting);
+    free(ctx);
+}
+
+tri_isa tri_ctx_isa(const tri_ctx *ctx)
+{
+    return ctx->isa;
+}
+
+const char *tri_ctx_error(const tri_ctx *ctx)
+{
+    return ctx ? ctx->message : "out of memory";
+}

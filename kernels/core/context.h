@@ -1,0 +1,63 @@
+/* The context, and the two ways in which the library fails.
+ *
+ * A failure that belongs to the mathematics is returned: `return tri_fail(ctx, ...)`. Running
+ * out of memory is thrown to the innermost TRI_ENTER, which every public function starts with,
+ * so the raw layer needs no clean-up code. */
+
+#ifndef TRI_CORE_CONTEXT_H
+#define TRI_CORE_CONTEXT_H
+
+#include <setjmp.h>
+
+#include "core/arena.h"
+#include "core/cutoff.h"
+#include "core/random.h"
+
+enum { TRI_TRANSFORM_PRIMES = 4 };
+
+typedef struct tri_frame {
+    jmp_buf landing;
+    struct tri_frame *outer;
+    tri_mark mark;
+} tri_frame;
+
+struct tri_ctx {
+    tri_isa isa;
+    tri_arena scratch;
+    tri_arena lasting;  /* freed with the context */
+    size_t allocations; /* calls of the system's allocator so far */
+    tri_rule *rules;    /* for each cut-off, one of each kind */
+    tri_random random;  /* for Las Vegas algorithms */
+    tri_field *transform_primes[TRI_TRANSFORM_PRIMES]; /* made on first use */
+    tri_frame *frame;
+    tri_status status;
+    char message[512];
+};
+
+static inline tri_rule *tri_ctx_rule(const tri_ctx *ctx, const tri_cutoff *cutoff, tri_kind kind)
+{
+    return &ctx->rules[(cutoff - tri_cutoffs_begin) * TRI_KINDS + kind];
+}
+
+/* Records the message for tri_ctx_error, and returns the status. */
+tri_status tri_fail(tri_ctx *ctx, tri_status status, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+void tri_throw(tri_ctx *ctx, tri_status status) __attribute__((noreturn));
+
+/* Scratch memory that is taken from here on is given back at the end of the block. */
+#define TRI_SCOPE(context)                                                                         \
+    const tri_mark tri_scope __attribute__((cleanup(tri_arena_release), unused)) =                 \
+        tri_arena_mark(&(context)->scratch)
+
+void tri_frame_enter(tri_frame *frame, tri_ctx *ctx);
+void tri_frame_leave(tri_frame *frame);
+
+/* A TRI_SCOPE for a whole function, which returns the status of anything thrown within it. */
+#define TRI_ENTER(context)                                                                         \
+    tri_frame tri_entry __attribute__((cleanup(tri_frame_leave)));                                 \
+    tri_frame_enter(&tri_entry, context);                                                          \
+    if (_setjmp(tri_entry.landing))                                                                \
+    return tri_entry.mark.arena->ctx->status
+
+#endif

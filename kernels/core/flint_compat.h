@@ -1,0 +1,11 @@
+/* FLINT 2.9 and FLINT 3 behind one face. Include this before any other header of FLINT. */
+
+#ifndef TRI_CORE_FLINT_COMPAT_H
+#define TRI_CORE_FLINT_COMPAT_H
+
+#include <gmp.h>
+
+#include <flint/flint.h>
+#include <flint/ulong_extras.h>
+
+#endif

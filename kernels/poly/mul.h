@@ -1,0 +1,29 @@
+/* Products in one variable.
+ *
+ * A polynomial is an array and a length, lowest coefficient first; the top ones may be zero, and
+ * the length may be 0. Outputs do not overlap inputs. Passing one array twice makes a square. */
+
+#ifndef TRI_POLY_MUL_H
+#define TRI_POLY_MUL_H
+
+#include "field/field.h"
+
+static inline size_t tri_product_length(size_t na, size_t nb)
+{
+    return na && nb ? na + nb - 1 : 0;
+}
+
+/* The tri_product_length(na, nb) coefficients of a b. */
+typedef void tri_multiplier(const tri_field *F, tri_coeff *out, const tri_coeff *a, size_t na,
+                            const tri_coeff *b, size_t nb);
+
+tri_multiplier tri_mul_auto, tri_mul_plain, tri_mul_fft, tri_mul_tft;
+
+/* The coefficients from, ..., from + count - 1 of a b, be they past its degree: a low product
+ * when from = 0, a middle product when from = nb - 1 and count = na - nb + 1. */
+typedef void tri_slicer(const tri_field *F, tri_coeff *out, size_t from, size_t count,
+                        const tri_coeff *a, size_t na, const tri_coeff *b, size_t nb);
+
+tri_slicer tri_mul_slice, tri_mul_slice_plain, tri_mul_slice_transform;
+
+#endif

@@ -1,0 +1,76 @@
+/* Arithmetic modulo a monic triangular set (Li, Moreno Maza and Schost 2009, section 2.2).
+ *
+ * A tower is L_n = L_(n-1)[X_n] / T_n, on top of the tower below it; L_0 is the field. An element
+ * has `dim` coefficients, in the box (d_1, ..., d_n) with X_1 running fastest. An unreduced
+ * element, such as a product, has `unreduced` ones, in the box (2 d_1 - 1, ..., 2 d_n - 1). A
+ * polynomial over the tower is a row of elements, and its length counts elements. */
+
+#ifndef TRI_TOWER_TOWER_H
+#define TRI_TOWER_TOWER_H
+
+#include "field/field.h"
+
+/* How one level is reduced. */
+typedef enum {
+    TRI_REM_AUTO,  /* as the cut-offs choose, with stored transforms or matrices */
+    TRI_REM_PLAIN, /* the paper's Euclidean division; nothing is precomputed */
+    TRI_REM_FAST,  /* the paper's Rem; the series inverse S is precomputed */
+} tri_rem_strategy;
+
+struct tri_tower {
+    const tri_field *F;
+    const tri_tower *below; /* NULL for the field */
+    size_t variables;
+    size_t degree; /* d_n */
+    size_t dim, unreduced;
+    const tri_coeff *tail; /* T_n - X_n^d_n, an element */
+
+    /* The way to reduce, and what was precomputed for it. */
+    void (*rem)(const tri_tower *T, tri_coeff *out, const tri_coeff *a, size_t count);
+    const void *stored;
+    tri_arena *owner; /* the arena of a tower from tri_tower_new */
+};
+
+/* The tower without variables. */
+const tri_tower *tri_tower_ground(tri_arena *home, const tri_field *F);
+
+/* below[X] / (X^degree + tail), for degree >= 1. The tail is copied. Throws TRI_TOO_LARGE past
+ * the limits of tri_tower_new. */
+const tri_tower *tri_tower_extend(tri_arena *home, const tri_tower *below, size_t degree,
+                                  const tri_coeff *tail, tri_rem_strategy strategy);
+
+/* All levels at once; tails[i] has degrees[0] ... degrees[i] coefficients. */
+const tri_tower *tri_tower_make(tri_arena *home, const tri_field *F, size_t variables,
+                                const size_t *degrees, const tri_coeff *const *tails,
+                                tri_rem_strategy strategy);
+
+/* Rem: the normal forms of `count` unreduced elements. The arrays do not overlap. */
+static inline void tri_tower_rem(const tri_tower *T, tri_coeff *out, const tri_coeff *a,
+                                 size_t count)
+{
+    T->rem(T, out, a, count);
+}
+
+/* Writes `count` elements as unreduced ones. */
+void tri_tower_spread(const tri_tower *T, tri_coeff *out, const tri_coeff *a, size_t count);
+
+/* a b mod T. The output may be an input. */
+void tri_tower_mulmod(const tri_tower *T, tri_coeff *out, const tri_coeff *a, const tri_coeff *b);
+
+/* The coefficients from, ..., from + count - 1 of a product of polynomials over T, be they past
+ * its degree. The output may overlap the inputs. */
+void tri_tower_mul_slice(const tri_tower *T, tri_coeff *out, size_t from, size_t count,
+                         const tri_coeff *a, size_t na, const tri_coeff *b, size_t nb);
+
+/* MulTrunc: a b mod Y^n, for polynomials of length n over T. */
+static inline void tri_tower_multrunc(const tri_tower *T, tri_coeff *out, const tri_coeff *a,
+                                      const tri_coeff *b, size_t n)
+{
+    tri_tower_mul_slice(T, out, 0, n, a, n, b, n);
+}
+
+/* 1/a mod Y^n, for a polynomial over T with a(0) = 1. The arrays do not overlap. */
+void tri_tower_inv_series(const tri_tower *T, tri_coeff *out, size_t n, const tri_coeff *a,
+                          size_t na);
+
+#endif

@@ -1,0 +1,108 @@
+/* trikern: polynomial arithmetic modulo triangular sets.
+ *
+ * A context, and all that is made from it, belongs to one thread at a time; contexts share
+ * nothing. No function prints, exits or aborts. One that fails returns a status, leaves its
+ * outputs as they were, and leaves a message for tri_ctx_error. Outputs may alias inputs.
+ * Free objects before what they were made from. The _free functions accept NULL. */
+
+#ifndef TRIKERN_H
+#define TRIKERN_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define TRI_VERSION "0.1.0"
+
+#define TRI_MAX_VARIABLES 32
+#define TRI_MAX_LENGTH ((size_t)1 << 28) /* coefficients in one array, unreduced products too */
+
+typedef enum {
+    TRI_OK,
+    TRI_BAD_INPUT,      /* the input breaks the function's contract */
+    TRI_NOT_INVERTIBLE, /* an inverse was needed that does not exist */
+    TRI_TOO_LARGE,      /* past a stated limit */
+    TRI_UNSUPPORTED,    /* this CPU, or this method, cannot do it */
+    TRI_NO_MEMORY,
+} tri_status;
+
+/* Contexts: the tables of roots, the cut-offs and the scratch memory. */
+
+typedef enum {
+    TRI_ISA_AUTO, /* what TRIKERN_ISA names, or else the best that the CPU has */
+    TRI_ISA_SCALAR,
+    TRI_ISA_AVX2,
+    TRI_ISA_AVX512,
+    TRI_ISA_NEON,
+} tri_isa;
+
+typedef struct tri_ctx tri_ctx;
+
+/* Loads the cut-off file that TRIKERN_CUTOFFS names, if any. On failure *ctx serves only
+ * tri_ctx_error and tri_ctx_free. */
+tri_status tri_ctx_new(tri_ctx **ctx, tri_isa isa);
+void tri_ctx_free(tri_ctx *ctx);
+tri_isa tri_ctx_isa(const tri_ctx *ctx);
+
+/* The cause of the last failure, in one line; valid until the next call on the context. */
+const char *tri_ctx_error(const tri_ctx *ctx);
+
+/* Prime fields. */
+
+typedef struct tri_field tri_field;
+
+/* TRI_BAD_INPUT unless p is prime; TRI_TOO_LARGE from 2^62 on. */
+tri_status tri_field_new(tri_field **field, tri_ctx *ctx, uint64_t p);
+void tri_field_free(tri_field *field);
+
+/* Polynomials in one variable. The arguments of one call must share their field. */
+
+typedef struct tri_poly tri_poly;
+
+/* A new polynomial is zero. */
+tri_status tri_poly_new(tri_poly **poly, tri_field *field);
+void tri_poly_free(tri_poly *poly);
+
+/* Sets the coefficients, lowest first; they are reduced modulo p. */
+tri_status tri_poly_set(tri_poly *poly, const uint64_t *coefficients, size_t length);
+
+/* The degree plus one; 0 for zero. */
+size_t tri_poly_length(const tri_poly *poly);
+
+/* The coefficient of x^i, in [0, p), for any i. */
+uint64_t tri_poly_coefficient(const tri_poly *poly, size_t i);
+
+tri_status tri_poly_mul(tri_poly *product, const tri_poly *a, const tri_poly *b);
+
+/* a = quotient * b + remainder, for distinct outputs. TRI_NOT_INVERTIBLE if b is zero. */
+tri_status tri_poly_divrem(tri_poly *quotient, tri_poly *remainder, const tri_poly *a,
+                           const tri_poly *b);
+
+/* 1/a modulo x^precision. TRI_NOT_INVERTIBLE if a(0) is zero. */
+tri_status tri_poly_inv_series(tri_poly *inverse, const tri_poly *a, size_t precision);
+
+/* Towers: F_p[X_1..X_n] modulo a monic triangular set of degrees d_1..d_n.
+ *
+ * An element is a tri_poly of at most d_1...d_n coefficients, where that of
+ * X_1^e_1 X_2^e_2 X_3^e_3... has the index e_1 + d_1 (e_2 + d_2 (e_3 + ...)). */
+
+typedef struct tri_tower tri_tower;
+
+/* T_i = X_i^d_i + tails[i-1], a tail being an element in X_1..X_i; the tails are copied.
+ * TRI_TOO_LARGE past TRI_MAX_VARIABLES, or if the product of the 2 d_i - 1 passes
+ * TRI_MAX_LENGTH. */
+tri_status tri_tower_new(tri_tower **tower, tri_field *field, size_t variables,
+                         const size_t *degrees, const tri_poly *const *tails);
+void tri_tower_free(tri_tower *tower);
+
+tri_status tri_tower_mul(tri_poly *product, const tri_poly *a, const tri_poly *b,
+                         const tri_tower *tower);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
