@@ -1,6 +1,13 @@
 #include "core/cpu.h"
 
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
+
+#ifdef __x86_64__
+#include <cpuid.h>
+#endif
 
 static const char *const names[TRI_ISA_END] = {"auto", "scalar", "avx2", "avx512", "neon"};
 
@@ -46,3 +53,46 @@ tri_isa tri_isa_named(const char *name)
             return isa;
     return TRI_ISA_AUTO;
 }
+
+#ifdef __x86_64__
+tri_cpu_name tri_this_cpu(void)
+{
+    unsigned eax = 0, ebx = 0, ecx = 0, edx = 0, words[4] = {0};
+    __cpuid(0, eax, words[0], words[2], words[1]);
+    char vendor[sizeof words] = {0};
+    size_t length = 0;
+    for (const unsigned char *c = (const unsigned char *)words; *c; c++)
+        if (*c < 128 && isalnum(*c))
+            vendor[length++] = (char)(*c | 0x20);
+    const char *brand = !strcmp(vendor, "genuineintel")   ? "intel"
+                        : !strcmp(vendor, "authenticamd") ? "amd"
+                                                          : vendor;
+
+    __cpuid(1, eax, ebx, ecx, edx);
+    unsigned family = eax >> 8 & 15, model = eax >> 4 & 15;
+    if (family >= 6)
+        model += (eax >> 16 & 15) << 4;
+    if (family == 15)
+        family += eax >> 20 & 255;
+
+    tri_cpu_name name;
+    snprintf(name.text, sizeof name.text, "%s-%u-%u", brand, family, model);
+    return name;
+}
+#else
+/* On Arm, the implementer and the part number stand for family and model. */
+tri_cpu_name tri_this_cpu(void)
+{
+    tri_cpu_name name = {"unknown-0-0"};
+    FILE *file = fopen("/sys/devices/system/cpu/cpu0/regs/identification/midr_el1", "r");
+    if (!file)
+        return name;
+    char line[32];
+    if (fgets(line, sizeof line, file)) {
+        unsigned long midr = strtoul(line, NULL, 16);
+        snprintf(name.text, sizeof name.text, "arm-%lu-%lu", midr >> 24 & 255, midr >> 4 & 4095);
+    }
+    fclose(file);
+    return name;
+}
+#endif
