@@ -1,0 +1,12 @@
+/* The commands that main.c lists. Each gets its own name as argv[0], and returns an exit status
+ * (support/fail.h). */
+
+#ifndef HARNESS_COMMANDS_H
+#define HARNESS_COMMANDS_H
+
+int list_command(int argc, char **argv);
+int verify_command(int argc, char **argv);
+int bench_command(int argc, char **argv);
+int machine_command(int argc, char **argv);
+
+#endif

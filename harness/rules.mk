@@ -1,0 +1,11 @@
+# The table of operations follows from the names of the files in harness/operations.
+OPERATIONS := $(sort $(basename $(notdir $(wildcard harness/operations/*.c))))
+GENERATED += $(BUILD)/generated/operations.inc $(BUILD)/generated/commit.h
+
+$(BUILD)/generated/operations.inc: FORCE
+	$(call update,$(foreach name,$(OPERATIONS),OPERATION($(name)_operation)))
+
+COMMIT = $(shell git describe --always --dirty --abbrev=12 --exclude='*' 2>/dev/null || echo unknown)
+
+$(BUILD)/generated/commit.h: FORCE
+	$(call update,static const char commit[] = "$(COMMIT)";)

@@ -1,0 +1,14 @@
+/* What a measurement was taken on. */
+
+#ifndef HARNESS_SUPPORT_MACHINE_H
+#define HARNESS_SUPPORT_MACHINE_H
+
+#include <jansson.h>
+
+#include "trikern.h"
+
+/* An object with the strings `cpu` (vendor-family-model-isa), `cpu_brand`, `isa`, `compiler`,
+ * `commit`, `version`, `flint_version` and `ntl_version`, and the boolean `flint_fft_small`. */
+json_t *machine_describe(tri_isa isa);
+
+#endif
