@@ -54,7 +54,7 @@ KERNEL_OBJECTS := $(call objects,$(filter kernels/%,$(SOURCES))) \
 HARNESS_OBJECTS := $(call objects,$(filter-out kernels/% harness/main.c,$(SOURCES)))
 TESTS := $(TEST_SOURCES:%.c=$(BUILD)/test/%)
 
-.PHONY: all clean tests FORCE
+.PHONY: all clean generated tests FORCE
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -66,6 +66,7 @@ update = @mkdir -p $(@D); echo '$1' | cmp -s - $@ || echo '$1' > $@
 announce = @mkdir -p $(@D); echo '  $1 $(@:$(BUILD)/%=%)'
 
 include $(wildcard */rules.mk)
+generated: $(GENERATED)
 
 # Other flags, or another FLINT, rebuild everything.
 $(BUILD)/flags: FORCE
