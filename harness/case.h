@@ -47,6 +47,9 @@ typedef struct {
     case_value values[MAX_KEYS]; /* in the order of the operation's keys */
 } spec;
 
+size_t key_count(const operation *op);
+size_t key_most_variables(const case_key *key);
+
 /* The value of one of the operation's keys. */
 const case_value *spec_value(const spec *s, const char *key);
 
@@ -64,11 +67,25 @@ typedef struct {
 
 case_name spec_name(const spec *s, const char *variant_name);
 
+/* What does not fit is dropped. */
+void text_append(case_name *name, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* Lists of words, with blanks between. Past the end, or in NULL, a word is empty. */
+case_name word_at(const char *words, size_t index);
+size_t word_count(const char *words);
+
 /* Why a string was refused. */
 typedef struct {
     tri_status status;
     char cause[256];
 } case_error;
+
+/* Fills in the error, and returns false. */
+bool case_refuse(case_error *error, tri_status status, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+/* False if the text is too long for a case. */
+bool case_copy(case_name *copy, const char *text, case_error *error);
 
 /* Sets the keys that "key:value/key:value" names, and leaves the others; `key:*` sets nothing. */
 bool spec_assign(spec *s, const char *keys, case_error *error);

@@ -77,6 +77,10 @@ void problem_fill(problem *q, uint64_t *words, size_t length);
 /* n zeros that last as long as the problem. */
 uint64_t *problem_words(problem *q, size_t n);
 
+/* Like require_ok, but the message names the case. */
+void problem_require_ok(const problem *q, const char *variant_name, const tri_ctx *ctx,
+                        tri_status status);
+
 /* NULL if the answer is right; otherwise what is wrong, valid until the next call. */
 const char *problem_judge(problem *q, const answer *a);
 

@@ -1,0 +1,40 @@
+/* Patterns: OPERATION/VARIANT/key:value/..., where the names may hold the shell's wildcards, a
+ * value may be `*`, and trailing parts may be left off. */
+
+#ifndef HARNESS_PATTERN_H
+#define HARNESS_PATTERN_H
+
+#include "harness/operation.h"
+
+enum { MAX_VARIANTS = 64 };
+
+/* What a pattern names of one operation. */
+typedef struct {
+    spec spec;         /* some keys may be open */
+    uint64_t variants; /* bit i stands for the operation's variant i */
+} selection;
+
+typedef struct {
+    selection *at; /* the caller frees it */
+    size_t count;
+} selection_list;
+
+static inline bool selects(const selection *chosen, const variant *v)
+{
+    return chosen->variants >> (v - chosen->spec.operation->variants) & 1;
+}
+
+void selection_append(selection_list *list, const selection *chosen);
+
+/* Appends a selection for each operation that the pattern fits, and dies if there is none.
+ * `place`, such as "FILE:3:1: " or "", starts the message. */
+void pattern_select(selection_list *list, const char *pattern, const char *place);
+
+/* Whether the spec names one piece of work, but perhaps for the prime. */
+bool spec_is_sized(const spec *s);
+
+/* The spec that "key:value/..." names, except where `fixed` gives a key. Dies if the text is
+ * wrong, so it is for the program's own lists. */
+spec spec_overlay(const spec *fixed, const char *keys);
+
+#endif

@@ -1,0 +1,62 @@
+#include "harness/support/options.h"
+
+#include <errno.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "harness/support/fail.h"
+
+int next_option(int argc, char **argv, const struct option *options)
+{
+    char letters[64] = ":", *end = letters + 1;
+    for (const struct option *option = options; option->name; option++) {
+        if (option->val < 'a' || option->val > 'z')
+            continue;
+        *end++ = (char)option->val;
+        if (option->has_arg)
+            *end++ = ':';
+    }
+
+    opterr = 0;
+    int before = optind, value = getopt_long(argc, argv, letters, options, NULL);
+    if (value == ':')
+        die(EXIT_BAD_INPUT, "%s needs a value", argv[optind - 1]);
+    if (value != '?')
+        return value;
+
+    /* Inside a cluster of letters, optind has not moved on. */
+    const char letter[] = {'-', (char)optopt, 0}, *word = argv[optind - 1];
+    die(EXIT_BAD_INPUT, "unknown option '%s'; see 'trikern %s --help'",
+        optind > before && !strncmp(word, "--", 2) ? word : letter, argv[0]);
+}
+
+bool read_digits(const char **text, uint64_t *number)
+{
+    if (**text < '0' || **text > '9')
+        return false;
+    char *end;
+    *number = strtoull(*text, &end, 10);
+    *text = end;
+    return true;
+}
+
+uint64_t option_integer(const char *name, uint64_t least, uint64_t most)
+{
+    const char *text = optarg;
+    uint64_t number;
+    errno = 0;
+    if (!read_digits(&text, &number) || errno || *text || number < least || number > most)
+        die(EXIT_BAD_INPUT, "--%s: '%s' is not a whole number from %" PRIu64 " to %" PRIu64, name,
+            optarg, least, most);
+    return number;
+}
+
+double option_real(const char *name, double least, double most)
+{
+    char *end;
+    double number = strtod(optarg, &end);
+    if (end == optarg || *end || !(number >= least && number <= most))
+        die(EXIT_BAD_INPUT, "--%s: '%s' is not a number from %g to %g", name, optarg, least, most);
+    return number;
+}
