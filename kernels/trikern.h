@@ -50,6 +50,15 @@ tri_isa tri_ctx_isa(const tri_ctx *ctx);
 /* The cause of the last failure, in one line; valid until the next call on the context. */
 const char *tri_ctx_error(const tri_ctx *ctx);
 
+/* Replaces the cut-offs by those of a file from `trikern tune`, and by the built-in ones where
+ * the file has none or `path` is NULL. TRI_BAD_INPUT if it is unreadable or damaged, and
+ * TRI_UNSUPPORTED if its format is newer. Objects made earlier keep what they precomputed. */
+tri_status tri_ctx_load_cutoffs(tri_ctx *ctx, const char *path);
+
+/* NULL, or one line on why the cut-off file in force may not suit: it was tuned on another CPU,
+ * lacks this instruction set, or has rules that this release cannot use. */
+const char *tri_ctx_warning(const tri_ctx *ctx);
+
 /* Prime fields. */
 
 typedef struct tri_field tri_field;

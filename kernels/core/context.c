@@ -53,15 +53,13 @@ static tri_status choose_isa(tri_ctx *ctx, tri_isa isa)
     return TRI_OK;
 }
 
-static tri_status set_default_rules(tri_ctx *ctx)
+static tri_status make_rules(tri_ctx *ctx)
 {
     TRI_ENTER(ctx);
-    size_t count = (size_t)(tri_cutoffs_end - tri_cutoffs_begin);
-    ctx->rules = TRI_NEW(&ctx->lasting, tri_rule, count * TRI_KINDS);
-    for (const tri_cutoff *cutoff = tri_cutoffs_begin; cutoff < tri_cutoffs_end; cutoff++)
-        for (tri_kind kind = 0; kind < TRI_KINDS; kind++)
-            tri_rule_parse(tri_ctx_rule(ctx, cutoff, kind), cutoff, cutoff->fallback);
-    return TRI_OK;
+    ctx->rules = TRI_NEW(&ctx->lasting, tri_rule, tri_cutoff_count() * TRI_KINDS);
+    ctx->origins = TRI_NEW(&ctx->lasting, uint8_t, tri_cutoff_count() * TRI_KINDS);
+    const char *path = getenv("TRIKERN_CUTOFFS");
+    return tri_ctx_load_cutoffs(ctx, path && *path ? path : NULL);
 }
 
 tri_status tri_ctx_new(tri_ctx **ctx, tri_isa isa)
@@ -71,7 +69,7 @@ tri_status tri_ctx_new(tri_ctx **ctx, tri_isa isa)
         return TRI_NO_MEMORY;
     (*ctx)->scratch = (*ctx)->lasting = tri_arena_make(*ctx);
     tri_status status = choose_isa(*ctx, isa);
-    return status ? status : set_default_rules(*ctx);
+    return status ? status : make_rules(*ctx);
 }
 
 void tri_ctx_free(tri_ctx *ctx)

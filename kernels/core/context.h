@@ -27,16 +27,17 @@ struct tri_ctx {
     tri_arena lasting;  /* freed with the context */
     size_t allocations; /* calls of the system's allocator so far */
     tri_rule *rules;    /* for each cut-off, one of each kind */
+    uint8_t *origins;   /* where each rule came from (core/cutoff_load.h) */
     tri_random random;  /* for Las Vegas algorithms */
     tri_field *transform_primes[TRI_TRANSFORM_PRIMES]; /* made on first use */
     tri_frame *frame;
     tri_status status;
-    char message[512];
+    char message[512], warning[512];
 };
 
 static inline tri_rule *tri_ctx_rule(const tri_ctx *ctx, const tri_cutoff *cutoff, tri_kind kind)
 {
-    return &ctx->rules[(cutoff - tri_cutoffs_begin) * TRI_KINDS + kind];
+    return &ctx->rules[tri_rule_slot(cutoff, kind)];
 }
 
 /* Records the message for tri_ctx_error, and returns the status. */

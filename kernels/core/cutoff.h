@@ -71,7 +71,44 @@ static inline int tri_rule_choice(const tri_rule *rule, size_t x, size_t y)
     return band->choice[i];
 }
 
-/* Returns NULL, or what is wrong with the text. */
+/* Returns NULL, or what is wrong with the text; the rule is then left as it was. */
 const char *tri_rule_parse(tri_rule *rule, const tri_cutoff *cutoff, const char *text);
+
+/* A piece of a longer text. */
+typedef struct {
+    const char *start;
+    size_t length;
+} tri_word;
+
+/* Moves past the next word of the line. It is empty at the line's end, and at a comment (#). */
+tri_word tri_next_word(const char **text);
+
+bool tri_word_is(tri_word word, const char *text);
+
+/* For a line of words: how many it has, the one at a place, and the place of one (or -1). */
+int tri_word_count(const char *line);
+tri_word tri_word_at(const char *line, int place);
+int tri_word_place(const char *line, tri_word word);
+
+/* tri_rule_parse for the rest of a line, and the choices that another line names. On failure
+ * *text is at the fault, and the rule is undefined. */
+const char *tri_rule_scan(tri_rule *rule, const char *choices, const char **text);
+
+static inline size_t tri_cutoff_count(void)
+{
+    return (size_t)(tri_cutoffs_end - tri_cutoffs_begin);
+}
+
+/* Its place in a table that has, for each cut-off, one entry of each kind. */
+static inline size_t tri_rule_slot(const tri_cutoff *cutoff, tri_kind kind)
+{
+    return (size_t)(cutoff - tri_cutoffs_begin) * TRI_KINDS + kind;
+}
+
+/* NULL if there is none. */
+const tri_cutoff *tri_cutoff_named(tri_word name);
+
+/* The names of the kinds, as a line of words. */
+#define TRI_KIND_NAMES "fft30 any30 fft50 any50 any62"
 
 #endif
