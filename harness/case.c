@@ -64,22 +64,29 @@ uint64_t spec_prime(const spec *s)
 
 case_name word_at(const char *words, size_t index)
 {
-    case_name word = {{0}};
-    for (; words && *words; words += strspn(words, " ")) {
-        size_t length = strcspn(words, " ");
-        if (!index--)
-            text_append(&word, "%.*s", (int)length, words);
-        words += length;
-    }
-    return word;
+    tri_word word = tri_word_at(words, (int)index);
+    case_name copy = {{0}};
+    text_append(&copy, "%.*s", (int)word.length, word.start);
+    return copy;
 }
 
 size_t word_count(const char *words)
 {
-    size_t count = 0;
-    while (*word_at(words, count).text)
-        count++;
-    return count;
+    return words ? (size_t)tri_word_count(words) : 0;
+}
+
+case_name probe_case(const char *probe, size_t x, size_t y)
+{
+    case_name name = {{0}};
+    while (*probe) {
+        bool is_size = !strncmp(probe, "{x}", 3) || !strncmp(probe, "{y}", 3);
+        if (is_size)
+            text_append(&name, "%zu", probe[1] == 'x' ? x : y);
+        else
+            text_append(&name, "%c", *probe);
+        probe += is_size ? 3 : 1;
+    }
+    return name;
 }
 
 case_name spec_name(const spec *s, const char *variant_name)

@@ -70,9 +70,12 @@ case_name spec_name(const spec *s, const char *variant_name);
 /* What does not fit is dropped. */
 void text_append(case_name *name, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
-/* Lists of words, with blanks between. Past the end, or in NULL, a word is empty. */
+/* Lists of words, with blanks between. NULL is an empty one. */
 case_name word_at(const char *words, size_t index);
 size_t word_count(const char *words);
+
+/* A cut-off's probe, at the sizes x and y. */
+case_name probe_case(const char *probe, size_t x, size_t y);
 
 /* Why a string was refused. */
 typedef struct {

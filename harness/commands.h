@@ -9,4 +9,7 @@ int verify_command(int argc, char **argv);
 int bench_command(int argc, char **argv);
 int machine_command(int argc, char **argv);
 
+/* What `trikern COMMAND --help` says of the options. */
+extern const char list_help[], verify_help[], bench_help[];
+
 #endif

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <jansson.h>
 #include <stdarg.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -65,6 +66,12 @@ tri_ctx *context_new(tri_isa isa)
     tri_ctx *ctx;
     tri_status status = tri_ctx_new(&ctx, isa);
     require_ok(ctx, status);
+
+    static bool warned;
+    if (!warned && tri_ctx_warning(ctx)) {
+        warning("%s", tri_ctx_warning(ctx));
+        warned = true;
+    }
     return ctx;
 }
 

@@ -24,7 +24,7 @@ void warning(const char *format, ...) __attribute__((format(printf, 1, 2)));
 /* Dies with the context's message, unless the status is TRI_OK. */
 void require_ok(const tri_ctx *ctx, tri_status status);
 
-/* tri_ctx_new, or death. */
+/* tri_ctx_new, or death. A warning about the cut-off file is printed, once. */
 tri_ctx *context_new(tri_isa isa);
 
 /* Passes on what an allocator returned, or dies if that is NULL. */

@@ -1,0 +1,180 @@
+/* `trikern bench`: from patterns to contests, and from those to a table and a file. */
+
+#include <errno.h>
+#include <stdlib.h>
+
+#include "harness/bench/results.h"
+#include "harness/commands.h"
+#include "harness/support/fail.h"
+#include "harness/support/options.h"
+#include "harness/support/output.h"
+
+const char bench_help[] =
+    "  --out FILE           also write Google Benchmark's JSON\n"
+    "  --cases FILE         read more patterns, one a line; # starts a comment\n"
+    "  --rounds N           times that the variants take turns (10)\n"
+    "  --min-time SECONDS   what one turn lasts (0.02)\n"
+    "  --budget SECONDS     a slow variant takes only the turns that fit in this (3)\n"
+    "  --limit SECONDS      stop a peer after this (300)\n"
+    "  --seed N             fixes the inputs (1)\n"
+    "  --threads N          the most threads that a variant may use (1)\n"
+    "  --once               time nothing: call each case once in bench_counted_call\n"
+    "  -v, --verbose        say why a variant is skipped\n";
+
+typedef struct {
+    contest_rules rules;
+    selection_list patterns;
+    const char *out;
+    bool once, verbose;
+} request;
+
+static void read_patterns(selection_list *patterns, const char *path)
+{
+    FILE *file = strcmp(path, "-") != 0 ? fopen(path, "r") : stdin;
+    char *line = NULL;
+    size_t capacity = 0;
+    for (size_t number = 1; file && getline(&line, &capacity, file) >= 0; number++) {
+        line[strcspn(line, "#")] = 0;
+        const char *blanks = " \t\r\n";
+        char *rest;
+        for (char *word = strtok_r(line, blanks, &rest); word;
+             word = strtok_r(NULL, blanks, &rest)) {
+            case_name place = {{0}};
+            text_append(&place, "%s:%zu:%td: ", path, number, word - line + 1);
+            pattern_select(patterns, word, place.text);
+        }
+    }
+    if (!file || !feof(file))
+        die(EXIT_BAD_INPUT, "%s: cannot be read: %s", path, strerror(errno));
+    free(line);
+    if (file != stdin)
+        fclose(file);
+}
+
+static request read_request(int argc, char **argv)
+{
+    enum { OUT = 256, CASES, ROUNDS, MIN_TIME, BUDGET, LIMIT, SEED, THREADS, ONCE };
+    static const struct option options[] = {
+        {"out", required_argument, NULL, OUT},
+        {"cases", required_argument, NULL, CASES},
+        {"rounds", required_argument, NULL, ROUNDS},
+        {"min-time", required_argument, NULL, MIN_TIME},
+        {"budget", required_argument, NULL, BUDGET},
+        {"limit", required_argument, NULL, LIMIT},
+        {"seed", required_argument, NULL, SEED},
+        {"threads", required_argument, NULL, THREADS},
+        {"once", no_argument, NULL, ONCE},
+        {"verbose", no_argument, NULL, 'v'},
+        {0},
+    };
+    request r = {.rules = {.seed = 1, .rounds = 10, .min_time = 0.02, .budget = 3, .limit = 300}};
+    for (int option; (option = next_option(argc, argv, options)) != -1;) {
+        if (option == OUT)
+            r.out = optarg;
+        else if (option == CASES)
+            read_patterns(&r.patterns, optarg);
+        else if (option == ROUNDS)
+            r.rules.rounds = option_integer("rounds", 1, 10000);
+        else if (option == MIN_TIME)
+            r.rules.min_time = option_real("min-time", 0, 3600);
+        else if (option == BUDGET)
+            r.rules.budget = option_real("budget", 0, 1e6);
+        else if (option == LIMIT)
+            r.rules.limit = option_real("limit", 1e-3, 1e6);
+        else if (option == SEED)
+            r.rules.seed = option_integer("seed", 0, UINT64_MAX);
+        else if (option == THREADS && option_integer("threads", 1, 4096) > 1)
+            warning("--threads: every variant runs on one thread");
+        r.once |= option == ONCE;
+        r.verbose |= option == 'v';
+    }
+    for (; optind < argc; optind++)
+        pattern_select(&r.patterns, argv[optind], "");
+    if (!r.patterns.count)
+        die(EXIT_BAD_INPUT, "bench needs a pattern, such as mul; see 'trikern list'");
+    if (r.once && r.out)
+        die(EXIT_BAD_INPUT, "--once takes no times, so it has nothing for --out");
+    return r;
+}
+
+/* Variants on one input meet in one contest, whichever patterns named them. */
+static bool enter(selection_list *contests, selection entry, case_error *error)
+{
+    if (!spec_complete(&entry.spec, error))
+        return false;
+    case_name name = spec_name(&entry.spec, "*");
+    for (selection *other = contests->at; other < contests->at + contests->count; other++)
+        if (!strcmp(spec_name(&other->spec, "*").text, name.text)) {
+            other->variants |= entry.variants;
+            return true;
+        }
+    selection_append(contests, &entry);
+    return true;
+}
+
+static void enter_all_sizes(selection_list *contests, const selection *pattern)
+{
+    const char *sizes = spec_is_sized(&pattern->spec) ? NULL : pattern->spec.operation->bench_sizes;
+    case_error error;
+    bool any = !sizes && enter(contests, *pattern, &error);
+    for (size_t i = 0; i < word_count(sizes); i++) {
+        selection entry = {spec_overlay(&pattern->spec, word_at(sizes, i).text), pattern->variants};
+        any |= enter(contests, entry, &error);
+    }
+    if (!any)
+        die(exit_status_of(error.status), "%s: %s", spec_name(&pattern->spec, "*").text,
+            error.cause);
+}
+
+static int longest_name(const selection_list *contests)
+{
+    size_t longest = 0;
+    for (const selection *c = contests->at; c < contests->at + contests->count; c++)
+        for (const variant *v = c->spec.operation->variants; v->name; v++)
+            if (selects(c, v))
+                longest = tri_max(longest, strlen(spec_name(&c->spec, v->name).text));
+    return (int)longest;
+}
+
+static void time_contests(const selection_list *contests, const request *r)
+{
+    output *out = r->out ? output_open(r->out) : NULL;
+    tri_ctx *ctx = context_new(TRI_ISA_AUTO);
+    json_t *report = report_new(tri_ctx_isa(ctx), &r->rules);
+    tri_ctx_free(ctx);
+
+    bool show_table = !r->out || strcmp(r->out, "-") != 0;
+    table_style style = {longest_name(contests), r->rules.limit, r->verbose};
+    if (show_table)
+        table_print_header(&style);
+    for (size_t i = 0; i < contests->count; i++) {
+        contest all = contest_run(&contests->at[i], &r->rules);
+        if (show_table)
+            table_print_contest(&style, &all);
+        report_add_contest(report, &all, &r->rules);
+        contest_free(&all);
+    }
+    if (out) {
+        json_dumpf(report, out->stream, JSON_INDENT(1) | JSON_REAL_PRECISION(7));
+        fputc('\n', out->stream);
+        output_commit(out);
+    }
+    json_decref(report);
+}
+
+int bench_command(int argc, char **argv)
+{
+    request r = read_request(argc, argv);
+    selection_list contests = {0};
+    for (size_t i = 0; i < r.patterns.count; i++)
+        enter_all_sizes(&contests, &r.patterns.at[i]);
+
+    if (r.once)
+        for (size_t i = 0; i < contests.count; i++)
+            contest_count(&contests.at[i], r.rules.seed);
+    else
+        time_contests(&contests, &r);
+    free(contests.at);
+    free(r.patterns.at);
+    return EXIT_DONE;
+}

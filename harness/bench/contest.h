@@ -1,0 +1,44 @@
+/* A contest: the variants of one operation, checked and then timed in turn on one input. */
+
+#ifndef HARNESS_BENCH_CONTEST_H
+#define HARNESS_BENCH_CONTEST_H
+
+#include "harness/pattern.h"
+#include "harness/timing.h"
+
+typedef struct {
+    uint64_t seed;
+    size_t rounds;
+    double min_time; /* seconds that a variant runs in each round */
+    double budget;   /* a variant gets fewer rounds if one call in each would take longer */
+    double limit;    /* a peer is stopped after this many seconds */
+} contest_rules;
+
+typedef struct {
+    const variant *variant;
+    case_name name;
+    enum { TIMED, SKIPPED, STOPPED } outcome;
+    case_name reason; /* why it was not timed */
+    sample *samples;  /* one for each round that it took part in */
+    size_t count;
+    size_t scratch_bytes;
+
+    job *job;
+    uint64_t calls; /* in one sample */
+    size_t rounds;
+} contestant;
+
+typedef struct {
+    contestant *entry;
+    size_t count;
+} contest;
+
+/* The spec is complete. Dies if a variant is wrong. */
+contest contest_run(const selection *chosen, const contest_rules *rules);
+void contest_free(contest *c);
+
+/* Warms each variant up, and then makes one checked call from within bench_counted_call, for an
+ * instruction counter to watch. Prints the names of the cases so called, in order. */
+void contest_count(const selection *chosen, uint64_t seed);
+
+#endif

@@ -1,0 +1,80 @@
+#include "harness/bench/supervise.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/time.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "harness/support/crash.h"
+#include "harness/support/fail.h"
+
+/* SIGALRM ends the process; 0 seconds disarm it. */
+static void set_deadline(double seconds)
+{
+    long microseconds = (long)(seconds * 1e6);
+    struct itimerval deadline = {.it_value = {microseconds / 1000000, microseconds % 1000000}};
+    setitimer(ITIMER_REAL, &deadline, NULL);
+}
+
+static void end_own_group(int number)
+{
+    (void)number;
+    kill(-getpid(), SIGKILL);
+}
+
+/* report->end says, at each moment, what it means if the deadline strikes. */
+__attribute__((noreturn)) static void work(supervised_call *report, problem *q, const variant *v,
+                                           double limit)
+{
+    /* A group of its own holds the commands that it starts, and ends with the parent. */
+    setpgid(0, 0);
+    signal(SIGALRM, SIG_DFL);
+    signal(SIGTERM, end_own_group);
+    prctl(PR_SET_PDEATHSIG, SIGTERM);
+    crash_note(NULL);
+
+    report->end = CALL_UNPREPARED;
+    set_deadline(limit);
+    job *j = job_new(q, v, q->home->ctx, 0);
+
+    set_deadline(limit);
+    report->end = CALL_STOPPED;
+    report->time = time_calls(j, 1);
+    set_deadline(0);
+
+    const char *fault = job_inspect(j, q);
+    text_append(&report->fault, "%s", fault ? fault : "");
+    job_free(j);
+    report->end = CALL_RETURNED;
+    _exit(EXIT_DONE);
+}
+
+supervised_call supervise(problem *q, const variant *v, double limit)
+{
+    supervised_call *shared =
+        mmap(NULL, sizeof *shared, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    fflush(NULL);
+    pid_t child = shared == MAP_FAILED ? -1 : fork();
+    if (child < 0)
+        die(EXIT_UNSUPPORTED, "cannot start a process: %s", strerror(errno));
+    if (!child)
+        work(shared, q, v, limit);
+
+    /* The child is reaped last, so that its number cannot pass to another group. */
+    siginfo_t death = {0};
+    while (waitid(P_PID, (id_t)child, &death, WEXITED | WNOWAIT) && errno == EINTR)
+        continue;
+    kill(-child, SIGKILL);
+    waitpid(child, NULL, 0);
+
+    supervised_call call = *shared;
+    munmap(shared, sizeof *shared);
+    bool timed_out = death.si_code == CLD_KILLED && death.si_status == SIGALRM;
+    if (call.end != CALL_RETURNED && !timed_out)
+        call.end = CALL_BROKE;
+    return call;
+}

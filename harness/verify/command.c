@@ -1,0 +1,78 @@
+/* `trikern verify` */
+
+#include <malloc.h>
+#include <stdlib.h>
+
+#include "harness/commands.h"
+#include "harness/support/fail.h"
+#include "harness/support/options.h"
+#include "harness/verify/verify.h"
+
+const char verify_help[] =
+    "  --seed N            fixes the inputs (1)\n"
+    "  --effort X          scales the number of inputs (1)\n"
+    "  --fill NAME         only one of: random, largest, half, extremes, sparse, short\n"
+    "  --cutoffs SETTING   only one of: default, random, choice:0, choice:1, ...\n"
+    "  -v, --verbose       say why a variant is skipped\n";
+
+static fill_kind fill_named(const char *name)
+{
+    for (fill_kind fill = 0; fill < FILLS; fill++)
+        if (!strcmp(name, fill_names[fill]))
+            return fill;
+    die(EXIT_BAD_INPUT, "--fill: no fill '%s'; see 'trikern verify --help'", name);
+}
+
+static verify_options read_options(int argc, char **argv)
+{
+    enum { SEED = 256, EFFORT, FILL, CUTOFFS };
+    static const struct option known[] = {
+        {"seed", required_argument, NULL, SEED}, {"effort", required_argument, NULL, EFFORT},
+        {"fill", required_argument, NULL, FILL}, {"cutoffs", required_argument, NULL, CUTOFFS},
+        {"verbose", no_argument, NULL, 'v'},     {0},
+    };
+    verify_options options = {.seed = 1, .effort = 1, .out = stdout};
+    for (int option; (option = next_option(argc, argv, known)) != -1;) {
+        if (option == SEED)
+            options.seed = option_integer("seed", 0, UINT64_MAX);
+        else if (option == EFFORT)
+            options.effort = option_real("effort", 0.001, 1e6);
+        else if (option == FILL)
+            options.fill = fill_named(optarg);
+        else if (option == CUTOFFS && !setting_named(&options.setting, optarg))
+            die(EXIT_BAD_INPUT, "--cutoffs: '%s' is none of default, random and choice:K", optarg);
+        options.fill_given |= option == FILL;
+        options.setting_given |= option == CUTOFFS;
+        options.verbose |= option == 'v';
+    }
+    return options;
+}
+
+int verify_command(int argc, char **argv)
+{
+    verify_options options = read_options(argc, argv);
+    selection_list list = {0};
+    if (optind == argc)
+        pattern_select(&list, "*", "");
+    for (; optind < argc; optind++)
+        pattern_select(&list, argv[optind], "");
+
+#ifdef M_PERTURB
+    /* Fresh memory is often zero, which would hide a kernel that reads it before writing. */
+    mallopt(M_PERTURB, 0x2b);
+#endif
+
+    tally total = {0};
+    for (const selection *chosen = list.at; chosen < list.at + list.count; chosen++) {
+        tally t = verify_selection(chosen, &options);
+        if (list.count > 1)
+            printf("%-20s %6zu %s\n", chosen->spec.operation->name, t.failed ? t.failed : t.passed,
+                   t.failed ? "WRONG" : "right");
+        fflush(stdout);
+        total.passed += t.passed;
+        total.failed += t.failed;
+    }
+    printf("%zu passed, %zu failed\n", total.passed, total.failed);
+    free(list.at);
+    return total.failed ? EXIT_FAILED : EXIT_DONE;
+}
