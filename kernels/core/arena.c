@@ -111,6 +111,21 @@ void tri_arena_free(tri_arena *arena)
     }
 }
 
+tri_status tri_arena_new(tri_arena **arena, tri_ctx *ctx)
+{
+    *arena = malloc(sizeof **arena);
+    if (!*arena)
+        return tri_fail(ctx, TRI_NO_MEMORY, "out of memory");
+    **arena = tri_arena_make(ctx);
+    return TRI_OK;
+}
+
+void tri_arena_delete(tri_arena *arena)
+{
+    tri_arena_free(arena);
+    free(arena);
+}
+
 static void free_inner_arena(void *arena)
 {
     tri_arena_free(arena);

@@ -2,7 +2,7 @@
  *
  * Each context has one for scratch; a long-lived object has its own. A function that builds
  * something takes a `home` arena for it, which may be the scratch: so it allocates from `home`
- * outside any scope of its own. Chunks are kept when released, hence a repeated call allocates
+ * outside any TRI_SCOPE of its own. Chunks are kept when released, hence a repeated call allocates
  * nothing. When memory runs out, tri_alloc throws (core/context.h). */
 
 #ifndef TRI_CORE_ARENA_H
@@ -35,6 +35,10 @@ static inline tri_arena tri_arena_make(tri_ctx *ctx)
 }
 
 void tri_arena_free(tri_arena *arena);
+
+/* An arena on the heap, for a public object to own. These two do not throw. */
+tri_status tri_arena_new(tri_arena **arena, tri_ctx *ctx);
+void tri_arena_delete(tri_arena *arena);
 
 /* An arena that is freed with this point of `parent`: a home for results of unknown size. */
 tri_arena *tri_arena_within(tri_arena *parent);

@@ -51,6 +51,18 @@ void tri_throw(tri_ctx *ctx, tri_status status) __attribute__((noreturn));
     const tri_mark tri_scope __attribute__((cleanup(tri_arena_release), unused)) =                 \
         tri_arena_mark(&(context)->scratch)
 
+static inline void tri_release_beside(const tri_mark *mark)
+{
+    if (mark->arena)
+        tri_arena_release(mark);
+}
+
+/* A TRI_SCOPE within which `home` may be allocated from. If that is the scratch itself, nothing is
+ * given back before the caller's scope ends. */
+#define TRI_SCOPE_BESIDE(home)                                                                     \
+    const tri_mark tri_scope __attribute__((cleanup(tri_release_beside), unused)) =                \
+        (home) == &(home)->ctx->scratch ? (tri_mark){0} : tri_arena_mark(&(home)->ctx->scratch)
+
 void tri_frame_enter(tri_frame *frame, tri_ctx *ctx);
 void tri_frame_leave(tri_frame *frame);
 

@@ -22,8 +22,8 @@ typedef struct {
 struct tri_field {
     tri_ctx *ctx;
     uint64_t p;
-    unsigned word_log; /* a stored coefficient has 2^word_log bytes */
-    unsigned lanes;
+    unsigned word_log;               /* a stored coefficient has 2^word_log bytes */
+    unsigned lanes, montgomery_bits; /* of the back end */
     tri_kind kind;
     tri_backend backend;
 
@@ -35,10 +35,14 @@ struct tri_field {
     tri_arena *tables;       /* the home of what is computed on first use */
     struct tri_roots *roots; /* transform/roots.h */
     struct tri_crt *crt;     /* transform/crt.h */
+    tri_arena *owner;        /* the arena of a field from tri_field_new */
 };
 
 /* F_p for a p that is known to be a prime below 2^62. */
 tri_field *tri_field_make(tri_arena *home, uint64_t p);
+
+/* The same, in words of 64 bits however small p is. */
+tri_field *tri_field_make_wide(tri_arena *home, uint64_t p);
 
 /* Which variant the cut-off chooses at the size x, or the sizes x and y. */
 static inline int tri_choose(const tri_field *F, const tri_cutoff *cutoff, size_t x, size_t y)

@@ -7,8 +7,7 @@
 #include "field/field.h"
 
 typedef struct {
-    unsigned lanes;
-    uint64_t carry;
+    unsigned lanes, carry_bits, montgomery_bits;
     tri_fixed (*fix)(const tri_field *, uint64_t);
     void (*add)(const tri_field *, tri_coeff *, const tri_coeff *, const tri_coeff *, size_t);
     void (*sub)(const tri_field *, tri_coeff *, const tri_coeff *, const tri_coeff *, size_t);

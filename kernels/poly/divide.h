@@ -23,4 +23,8 @@ typedef void tri_divider(const tri_field *F, tri_coeff *q, tri_coeff *r, const t
 
 tri_divider tri_divrem, tri_divrem_plain, tri_divrem_newton;
 
+/* The first count <= size coefficients of a mod (x^size - 1). The output may be a. */
+void tri_fold(const tri_field *F, tri_coeff *out, size_t count, size_t size, const tri_coeff *a,
+              size_t na);
+
 #endif

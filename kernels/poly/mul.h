@@ -26,4 +26,12 @@ typedef void tri_slicer(const tri_field *F, tri_coeff *out, size_t from, size_t 
 
 tri_slicer tri_mul_slice, tri_mul_slice_plain, tri_mul_slice_transform;
 
+/* Whether tri_mul_slice would use transforms: if so, a factor that serves often is worth storing.
+ */
+bool tri_mul_wants_transform(const tri_field *F, size_t na, size_t nb);
+
+typedef struct {
+    tri_slicer *plain; /* for na >= nb >= 1, and a slice within the product */
+} tri_mul_kernels;
+
 #endif

@@ -1,0 +1,55 @@
+/* AVX2: eight lanes of 32 bits, for p < 2^30. */
+
+typedef uint32_t word;
+#define WORD_BITS 32
+
+#include "field/lanes/avx2.h"
+
+enum { TILE = 4 };
+
+TRI_INLINE vec v_broadcast(word a)
+{
+    return _mm256_set1_epi32((int)a);
+}
+
+TRI_INLINE vec v_reverse(vec a)
+{
+    return _mm256_permutevar8x32_epi32(a, _mm256_setr_epi32(7, 6, 5, 4, 3, 2, 1, 0));
+}
+
+TRI_INLINE vec v_plus(vec a, vec b)
+{
+    return _mm256_add_epi32(a, b);
+}
+
+TRI_INLINE vec v_minus(vec a, vec b)
+{
+    return _mm256_sub_epi32(a, b);
+}
+
+TRI_INLINE vec v_min(vec a, vec b)
+{
+    return _mm256_min_epu32(a, b);
+}
+
+TRI_INLINE vec v_times(vec a, vec b)
+{
+    return _mm256_mullo_epi32(a, b);
+}
+
+TRI_INLINE vec v_times_even(vec a, vec b)
+{
+    return _mm256_mul_epu32(a, b);
+}
+
+TRI_INLINE vec v_plus_wide(vec a, vec b)
+{
+    return _mm256_add_epi64(a, b);
+}
+
+TRI_INLINE vec v_high_words(vec even, vec odd)
+{
+    return _mm256_blend_epi32(v_odd(even), odd, 0xAA);
+}
+
+#include "field/lanes/pairs.h"

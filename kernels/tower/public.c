@@ -1,0 +1,68 @@
+#include "tower/public.h"
+
+#include "field/vec.h"
+#include "poly/poly.h"
+
+static tri_status padded(const tri_field *F, size_t dim, tri_coeff **element, const tri_poly *poly)
+{
+    *element = tri_scratch(F, dim);
+    if (tri_poly_require(poly, F))
+        return TRI_BAD_INPUT;
+    if (poly->length > dim)
+        return tri_fail(F->ctx, TRI_BAD_INPUT,
+                        "%zu coefficients are too many for an element of dimension %zu",
+                        poly->length, dim);
+    tri_vec_resize(F, *element, dim, poly->coefficients, poly->length);
+    return TRI_OK;
+}
+
+tri_status tri_tower_element(const tri_tower *T, tri_coeff **element, const tri_poly *poly)
+{
+    return padded(T->F, T->dim, element, poly);
+}
+
+static tri_status build(tri_tower **tower, tri_arena *home, const tri_field *F, size_t variables,
+                        const size_t *degrees, const tri_poly *const *tails)
+{
+    TRI_ENTER(F->ctx);
+    tri_coeff *elements[TRI_MAX_VARIABLES];
+    for (size_t i = 0, dim = 1; i < variables; i++)
+        if (padded(F, dim *= degrees[i], &elements[i], tails[i]))
+            return TRI_BAD_INPUT;
+    *tower = (tri_tower *)tri_tower_make(home, F, variables, degrees,
+                                         (const tri_coeff *const *)elements, TRI_REM_AUTO);
+    (*tower)->owner = home;
+    return TRI_OK;
+}
+
+tri_status tri_tower_new(tri_tower **tower, tri_field *field, size_t variables,
+                         const size_t *degrees, const tri_poly *const *tails)
+{
+    tri_arena *home;
+    tri_status status = tri_tower_check_degrees(field->ctx, variables, degrees);
+    if (status || (status = tri_arena_new(&home, field->ctx)))
+        return status;
+    status = build(tower, home, field, variables, degrees, tails);
+    if (status)
+        tri_arena_delete(home);
+    return status;
+}
+
+void tri_tower_free(tri_tower *tower)
+{
+    if (tower)
+        tri_arena_delete(tower->owner);
+}
+
+tri_status tri_tower_mul(tri_poly *product, const tri_poly *a, const tri_poly *b,
+                         const tri_tower *tower)
+{
+    TRI_ENTER(tower->F->ctx);
+    tri_coeff *x, *y;
+    if (tri_poly_require(product, tower->F) || tri_tower_element(tower, &x, a) ||
+        tri_tower_element(tower, &y, b))
+        return TRI_BAD_INPUT;
+    tri_tower_mulmod(tower, x, x, a == b ? x : y);
+    tri_poly_assign(product, x, tower->dim);
+    return TRI_OK;
+}

@@ -1,0 +1,32 @@
+/* Products over a field that lacks the roots of unity: they are made over Z, modulo a few
+ * transform primes just below 2^50, and brought back by Chinese remaindering. */
+
+#ifndef TRI_TRANSFORM_CRT_H
+#define TRI_TRANSFORM_CRT_H
+
+#include "field/field.h"
+
+/* Transform prime i; they rise with i. */
+const tri_field *tri_transform_prime(tri_ctx *ctx, unsigned i);
+
+/* How many of them tell a sum of `terms` products of integers in [0, p). */
+unsigned tri_crt_primes(const tri_field *F, size_t terms);
+
+/* The n integers whose residues modulo prime i start at residues[i stride], reduced into F. The
+ * residues are lost. */
+void tri_crt_combine(const tri_field *F, tri_coeff *out, uint64_t *residues, size_t stride,
+                     unsigned primes, size_t n);
+
+/* The integer is the sum of digit[i] q_0 ... q_(i-1), with digit[i] in [0, q_i) (Garner). */
+typedef struct tri_crt {
+    const tri_field *prime[TRI_TRANSFORM_PRIMES];
+    tri_fixed inverse[TRI_TRANSFORM_PRIMES][TRI_TRANSFORM_PRIMES]; /* [i][j]: 1/q_j mod q_i */
+    const tri_field *target;                /* F in 64-bit words, if p < 2^50 */
+    tri_fixed weight[TRI_TRANSFORM_PRIMES]; /* q_0 ... q_(i-1) there; else times 2^64, as value */
+} tri_crt;
+
+typedef struct {
+    void (*combine)(const tri_field *, tri_coeff *, uint64_t *, size_t, unsigned, size_t);
+} tri_crt_kernels;
+
+#endif

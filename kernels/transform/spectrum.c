@@ -1,0 +1,115 @@
+/* The values modulo prime i start at i extent.length. A transform needs extent.room words, and so
+ * runs over into the place of the next prime: hence forward transforms go up, and inverse ones go
+ * down and put their results elsewhere. */
+
+#include "transform/spectrum.h"
+
+#include "transform/crt.h"
+
+static const tri_transform_kernels *kernels(const tri_plan *plan)
+{
+    return tri_transform_table[plan->prime[0]->backend];
+}
+
+static void *values(const tri_plan *plan, const tri_spectrum *spectrum, unsigned i)
+{
+    return tri_at(plan->prime[0], (const tri_coeff *)spectrum, i * plan->extent.length);
+}
+
+static void forward(const tri_plan *plan, unsigned i, void *out, const tri_coeff *a, size_t na)
+{
+    kernels(plan)->forward(plan->prime[i], out, &plan->extent, plan->F, a, na);
+}
+
+static void mul(const tri_plan *plan, unsigned i, void *out, const void *a, const void *b)
+{
+    kernels(plan)->mul(plan->prime[i], out, a, b, plan->extent.length);
+}
+
+static void inverse(const tri_plan *plan, unsigned i, void *out, size_t from, size_t count,
+                    void *products)
+{
+    kernels(plan)->inverse(plan->prime[i], out, from, count, products, &plan->extent,
+                           tri_ceil_log2(plan->extent.size));
+}
+
+tri_spectrum *tri_spectrum_new(tri_arena *home, const tri_plan *plan)
+{
+    size_t words = (plan->primes - 1) * plan->extent.length + plan->extent.room;
+    return (tri_spectrum *)tri_coeffs(home, plan->prime[0], words);
+}
+
+void tri_forward(const tri_plan *plan, tri_spectrum *out, const tri_coeff *a, size_t na)
+{
+    for (unsigned i = 0; i < plan->primes; i++)
+        forward(plan, i, values(plan, out, i), a, na);
+}
+
+tri_spectrum *tri_spectrum_of(tri_arena *home, const tri_plan *plan, const tri_coeff *a, size_t na)
+{
+    tri_spectrum *spectrum = tri_spectrum_new(home, plan);
+    tri_forward(plan, spectrum, a, na);
+    return spectrum;
+}
+
+void tri_spectrum_mul(const tri_plan *plan, tri_spectrum *out, const tri_spectrum *a,
+                      const tri_spectrum *b)
+{
+    for (unsigned i = 0; i < plan->primes; i++)
+        mul(plan, i, values(plan, out, i), values(plan, a, i), values(plan, b, i));
+}
+
+void tri_spectrum_addmul(const tri_plan *plan, tri_spectrum *out, const tri_spectrum *a,
+                         const tri_spectrum *b)
+{
+    for (unsigned i = 0; i < plan->primes; i++)
+        kernels(plan)->addmul(plan->prime[i], values(plan, out, i), values(plan, a, i),
+                              values(plan, b, i), plan->extent.length);
+}
+
+void tri_inverse(const tri_plan *plan, tri_coeff *out, size_t from, size_t count,
+                 tri_spectrum *products)
+{
+    if (tri_plan_is_direct(plan)) {
+        inverse(plan, 0, out, from, count, products);
+        return;
+    }
+    TRI_SCOPE(plan->F->ctx);
+    uint64_t *residues = TRI_NEW(&plan->F->ctx->scratch, uint64_t, plan->primes * count);
+    for (unsigned i = plan->primes; i--;)
+        inverse(plan, i, residues + i * count, from, count, values(plan, products, i));
+    tri_crt_combine(plan->F, out, residues, count, plan->primes, count);
+}
+
+/* The second factor is `stored`, or else b. Each prime leaves its residues in its own place. */
+static void convolve(const tri_plan *plan, tri_coeff *out, size_t from, size_t count,
+                     const tri_coeff *a, size_t na, const tri_coeff *b, size_t nb,
+                     const tri_spectrum *stored)
+{
+    TRI_SCOPE(plan->F->ctx);
+    const bool direct = tri_plan_is_direct(plan), square = a == b && na == nb;
+    tri_spectrum *work = tri_spectrum_new(&plan->F->ctx->scratch, plan);
+    void *spare = stored || square ? NULL : tri_scratch(plan->prime[0], plan->extent.room);
+    for (unsigned i = 0; i < plan->primes; i++) {
+        void *x = values(plan, work, i);
+        if (spare)
+            forward(plan, i, spare, b, nb);
+        forward(plan, i, x, a, na);
+        mul(plan, i, x, x, stored ? values(plan, stored, i) : spare ? spare : x);
+        inverse(plan, i, direct ? (void *)out : x, from, count, x);
+    }
+    if (!direct)
+        tri_crt_combine(plan->F, out, (uint64_t *)work, plan->extent.length, plan->primes, count);
+}
+
+void tri_convolve(const tri_plan *plan, tri_coeff *out, size_t from, size_t count,
+                  const tri_coeff *a, size_t na, const tri_coeff *b, size_t nb)
+{
+    convolve(plan, out, from, count, a, na, b, nb, NULL);
+}
+
+void tri_convolve_stored(const tri_plan *plan, tri_coeff *out, size_t from, size_t count,
+                         const tri_coeff *a, size_t na, const tri_spectrum *b)
+{
+    convolve(plan, out, from, count, a, na, NULL, 0, b);
+}
