@@ -115,8 +115,8 @@ static bool enter(selection_list *contests, selection entry, case_error *error)
 static void enter_all_sizes(selection_list *contests, const selection *pattern)
 {
     const char *sizes = spec_is_sized(&pattern->spec) ? NULL : pattern->spec.operation->bench_sizes;
-    case_error error;
-    bool any = !sizes && enter(contests, *pattern, &error);
+    case_error error = {0};
+    bool any = !word_count(sizes) && enter(contests, *pattern, &error);
     for (size_t i = 0; i < word_count(sizes); i++) {
         selection entry = {spec_overlay(&pattern->spec, word_at(sizes, i).text), pattern->variants};
         any |= enter(contests, entry, &error);
