@@ -1,0 +1,17 @@
+/* The limits of the reader; docs/input.md states them. */
+
+#ifndef TRI_TEXT_LIMITS_H
+#define TRI_TEXT_LIMITS_H
+
+#include <stdint.h>
+
+#define TRI_MAX_FILE_BYTES ((size_t)1 << 28)
+#define TRI_MAX_NESTING 1000
+#define TRI_MAX_NAME_LENGTH 64
+#define TRI_MAX_POLYNOMIALS ((size_t)1 << 22)
+#define TRI_MAX_TERMS ((size_t)1 << 24)
+#define TRI_MAX_DEGREE ((uint64_t)1 << 62)           /* also of any exponent */
+#define TRI_MAX_COEFFICIENT_BITS ((uint64_t)1 << 25) /* numerator and denominator together */
+#define TRI_MAX_EXPANDED_BITS ((uint64_t)1 << 34)    /* all polynomials of a file */
+
+#endif

@@ -1,0 +1,34 @@
+/* The reader of polynomial systems: msolve's format, and what people type (docs/input.md). */
+
+#ifndef TRI_TEXT_READ_H
+#define TRI_TEXT_READ_H
+
+#include <stdbool.h>
+
+#include "text/limits.h"
+#include "text/place.h"
+#include "text/sparse.h"
+
+/* A limit that is 0 stands for the reader's own. */
+typedef struct {
+    uint64_t max_degree; /* total */
+    size_t max_variables;
+    bool no_header; /* the text is polynomials alone, even if it starts like a header */
+} tri_read_options;
+
+typedef struct {
+    const tri_ring *ring;
+    size_t count; /* at least 1 */
+    tri_sparse *polys;
+    tri_place *places; /* where each starts */
+    bool has_header;
+    tri_place variables_place, characteristic_place, end_place;
+} tri_system;
+
+/* Reads the bytes of a file, whose name is kept for messages and not copied. All syntax and the
+ * limits are checked before any polynomial is expanded. Fails with TRI_BAD_INPUT or TRI_TOO_LARGE
+ * and "FILE:LINE:COLUMN: cause"; what was built until then goes with `home`. */
+tri_status tri_read(tri_system *system, tri_arena *home, const char *file, const void *bytes,
+                    size_t size, tri_read_options options);
+
+#endif
