@@ -20,6 +20,7 @@ static const command commands[] = {
     {"list", list_command, "[PATTERN]", "name the operations and their variants", list_help},
     {"verify", verify_command, "[PATTERN...]", "check kernels against the reference", verify_help},
     {"bench", bench_command, "PATTERN...", "time kernels beside their peers", bench_help},
+    {"compare", compare_command, "OLD.json NEW.json", "exit 1 on a regression", compare_help},
     {"machine", machine_command, "[--json]", "describe this CPU and this build", NULL},
     {0},
 };
