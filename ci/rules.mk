@@ -1,10 +1,14 @@
-# Set-up, tests and linters.
+# Set-up, tests, linters and the performance gates.
 #
 #   make deps            install the missing Debian packages; NO_INSTALL=1 only names them
 #   make check           deps, the build, all tests, and `trikern verify $(VERIFY_OPTIONS)`
 #   make lint, format    check, or lay out, all the files or FILES="..."
+#   make gate            hold the instruction counts against the baseline
+#   make gate-accept     make today's counts the baseline
+#   make regress BASE=C  time this tree against a commit; CASES, ROUNDS and COMPARE_OPTIONS adjust it
+#   make gate-proof      show that both gates work; PROOF_OPTIONS go to ci/gate/prove.py
 
-.PHONY: deps check run-tests lint format tidy
+.PHONY: deps check run-tests lint format tidy gate-build gate gate-accept gate-proof regress
 
 deps:
 	@CC='$(CC)' ci/deps.sh
@@ -24,6 +28,27 @@ lint:
 
 format:
 	@ci/lint.sh --fix $(FILES)
+
+gate-build:
+	@CC='$(CC)' ci/deps.sh gate
+	@$(MAKE) all
+
+gate gate-accept: gate-build
+	@$(PYTHON) ci/gate/counts.py $(BUILD)/trikern --flags='$(CFLAGS) $(SANITIZE)' \
+	    $(if $(filter gate-accept,$@),--accept)
+
+gate-proof: gate-build
+	@$(PYTHON) -u ci/gate/prove.py $(BUILD) $(PROOF_OPTIONS)
+
+# The shell takes BASE and CASES from its environment, so no character in them is special.
+regress: deps
+	@commit=$$(ci/checkout.sh "$${BASE:-}" $(BUILD)/regress/base) && \
+	    $(MAKE) -C $(BUILD)/regress/base all BUILD=build COMMIT=$$commit \
+	        FLINT_PREFIX=$(abspath $(FLINT_PREFIX)) >&2
+	@$(MAKE) all >&2
+	@$(PYTHON) ci/gate/regress.py $(BUILD)/regress/base/build/trikern $(BUILD)/trikern \
+	    $(BUILD)/regress --cases="$${CASES:-}" --compare-options="$${COMPARE_OPTIONS:-}" \
+	    $(ROUNDS:%=--rounds=%)
 
 # clang-tidy reads each NAME.simd.c on two back ends, with narrow and wide words, and the shortest
 # on them all: so it sees each header of the vector layer. Headers are seen through their users.

@@ -1,0 +1,45 @@
+#!/bin/bash
+# usage: ci/stages.sh [STAGE...]
+#
+# Runs the stages of CI, or those named. Each installs what it needs, and runs even if an earlier
+# one failed.
+set -uo pipefail
+cd "$(dirname "$0")/.." || exit
+
+all=(check gate lint sanitize emulate)
+
+stage() {
+    case $1 in
+    check) make check ;;
+    gate) make gate ;;
+    lint) make lint ;;
+    sanitize)
+        UBSAN_OPTIONS=print_stacktrace=1 make check BUILD=build/sanitize \
+            SANITIZE=address,undefined CFLAGS='-O1 -g1' VERIFY_OPTIONS='--effort 0.25 --seed 2'
+        ;;
+    emulate)
+        ci/deps.sh emulate &&
+            make all BUILD=build/emulate EMULATE_AVX512=1 CFLAGS=-O1 &&
+            TRIKERN_ISA=avx512 python3 ci/run_tests.py build/emulate/trikern \
+                --verify-options='--effort 0.25'
+        ;;
+    esac
+}
+
+(($#)) || set -- "${all[@]}"
+for name; do
+    if [[ " ${all[*]} " != *" $name "* ]]; then
+        echo "no stage '$name'; they are: ${all[*]}" >&2
+        exit 2
+    fi
+done
+
+status=0 summary=()
+for name; do
+    echo "== $name"
+    start=$SECONDS verdict=ok
+    stage "$name" || verdict=FAIL status=1
+    summary+=("$(printf '  %-4s %-8s %4d s' $verdict "$name" $((SECONDS - start)))")
+done
+printf '%s\n' "== summary" "${summary[@]}"
+exit $status
