@@ -17,6 +17,7 @@ typedef struct {
     void (*addmul)(const tri_field *, tri_coeff *, const tri_coeff *, uint64_t, size_t);
     uint64_t (*dot)(const tri_field *, const tri_coeff *, const tri_coeff *, size_t);
     void (*reverse)(tri_coeff *, const tri_coeff *, size_t);
+    void (*fill)(tri_coeff *, uint64_t, size_t);
 } tri_vec_kernels;
 
 TRI_DISPATCH(tri_vec_kernels, tri_vec_table);
@@ -29,6 +30,11 @@ static inline tri_fixed tri_fix(const tri_field *F, uint64_t factor)
 static inline void tri_vec_zero(const tri_field *F, tri_coeff *out, size_t n)
 {
     memset(out, 0, n << F->word_log);
+}
+
+static inline void tri_vec_fill(const tri_field *F, tri_coeff *out, uint64_t c, size_t n)
+{
+    tri_vec_table[F->backend]->fill(out, c, n);
 }
 
 /* The arrays may overlap. */
@@ -108,6 +114,9 @@ static inline void tri_vec_reverse(const tri_field *F, tri_coeff *out, const tri
 {
     tri_vec_table[F->backend]->reverse(out, a, n);
 }
+
+/* The inverses of n entries that are not zero, for the price of one. The arrays are distinct. */
+void tri_vec_inv(const tri_field *F, tri_coeff *out, const tri_coeff *a, size_t n);
 
 /* From and to plain words; those read are reduced modulo p. */
 void tri_vec_from_words(const tri_field *F, tri_coeff *out, const uint64_t *words, size_t n);

@@ -121,5 +121,11 @@ static void reverse(tri_coeff *out, const tri_coeff *a, size_t n)
     v_store(to + n - LANES, v_reverse(v_load(from)));
 }
 
+static void fill(tri_coeff *out, uint64_t c, size_t n)
+{
+    for (size_t i = 0; i < n; i += LANES)
+        v_store_within((word *)out, i, n, v_broadcast((word)c));
+}
+
 const tri_vec_kernels TRI_EXPORT(tri_vec_table) = {
-    LANES, CARRY_BITS, MONTGOMERY_BITS, fix, add, sub, neg, mul, scale, addmul, dot, reverse};
+    LANES, CARRY_BITS, MONTGOMERY_BITS, fix, add, sub, neg, mul, scale, addmul, dot, reverse, fill};

@@ -25,6 +25,9 @@ void tri_tree_reduce(const tri_field *F, const tri_tree *tree, tri_coeff *remain
 void tri_tree_combine(const tri_field *F, const tri_tree *tree, tri_coeff *out,
                       const tri_coeff *remainders);
 
+/* In place: from numerators over the leaves, laid out like remainders, to that of their sum. */
+void tri_tree_add_fractions(const tri_field *F, const tri_tree *tree, tri_coeff *numerators);
+
 /* The same for the moduli x - point, with n >= 1 points. */
 
 typedef struct tri_points tri_points;
