@@ -1,0 +1,1 @@
+"""Runs the experiments of datasets/ and turns their results into figures and a report."""

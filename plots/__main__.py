@@ -1,0 +1,53 @@
+"""The command line behind `make bench` and `make publish`."""
+
+import argparse
+import io
+import sys
+from pathlib import Path
+
+from plots.commands import Folders, bench, publish
+from plots.files import RunError, reading
+from plots.measure import MODES, Trikern
+
+INTERRUPTED = 130
+
+
+def read_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(prog="python3 -m plots", description=__doc__)
+    parser.add_argument("command", choices=("bench", "publish"))
+    parser.add_argument("--build", type=Path, default=Path("build"), help="holds bench/ and tune/")
+    parser.add_argument("--root", type=Path, default=Path(), help="holds datasets/ and results/")
+    parser.add_argument("--trikern", type=Path, help="the command, if not BUILD/trikern")
+    parser.add_argument("--mode", choices=MODES, default="quick")
+    parser.add_argument("--only", default="", help="names of experiments")
+    parser.add_argument("--verify", default="", help="arguments for trikern verify")
+    return parser.parse_args()
+
+
+def main() -> int:
+    arguments = read_arguments()
+    root, build = arguments.root, arguments.build
+    folders = Folders(
+        root / "datasets", build / "bench", build / "tune", root / "results", root / "plots"
+    )
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(line_buffering=True, errors="replace")
+    try:
+        with reading(folders.bench):
+            if arguments.command == "publish":
+                publish(folders)
+            else:
+                trikern = Trikern(arguments.trikern or build / "trikern")
+                mode = MODES[arguments.mode]
+                bench(folders, trikern, mode, arguments.only, arguments.verify.split())
+    except RunError as error:
+        print(f"{arguments.command}: {error}", file=sys.stderr)
+        return error.status
+    except KeyboardInterrupt:
+        advice = "; the same command resumes it" if arguments.mode == "full" else ""
+        print(f"{arguments.command}: interrupted{advice}", file=sys.stderr)
+        return INTERRUPTED
+    return 0
+
+
+sys.exit(main())

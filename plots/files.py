@@ -1,0 +1,71 @@
+"""Failures that end a run with one line, and files that are written whole or not at all."""
+
+import json
+import os
+import tempfile
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+CHECK_FAILED, BAD_INPUT, UNSUPPORTED = 1, 2, 3
+
+
+class RunError(Exception):
+    """What went wrong, in one line, and the exit status that tells it."""
+
+    def __init__(self, message: str, status: int = BAD_INPUT) -> None:
+        super().__init__(message)
+        self.status = status
+
+
+@contextmanager
+def reading(place: object) -> Iterator[None]:
+    """Blames `place` for whatever is missing or malformed in the data read within."""
+    try:
+        yield
+    except OSError as error:
+        raise RunError(f"{place}: {error.strerror}") from error
+    except json.JSONDecodeError as error:
+        raise RunError(f"{place}:{error.lineno}:{error.colno}: {error.msg}") from error
+    except KeyError as error:
+        raise RunError(f"{place}: {error} is missing") from error
+    except (AttributeError, TypeError, ValueError) as error:
+        raise RunError(f"{place}: {error}") from error
+
+
+def require_format(version: object) -> None:
+    if version != 1:
+        raise ValueError(f"the format is {version!r}, and only format 1 is known")
+
+
+def read_json(path: Path) -> Any:
+    with reading(path):
+        return json.loads(path.read_text(encoding="utf-8"))
+
+
+def require_writable(folder: Path) -> None:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+    except OSError as error:
+        raise RunError(f"{folder}: cannot write there: {error.strerror}") from error
+
+
+def write_all(texts: Mapping[Path, str]) -> None:
+    """Replaces no file until every text is on the disk."""
+    drafts = {path: path.with_name(f".{path.name}.{os.getpid()}") for path in texts}
+    for folder in {path.parent for path in texts}:
+        require_writable(folder)
+    try:
+        for path, draft in drafts.items():
+            if path.is_dir():
+                raise RunError(f"{path}: cannot write it: it is a folder")
+            draft.write_text(texts[path], encoding="utf-8")
+        for path, draft in drafts.items():
+            draft.replace(path)
+    except OSError as error:
+        raise RunError(f"{path}: cannot write it: {error.strerror}") from error
+    finally:
+        for draft in drafts.values():
+            draft.unlink(missing_ok=True)

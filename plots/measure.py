@@ -1,0 +1,134 @@
+"""Running experiments through the trikern command."""
+
+import hashlib
+import json
+import platform
+import subprocess
+import sys
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from plots.experiment import Experiment
+from plots.files import BAD_INPUT, CHECK_FAILED, UNSUPPORTED, RunError, reading, write_all
+from plots.results import Results, compact, read_results
+from plots.rows import jobs_of
+
+
+@dataclass(frozen=True)
+class Mode:
+    name: str
+    round_factor: float  # times the rounds that a sweep asks for
+    round_seconds: float
+    case_seconds: float  # a slow case takes only the rounds that fit in this
+
+
+MODES = {
+    mode.name: mode
+    for mode in (Mode("trial", 0, 0.0005, 0), Mode("quick", 1, 0.005, 1), Mode("full", 2, 0.02, 10))
+}
+
+
+class Trikern:
+    def __init__(self, program: Path) -> None:
+        self.program = program.absolute()
+
+    def run(self, *arguments: str, shown: bool = False) -> str:
+        """The output, unless it is `shown`. A failure is told by the command's last line."""
+        output = None if shown else subprocess.PIPE
+        with reading(self.program):
+            done = subprocess.run(
+                [self.program, *arguments],
+                stdout=output,
+                stderr=output,
+                text=True,
+                errors="replace",
+            )
+        remarks = (done.stderr or "").strip()
+        if done.returncode:
+            cause = remarks.rpartition("\n")[2].removeprefix("trikern: ")
+            status = (
+                done.returncode if done.returncode in (BAD_INPUT, UNSUPPORTED) else CHECK_FAILED
+            )
+            raise RunError(
+                f"trikern {arguments[0]} failed: {cause or f'status {done.returncode}'}", status
+            )
+        if remarks:
+            print(remarks, file=sys.stderr)
+        return done.stdout or ""
+
+    def json(self, *arguments: str) -> Any:
+        with reading(f"the output of trikern {arguments[0]}"):
+            return json.loads(self.run(*arguments))
+
+    def fingerprint(self) -> str:
+        """Differs between two programs, two machines, or two sets of cut-offs."""
+        facts = [platform.node(), self.json("machine", "--json"), self.json("cutoffs", "--json")]
+        return hashlib.sha256(self.program.read_bytes() + compact(facts).encode()).hexdigest()[:16]
+
+
+def by_input(cases: list[str]) -> list[dict[str, str]]:
+    """The cases that share an input, by their variants."""
+    inputs: dict[tuple[str, ...], dict[str, str]] = {}
+    for case in cases:
+        operation, variant, *keys = case.split("/")
+        inputs.setdefault((operation, *keys), {})[variant] = case
+    return list(inputs.values())
+
+
+def time_together(trikern: Trikern, cases: list[str], rounds: int, mode: Mode) -> Results:
+    """`trikern bench` alternates the variants on one input; several inputs take turns here."""
+    inputs = by_input(cases)
+    passes = rounds if len(inputs) > 1 else 1
+    options = [f"--rounds={rounds // passes}", f"--min-time={mode.round_seconds}"]
+    options += [f"--budget={mode.case_seconds}", "--out=-"]
+    results = Results()
+    for variants in inputs * passes:
+        report = trikern.json("bench", *options, *variants.values())
+        results.context = report["context"]
+        for entry in report["benchmarks"]:
+            results.add(variants[entry["name"].split("/")[1]], entry)
+    return results
+
+
+def show_progress(text: str) -> None:
+    if sys.stderr.isatty():
+        print(f"\r\033[K{text[:79]}", end="", file=sys.stderr, flush=True)
+
+
+def resumed(journal: Path | None, fingerprint: str) -> Results:
+    if journal and journal.exists():
+        earlier = read_results(journal)
+        if earlier.context.get("fingerprint") == fingerprint:
+            return earlier
+        print(f"  {journal.stem}: starting again, since the build or the machine has changed")
+    return Results()
+
+
+def measure(trikern: Trikern, experiment: Experiment, mode: Mode, journal: Path | None) -> Results:
+    """With a journal, each row is saved as it ends, and those saved before are not run again."""
+    start = time.monotonic()
+    fingerprint = trikern.fingerprint()
+    results = resumed(journal, fingerprint)
+    jobs = jobs_of(experiment, full=mode.name == "full")
+    if not jobs:
+        raise RunError(f"{experiment.path}: no row is to be run")
+    to_do = [(cases, rounds) for cases, rounds in jobs if not results.cases.keys() >= set(cases)]
+    kept = len(jobs) - len(to_do)
+    try:
+        for number, (cases, rounds) in enumerate(to_do, kept + 1):
+            show_progress(f"  {experiment.name} {number}/{len(jobs)}  {cases[0].split('/', 2)[-1]}")
+            row = time_together(trikern, cases, max(1, round(rounds * mode.round_factor)), mode)
+            results.cases |= row.cases
+            results.context = row.context | {"mode": mode.name, "fingerprint": fingerprint}
+            del results.context["rounds"]  # it differs from row to row
+            if journal:
+                write_all({journal: results.text()})
+    except RunError as error:
+        raise RunError(f"{experiment.name}: {error}", error.status) from error
+    finally:
+        show_progress("")
+    remark = f", {kept} of them resumed" if kept else ""
+    print(f"  {experiment.name}: {len(jobs)} rows{remark}, {time.monotonic() - start:.0f} s")
+    return results

@@ -1,0 +1,91 @@
+"""Measurements on disk: Google Benchmark's JSON, with a line for each case and few keys."""
+
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from plots.experiment import Experiment
+from plots.files import read_json, reading, require_format
+from plots.quantity import Quantity
+from plots.rows import Times
+
+Entry = dict[str, Any]
+
+SECONDS = {"ns": 1e-9, "us": 1e-6, "ms": 1e-3, "s": 1.0}
+IMPLIED = {"run_name", "run_type", "repetitions", "repetition_index", "threads"}
+TIMING = {"name", "iterations", "real_time", "cpu_time", "time_unit"}
+MACHINE = ("cpu", "cpu_brand", "isa", "compiler", "commit", "flint_version", "ntl_version")
+
+
+def compact(value: object) -> str:
+    return json.dumps(value, separators=(",", ":"))
+
+
+def rounded(time: float) -> float:
+    """Four significant digits: far below the noise."""
+    short = float(f"{time:.4g}")
+    return int(short) if short.is_integer() else short
+
+
+def time_of(rounds: Sequence[Entry]) -> Quantity | str:
+    first = rounds[0]
+    stopped = bool(first.get("stopped"))
+    if first.get("error_occurred") and not stopped:
+        return str(first["error_message"])
+    samples = tuple(entry["real_time"] * SECONDS[entry["time_unit"]] for entry in rounds)
+    if not all(sample > 0 for sample in samples):
+        raise ValueError(f"{first['name']} has a time that is not positive")
+    counters = {key: value for key, value in first.items() if key not in TIMING}
+    return Quantity(samples, seconds=1, bound=int(stopped), counters=counters)
+
+
+@dataclass
+class Results:
+    context: dict[str, Any] = field(default_factory=dict)
+    cases: dict[str, list[Entry]] = field(default_factory=dict)
+
+    def add(self, case: str, entry: Entry) -> None:
+        """Appends a round. Counters are kept with the first round alone."""
+        rounds = self.cases.setdefault(case, [])
+        keys = [key for key in entry if (key in TIMING if rounds else key not in IMPLIED)]
+        times = {key: rounded(entry[key]) for key in ("real_time", "cpu_time")}
+        if not (rounds and entry.get("error_occurred")):
+            rounds.append({key: entry[key] for key in keys} | times | {"name": case})
+
+    def times(self) -> Times:
+        return {case: time_of(rounds) for case, rounds in self.cases.items()}
+
+    def text(self) -> str:
+        lines = ",\n".join(compact(rounds)[1:-1] for rounds in self.cases.values())
+        return f'{{"context":{compact(self.context)},\n"benchmarks":[\n{lines}\n]}}\n'
+
+
+def read_results(path: Path) -> Results:
+    data = read_json(path)
+    with reading(path):
+        results = Results(data["context"])
+        require_format(results.context["format"])
+        for key in (*MACHINE, "date", "mode"):
+            if not isinstance(results.context[key], str):
+                raise ValueError(f"{key} is not a string")
+        for entry in data["benchmarks"]:
+            results.cases.setdefault(entry["name"], []).append(entry)
+        results.times()
+        return results
+
+
+def read_folder(folder: Path, experiments: Iterable[Experiment]) -> dict[str, Results]:
+    paths = (folder / f"{experiment.name}.json" for experiment in experiments)
+    return {path.stem: read_results(path) for path in paths if path.exists()}
+
+
+def read_published(folder: Path, experiments: Sequence[Experiment]) -> list[dict[str, Results]]:
+    """A set of results for each CPU."""
+    sets = (read_folder(cpu, experiments) for cpu in sorted(folder.glob("*/")))
+    return [results for results in sets if results]
+
+
+def newest_context(results: Mapping[str, Results]) -> dict[str, Any]:
+    return max((one.context for one in results.values()), key=lambda context: context["date"])

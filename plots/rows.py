@@ -1,0 +1,96 @@
+"""The rows of a sweep, each with its sizes, its published times and our measurements."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from plots.experiment import Experiment, Key, Selection, Sweep
+from plots.formula import Value, as_quantity, evaluate, fill
+from plots.quantity import NoValueError, Quantity
+
+# By case: its time, or the reason why the variant does not apply.
+Times = Mapping[str, Quantity | str]
+
+COMMON_NAMES = {"peer": "best(flint, ntl)"}
+
+
+@dataclass(frozen=True)
+class Row:
+    sweep: Sweep
+    point: Mapping[str, Key]
+    times: Times
+
+    def sizes(self) -> dict[str, Key]:
+        return {name: key for name, key in self.point.items() if name not in self.sweep.published}
+
+    def place(self) -> str:
+        return ", ".join(f"{name} = {key}" for name, key in self.sizes().items())
+
+    def case(self, series: str) -> str:
+        return fill(self.sweep.series()[series], self)
+
+    def runs(self, series: str, *, full: bool) -> bool:
+        quick = self.sweep.quick
+        conditions = [self.sweep.limits.get(series, "True")]
+        if not full:
+            conditions.append(quick if isinstance(quick, str) else quick.get(series, "True"))
+        return all(evaluate(condition, self) for condition in conditions)
+
+    def time(self, series: str) -> Quantity:
+        if not self.runs(series, full=True):
+            raise NoValueError("too slow to run")
+        time = self.times.get(self.case(series))
+        if time is None:
+            raise NoValueError("not run", pending=True)
+        if isinstance(time, str):
+            raise NoValueError("skipped")
+        return time
+
+    def lookup(self, name: str) -> Value:
+        if name in self.sweep.published:
+            printed = self.point[name]
+            if isinstance(printed, str):
+                raise NoValueError(printed)
+            return Quantity((printed,), seconds=1)
+        if name in self.point:
+            return self.point[name]
+        if name in self.sweep.series():
+            return self.time(name)
+        formula = self.sweep.let.get(name, COMMON_NAMES.get(name))
+        if formula is None:
+            raise ValueError(f"the sweep {self.sweep.title!r} has nothing named {name!r}")
+        return evaluate(formula, self)
+
+    def quantity(self, formula: str) -> Quantity:
+        return as_quantity(evaluate(formula, self))
+
+
+def rows_of(sweep: Sweep, times: Times) -> list[Row]:
+    rows = (Row(sweep, point, times) for point in sweep.points())
+    return [row for row in rows if evaluate(sweep.where, row)]
+
+
+def groups_of(experiment: Experiment, selection: Selection, times: Times) -> dict[str, list[Row]]:
+    """The selected rows, under labels such as "d1 = 4"; without `by`, under the empty label."""
+    groups: dict[str, list[Row]] = {}
+    for row in rows_of(experiment.sweeps[selection.sweep], times):
+        if evaluate(selection.where, row):
+            label = f"{selection.by} = {evaluate(selection.by, row)}" if selection.by else ""
+            groups.setdefault(label, []).append(row)
+    if not groups:
+        raise ValueError(f"no row of {selection.sweep!r} has {selection.where}")
+    return groups
+
+
+def jobs_of(experiment: Experiment, *, full: bool) -> list[tuple[list[str], int]]:
+    """The cases to time together, with their rounds: a row, and the rows that share its cases."""
+    jobs: list[tuple[list[str], int]] = []
+    for sweep in experiment.sweeps.values():
+        for row in rows_of(sweep, {}):
+            cases = [row.case(name) for name in sweep.series() if row.runs(name, full=full)]
+            rounds = sweep.rounds
+            for job in [job for job in jobs if not set(cases).isdisjoint(job[0])]:
+                jobs.remove(job)
+                cases, rounds = job[0] + cases, max(job[1], rounds)
+            if cases:
+                jobs.append((list(dict.fromkeys(cases)), rounds))
+    return jobs

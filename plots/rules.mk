@@ -1,0 +1,17 @@
+# The experiments and their report.
+#
+#   make bench     deps, the build, `trikern verify`, the experiments, $(BUILD)/bench/report.html
+#                  FULL=1 runs every row, ONLY=NAME one experiment, TRIAL=1 one short round
+#   make publish   copy the results to results/CPU, and the figures to plots/CPU
+
+.PHONY: bench publish
+
+BENCH_MODE = $(if $(filter-out 0,$(FULL)),full,$(if $(filter-out 0,$(TRIAL)),trial,quick))
+
+bench: deps
+	@$(MAKE) all
+	@$(PYTHON) -m plots bench --build='$(BUILD)' --mode=$(BENCH_MODE) --only='$(ONLY)' \
+	    --verify='$(VERIFY_OPTIONS)'
+
+publish:
+	@$(PYTHON) -m plots publish --build='$(BUILD)'

@@ -1,0 +1,39 @@
+"""The table of a sweep: its sizes, our times, the published ones, and its further columns."""
+
+from plots.document import Block, Cell, Paragraph, Table
+from plots.experiment import Sweep, labelled
+from plots.quantity import NoValueError, show
+from plots.rows import Row, Times, rows_of
+
+
+def cell_of(row: Row, formula: str) -> Cell:
+    try:
+        return Cell(show(row.quantity(formula)))
+    except NoValueError as absent:
+        return Cell(str(absent), mood="absent")
+
+
+def tabulate(sweep: Sweep, times: Times) -> list[Block]:
+    rows = rows_of(sweep, times)
+    if not rows:
+        raise ValueError(f"the sweep {sweep.title!r} has no row")
+    columns = {
+        **labelled(list(sweep.series())),
+        **{label: name for name, label in sweep.published.items()},
+        **labelled(sweep.columns),
+    }
+    body = [
+        [Cell(str(key)) for key in row.sizes().values()]
+        + [cell_of(row, formula) for formula in columns.values()]
+        for row in rows
+    ]
+    unrun = sum(any(cell.text == "not run" for cell in line) for line in body)
+    remark = f", {unrun} not run (FULL=1 runs them)" if unrun else ""
+    title = f"{sweep.title}: {len(rows)} rows{remark}"
+    reasons = dict.fromkeys(
+        f"Skipped: {name.replace('_', '-')}, where {reason}."
+        for row in rows
+        for name in sweep.series()
+        if isinstance(reason := times.get(row.case(name)), str)
+    )
+    return [Table([*rows[0].sizes(), *columns], body, title), *map(Paragraph, reasons)]

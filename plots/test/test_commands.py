@@ -1,0 +1,229 @@
+"""`make bench` and `make publish`, on a small project in a temporary folder."""
+
+import json
+import os
+import platform
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+import unittest
+from html.parser import HTMLParser
+from pathlib import Path
+from urllib.parse import unquote
+from xml.etree import ElementTree
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parents[1]
+CPU = "acme-1-2-avx2"
+AWKWARD = '\'<b>é&amp; "q" `echo ran` @at a_b^{c} 5%d | *s* \\n \\'
+
+
+class Page(HTMLParser):
+    def __init__(self, text):
+        super().__init__()
+        self.tags, self.texts, self.sources = set(), [], []
+        self.feed(text)
+
+    def handle_starttag(self, tag, attrs):
+        self.tags.add(tag)
+        self.sources += [value for name, value in attrs if name in ("src", "href")]
+
+    def handle_data(self, data):
+        self.texts.append(data)
+
+
+class Project(unittest.TestCase):
+    def setUp(self):
+        self.root = Path(self.enterContext(tempfile.TemporaryDirectory()))
+        self.bench = self.root / "build/bench"
+        (self.root / "datasets/experiments").mkdir(parents=True)
+        shutil.copy(ROOT / "datasets/tuning.toml", self.root / "datasets")
+        self.trikern = self.root / "trikern"
+        self.trikern.write_text(f"#!{sys.executable} -S\n{(HERE / 'stand_in.py').read_text()}")
+        self.trikern.chmod(0o755)
+        self.add("first")
+
+    def add(self, name, old='"LABEL"', new='"A label"'):
+        text = (HERE / "example.toml").read_text().replace(old, new)
+        (self.root / f"datasets/experiments/{name}.toml").write_text(text)
+
+    def call(self, *arguments, status=0, **environment):
+        """The output of a success, or the one line of a failure."""
+        log = self.root / "log"
+        log.write_text("")
+        places = [f"--root={self.root}", f"--build={self.root}/build", f"--trikern={self.trikern}"]
+        done = subprocess.run(
+            [sys.executable, "-m", "plots", *arguments, *places],
+            cwd=ROOT,
+            env=os.environ | environment | {"LOG": str(log)},
+            capture_output=True,
+            text=True,
+        )
+        self.timed = log.read_text().split()
+        self.assertEqual(done.returncode, status, done.stderr)
+        self.assertEqual(len(done.stderr.splitlines()), status != 0, done.stderr)
+        return done.stderr or done.stdout
+
+    def report(self):
+        return (self.bench / "report.md").read_text()
+
+    def snapshot(self):
+        return {path: path.read_bytes() for path in self.bench.iterdir() if path.is_file()}
+
+
+class Bench(Project):
+    def test_the_report_tells_what_was_measured_and_what_was_not(self):
+        output = self.call("bench")
+        self.assertIn(str(self.bench / "report.html"), output.splitlines()[-1])
+        for line in (
+            "| A label (cut-off) | 100 | 120 (1 of its rows not run) | holds |",
+            "| at most 10 | 12.0 (at n = 50; 1 of its rows not run) | **missed** |",
+            "| 50 | 2.50 µs | 5.00 µs | 50.0 µs | skipped | 500 ms | 0.500 | 10.0 |",
+            "| at least 400 µs | skipped | 2.50 s | 4.00 | at least 10.0 |",
+            "| 800 | not run | not run | not run | not run | &gt; 1 h | not run | not run |",
+            "Skipped: ntl, where p is too large.",
+        ):
+            self.assertIn(line, self.report())
+        self.assertNotIn("Warning", self.report())
+
+    def test_a_weak_flint_is_warned_of(self):
+        self.assertIn("Warning: The peer is FLINT 2.9", self.call("bench", FLINT="2.9.0"))
+        self.call("bench", NO_FFT_SMALL="1")
+        self.assertIn(r"**Warning.** FLINT 3.1.0 was built without fft\_small", self.report())
+
+    def test_only_keeps_the_others(self):
+        self.add("second")
+        self.call("bench", "--only=first")
+        self.assertIn("Not run: make bench ONLY=second", self.report())
+        first = (self.bench / "first.json").read_bytes()
+        self.call("bench", "--only=second", COMMIT="def")
+        self.assertEqual((self.bench / "first.json").read_bytes(), first)
+        self.assertEqual(self.report().count(".svg)"), 2)
+        self.assertIn("From an earlier run, with commit", self.report())
+        self.assertIn("there are first, second", self.call("bench", "--only=third", status=2))
+
+    def test_a_full_run_resumes_only_from_the_same_build(self):
+        last = "mul/fast/p:962592769/n:800"
+        for change, cases in (({}, 4), ({"COMMIT": "def"}, 16)):
+            self.call("bench", "--mode=full", status=1, FAIL=last)
+            self.call("bench", "--mode=full", **change)
+            self.assertEqual(len(self.timed), cases)
+            self.assertIn("| 800 | 640 µs |", self.report())
+            self.assertIn("| 50 | 2.50 µs |", self.report())
+
+    def test_a_failure_leaves_earlier_results_whole(self):
+        self.call("bench")
+        before = self.snapshot()
+        self.assertIn("verify failed", self.call("bench", status=1, FAIL="verify"))
+        self.assertEqual(self.timed, [])
+        case = "mul/fast/p:962592769/n:400"
+        self.assertIn(f"{case} is wrong", self.call("bench", status=1, FAIL=case, COMMIT="def"))
+        self.assertEqual(self.snapshot(), before)
+
+        (self.bench / "report.html").unlink()
+        before = self.snapshot()
+        (self.bench / "report.html").mkdir()
+        self.assertIn("report.html: cannot write", self.call("bench", status=2, COMMIT="def"))
+        self.assertEqual(self.snapshot(), before)
+
+    def test_mistakes_are_told_before_anything_is_timed(self):
+        for old, new, cause in (
+            ("format = 1", "format = 2", "the format is 2"),
+            ("format = 1", "format = ", "line 1"),
+            ("at_least", "atleast", "no key 'atleast'"),
+            ("peer / fast", "peer / fsat", "nothing named 'fsat'"),
+            ("n % 100", "open('x')", "cannot hold"),
+            ("[50, 0.5]", "[50]", "the row [50]"),
+        ):
+            self.add("first", old, new)
+            self.assertRegex(self.call("bench", status=2), f"first.toml: .*{re.escape(cause)}")
+            self.assertEqual(self.timed, [])
+        self.add("first")
+        (self.root / "build").write_text("a file where the folder should be")
+        self.assertIn("cannot write there", self.call("bench", status=2))
+        self.assertEqual(self.timed, [])
+
+    def test_names_and_labels_stay_text(self):
+        self.add("first", new=json.dumps(AWKWARD))
+        self.call("bench", BRAND=AWKWARD)
+        figure = ElementTree.parse(self.bench / "first.svg")
+        texts = ["".join(text.itertext()) for text in figure.iterfind(".//{*}text")]
+        self.assertEqual(texts.count(AWKWARD), 5)
+
+        page = Page((self.bench / "report.html").read_text())
+        self.assertIn(f"trikern on {AWKWARD}", page.texts)
+        self.assertNotIn("b", page.tags)
+        self.assertEqual({source[0] for source in page.sources}, {"#", "d"})
+        image = ElementTree.fromstring(unquote(page.sources[-1].partition(",")[2]))
+        self.assertIn(AWKWARD, image.itertext())
+        self.assertEqual(
+            self.report().splitlines()[0],
+            r"""# trikern on '&lt;b&gt;é&amp;amp; "q" \`echo ran\` """
+            r"""&#64;at a\_b^{c} 5%d \| \*s\* \\n \\""",
+        )
+
+    def test_the_real_command_is_understood(self):
+        self.trikern = Path(os.environ["TRIKERN"]).resolve()
+        self.add("first", "fast", "tft")
+        self.call("bench", "--mode=trial", "--verify=mul/plain/p:7/n:3")
+        self.assertRegex(self.report(), r"\| 400( \| [\d.]+ [nµm]?s){4} \| 2.50 s")
+        self.assertIn("A trial run", self.report())
+        text = (self.bench / "first.json").read_text()
+        self.assertIn(
+            "mul/tft/p:962592769/n:400", [r["name"] for r in json.loads(text)["benchmarks"]]
+        )
+        self.assertNotIn(f'"{platform.node()}"', text)
+        self.assertNotIn(str(self.trikern.parent), text)
+
+
+class Publish(Project):
+    def test_it_needs_the_results_of_one_cpu(self):
+        self.assertIn("run make bench first", self.call("publish", status=2))
+        self.add("second")
+        self.call("bench", "--only=first")
+        self.call("bench", "--only=second", CPU="other-3-4-neon")
+        self.assertIn("it mixes results", self.call("publish", status=2))
+        (self.bench / "first.json").write_text('{"context": {')
+        self.assertIn("first.json:1:14", self.call("publish", status=2))
+
+    def test_it_links_its_figures_and_loses_nothing(self):
+        folder = self.root / "results" / CPU
+        folder.mkdir(parents=True)
+        (folder / "cutoffs.txt").write_text("tuned")
+        self.add("second")
+        for name in ("first", "second"):
+            shutil.rmtree(self.bench, ignore_errors=True)
+            self.call("bench", f"--only={name}")
+            self.call("publish")
+        links = re.findall(r"\]\((.*)\)", (folder / "report.md").read_text())
+        self.assertEqual(links, [f"../../plots/{CPU}/{name}.svg" for name in ("first", "second")])
+        self.assertTrue(all((folder / link).is_file() for link in links))
+        self.assertEqual((folder / "cutoffs.txt").read_text(), "tuned")
+        for path in folder.iterdir():
+            self.assertNotIn(str(self.root), path.read_text())
+
+        self.call("bench", CPU="other-3-4-neon")
+        self.assertIn(f"| other-3-4-neon (this report) | {CPU} |", self.report())
+
+    def test_the_tuner_is_reported_and_published(self):
+        rule = {"isa": "avx2", "cutoff": "mul", "kind": "fft30", "rule": "a", "verdict": "measured"}
+        rule["validation"] = {"sizes": [{"ratio": 1.0}, {"ratio": 1.21}]}
+        tune = self.root / "build/tune"
+        tune.mkdir(parents=True)
+        (tune / "tuning.json").write_text(
+            json.dumps({"format": 1, "cpu": "acme-1-2", "rules": [rule]})
+        )
+        (tune / "cutoffs.txt").write_text("tuned")
+        self.call("bench")
+        self.call("publish")
+        self.assertEqual((self.root / "results" / CPU / "cutoffs.txt").read_text(), "tuned")
+        shutil.rmtree(tune)
+        self.call("bench")
+        self.assertIn("| at most 1.05× | 1.10× (over 2 sizes) | **missed** |", self.report())
+        self.assertIn("| at most 1.25× | 1.21× (over 2 sizes) | met |", self.report())
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,102 @@
+"""Formulas and verdicts on times whose answers are known, and the project's own data files."""
+
+import sys
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+sys.path.insert(0, str(ROOT))
+
+from plots import aggregates, commands, experiment, quantity, rows, verdicts  # noqa: E402
+
+Quantity = quantity.Quantity
+EXPERIMENTS = {one.name: one for one in experiment.load_all(ROOT / "datasets/experiments")}
+
+
+def column(*values):
+    return [Quantity((value,)) for value in values]
+
+
+def row_of(**samples):
+    sweep = experiment.Sweep(title="", case="*", variants=["auto", "flint", "ntl"])
+    return rows.Row(sweep, {}, {name: Quantity(times, 1) for name, times in samples.items()})
+
+
+def verdict(*values, isa="avx2", **bounds):
+    claim = experiment.Claim(sweep="", says="", measure="", measured_as="", **bounds)
+    return verdicts.judge(claim, values, verdicts.CLAIM_WORDS, isa).text
+
+
+class Formulas(unittest.TestCase):
+    def test_ratios_pair_the_rounds(self):
+        row = row_of(auto=(1, 10, 4), flint=(2, 20, 30), ntl=(1, 50, 50))
+        self.assertEqual(row.quantity("flint / auto").median, 2)  # the medians' ratio is 5
+        self.assertEqual(row.quantity("peer").samples, (2, 20, 30))
+
+    def test_the_faster_peer_is_unknown_while_one_is_not_run(self):
+        with self.assertRaisesRegex(quantity.NoValueError, "not run"):
+            row_of(auto=(1,), flint=(2,)).quantity("peer / auto")
+
+    def test_the_crossover_has_the_least_loss(self):
+        sizes = column(1, 2, 3, 4, 5)
+        for ratios, expected in (
+            ((0.5, 1.01, 0.7, 1.5, 2), "4"),
+            ((0.5, 1.5, 0.99, 1.5, 2), "2"),
+            ((2, 2, 2, 2, 2), "1"),
+            ((0.1, 0.2, 0.3, 0.4, 0.5), "at least 5"),
+        ):
+            self.assertEqual(quantity.show(aggregates.crossover(sizes, column(*ratios))), expected)
+
+    def test_means_and_fits(self):
+        self.assertAlmostEqual(aggregates.geomean(column(2, 8)).median, 4)
+        self.assertEqual(aggregates.spread(column(4, 2, 6)).median, 3)
+        self.assertAlmostEqual(aggregates.slope(column(2, 4, 8), column(8, 64, 512)).median, 3)
+
+
+class Verdicts(unittest.TestCase):
+    def test_all_some_or_none(self):
+        for values, expected in (
+            ((3, 7), "holds"),
+            ((3, 8), "holds in part"),
+            ((2, 8), "does not hold"),
+        ):
+            self.assertEqual(verdict(*column(*values), at_least=3, at_most=7), expected)
+        self.assertEqual(verdict(*column(2), at_least=3, in_part=[1, 3]), "holds in part")
+
+    def test_a_bound_proves_only_its_own_side(self):
+        stopped = Quantity((5,), bound=1)
+        self.assertEqual(verdict(stopped, at_least=4), "holds")
+        self.assertEqual(verdict(stopped, at_least=6), "open")
+        self.assertEqual(verdict(stopped, at_most=4), "does not hold")
+
+    def test_on_another_instruction_set_the_aim_is_to_lead(self):
+        target = {"at_least": 3, "set_for": "avx512"}
+        self.assertEqual(verdict(*column(2), **target), "leads")
+        self.assertEqual(verdict(*column(0.9), **target), "does not hold")
+        self.assertEqual(verdict(*column(2), isa="avx512", **target), "does not hold")
+
+
+class DataFiles(unittest.TestCase):
+    def test_every_formula_has_a_value(self):
+        for one in EXPERIMENTS.values():
+            commands.rehearse(one)
+
+    def test_each_claim_is_judged_without_a_full_run(self):
+        for one in EXPERIMENTS.values():
+            time = Quantity((1.0,), 1, counters={"scratch_bytes": 1})
+            times = {case: time for cases, _ in rows.jobs_of(one, full=False) for case in cases}
+            for claim in one.claims:
+                finding = verdicts.examine(one, claim, times, verdicts.CLAIM_WORDS, "")
+                self.assertNotEqual(finding.verdict.text, "not run", claim.says)
+
+    def test_mean_speed_ups_of_mul_have_as_many_odd_sizes_as_powers_of_two(self):
+        one = EXPERIMENTS["fft-vs-tft"]
+        means = [target for target in one.targets if target.measure.startswith("geomean")]
+        self.assertEqual(len(means), 3)
+        for target in means:
+            sizes = [row.point["n"] for row in rows.groups_of(one, target, {})[""]]
+            self.assertEqual(sum(n % 2 for n in sizes), sum(n.bit_count() == 1 for n in sizes))
+
+
+if __name__ == "__main__":
+    unittest.main()
