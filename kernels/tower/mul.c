@@ -71,6 +71,8 @@ void tri_tower_mulmod(const tri_tower *T, tri_coeff *out, const tri_coeff *a, co
         tri_set(T->F, out, 0, tri_mul(T->F, tri_get(T->F, a, 0), tri_get(T->F, b, 0)));
         return;
     }
+    while (T->degree == 1)
+        T = T->below;
     TRI_SCOPE(T->F->ctx);
     tri_coeff *product = tri_scratch(T->F, T->unreduced);
     tri_tower_expand_slice(T->below, product, 0, 2 * T->degree - 1, a, T->degree, b, T->degree);

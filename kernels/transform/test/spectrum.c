@@ -1,0 +1,66 @@
+/* What products alone do not show of the transforms. */
+
+#include "core/test/unit.h"
+
+#include "field/vec.h"
+#include "transform/crt.h"
+#include "transform/spectrum.h"
+
+enum { FOURIER_PRIME = 962592769 };
+
+TEST_ON_EACH_ISA(the_transform_is_truncated)
+{
+    const tri_field *F = tri_field_make(&ctx->scratch, FOURIER_PRIME);
+    for (size_t n = 1025; n < 70000; n += n / 50) {
+        const tri_extent extent = tri_plan_truncated(F, n, 1).extent;
+        assert_in_range(extent.length, n, n + n / 14);
+        assert_in_range(extent.room, extent.length, n + n / 3);
+    }
+}
+
+TEST_ON_EACH_ISA(primes_are_added_as_the_sums_grow)
+{
+    const tri_field *small = tri_field_make(&ctx->scratch, 65521);
+    assert_int_equal(tri_crt_primes(small, 262000), 1);
+    assert_int_equal(tri_crt_primes(small, 262300), 2);
+    const tri_field *large = tri_field_make(&ctx->scratch, 4611686018427387847);
+    assert_int_equal(tri_crt_primes(large, 1), 3);
+    assert_int_equal(tri_crt_primes(large, (size_t)1 << 26), 4);
+    const tri_field *fourier = tri_field_make(&ctx->scratch, FOURIER_PRIME);
+    tri_plan plan = tri_plan_cyclic(fourier, 1 << 10, 1);
+    assert_true(tri_plan_is_direct(&plan));
+    plan = tri_plan_cyclic(tri_field_make(&ctx->scratch, 7681), 1 << 10, 1);
+    assert_false(tri_plan_is_direct(&plan));
+}
+
+/* Coefficient k of (-1 - x - ... - x^(n-1))^2 counts the ways to write k. Claiming many terms makes
+ * the plan take four primes, which no product of a testable size would. */
+TEST_ON_EACH_ISA(sums_of_products_through_any_number_of_primes)
+{
+    enum { N = 300, LENGTH = 2 * N - 1, REPEATS = 40 };
+    const uint64_t primes[] = {2, FOURIER_PRIME, 2147483647, 1125899906842597, 4611686018427387847};
+    for (size_t i = 0; i < 2 * COUNT(primes); i++) {
+        const tri_field *F = tri_field_make(&ctx->scratch, primes[i / 2]);
+        const tri_plan plan = tri_plan_truncated(F, LENGTH, i % 2 ? (size_t)1 << 60 : N * REPEATS);
+        tri_coeff *a = tri_scratch(F, LENGTH);
+        tri_vec_fill(F, a, F->p - 1, N);
+        const tri_spectrum *factor = tri_spectrum_of(&ctx->scratch, &plan, a, N);
+        tri_spectrum *sum = tri_spectrum_new(&ctx->scratch, &plan);
+        tri_spectrum_mul(&plan, sum, factor, factor);
+        for (size_t k = 1; k < REPEATS; k++)
+            tri_spectrum_addmul(&plan, sum, factor, factor);
+        tri_inverse(&plan, a, 0, LENGTH, sum);
+        for (size_t k = 0; k < LENGTH; k++)
+            assert_int_equal(tri_get(F, a, k), REPEATS * tri_min(k + 1, LENGTH - k) % F->p);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_transform_is_truncated),
+        cmocka_unit_test(primes_are_added_as_the_sums_grow),
+        cmocka_unit_test(sums_of_products_through_any_number_of_primes),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
