@@ -20,6 +20,19 @@ size_t ref_box_product_size(size_t variables, const size_t *a_lengths, const siz
     return size;
 }
 
+void ref_box_embed(size_t variables, uint64_t *out, const size_t *out_lengths, const uint64_t *a,
+                   const size_t *lengths)
+{
+    if (variables == 0) {
+        out[0] = a[0];
+        return;
+    }
+    size_t last = variables - 1;
+    for (size_t i = 0; i < lengths[last]; i++)
+        ref_box_embed(last, out + i * ref_box_size(last, out_lengths), out_lengths,
+                      a + i * ref_box_size(last, lengths), lengths);
+}
+
 uint64_t ref_box_evaluate(uint64_t p, size_t variables, const uint64_t *a, const size_t *lengths,
                           const uint64_t *point)
 {

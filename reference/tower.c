@@ -50,8 +50,7 @@ void ref_tower_mul_slice(ref_tower T, uint64_t *out, size_t from, size_t count, 
                          size_t na, const uint64_t *b, size_t nb)
 {
     size_t dim = ref_tower_dim(T), lengths[REF_MAX_VARIABLES] = {0};
-    for (size_t i = 0; i < T.variables; i++)
-        lengths[i] = 2 * T.degrees[i] - 1;
+    ref_tower_product_box(T, lengths);
 
     for (size_t k = from; k < from + count; k++) {
         uint64_t *sum = ref_zeros(ref_box_size(T.variables, lengths));

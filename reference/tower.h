@@ -22,6 +22,13 @@ static inline size_t ref_tower_dim(ref_tower T)
     return ref_box_size(T.variables, T.degrees);
 }
 
+/* The lengths 2 d_i - 1 of the box that a product of two elements fills. */
+static inline void ref_tower_product_box(ref_tower T, size_t *lengths)
+{
+    for (size_t i = 0; i < T.variables; i++)
+        lengths[i] = 2 * T.degrees[i] - 1;
+}
+
 /* The tower without its last variable. */
 static inline ref_tower ref_tower_below(ref_tower T)
 {

@@ -64,6 +64,8 @@ static void sum_of_cubes(void **state)
     ref_box_mul(P, 2, out, WORDS(1, 1, 1, 0), SIZES(2, 2), WORDS(1, P - 1, 1), SIZES(3, 1));
     assert_words(out, 1, 0, 0, 1, 1, P - 1, 1, 0);
     assert_int_equal(ref_box_evaluate(P, 2, out, SIZES(4, 2), WORDS(2, 10)), 39);
+    ref_box_embed(2, out, SIZES(4, 2), WORDS(7, 8), SIZES(1, 2));
+    assert_words(out, 7, 0, 0, 1, 8, P - 1, 1, 0);
 }
 
 /* x^2 = 2, y = x + 1 and z^2 = y: z is the square root of the silver ratio. */
