@@ -8,4 +8,7 @@
 #include <flint/flint.h>
 #include <flint/ulong_extras.h>
 
+/* _nmod_poly_mulmid, for any range of coefficients. */
+#define TRI_FLINT_HAS_MULMID (__FLINT_RELEASE >= 30600)
+
 #endif

@@ -1,0 +1,84 @@
+/* The product of two elements modulo a triangular set of degrees d. */
+
+#include "field/vec.h"
+#include "harness/operations/common/towers.h"
+#include "harness/peers/peers.h"
+
+static const char *obstacle(const spec *s)
+{
+    return tower_size_obstacle(s, 1);
+}
+
+static void generate(problem *q)
+{
+    size_t dim = problem_tower_generate(q, spec_value(&q->spec, "d")->count);
+    problem_input(q, dim);
+    if (spec_number(&q->spec, "operands") != OPERANDS_SQUARE)
+        problem_input(q, dim);
+    problem_output(q, dim);
+}
+
+static void multiply_in(job *j, const tri_tower *T)
+{
+    tri_tower_mulmod(T, j->out[0], j->in[T->variables], j->in[j->problem->inputs - 1]);
+}
+
+static void multiply(job *j)
+{
+    multiply_in(j, j->state);
+}
+
+static void multiply_cold(job *j)
+{
+    TRI_SCOPE(j->ctx);
+    multiply_in(j, job_tower(j, &j->ctx->scratch));
+}
+
+/* The seed says which factor the product overwrites. */
+static void multiply_in_place(job *j)
+{
+    const tri_tower *T = j->state;
+    const tri_coeff *factors[] = {j->in[T->variables], j->in[T->variables + 1]};
+    size_t overwritten = j->problem->seed % 2;
+    tri_vec_copy(j->F, j->out[0], factors[overwritten], T->dim);
+    factors[overwritten] = j->out[0];
+    tri_tower_mulmod(T, j->out[0], factors[0], factors[1]);
+}
+
+static void prepare(job *j)
+{
+    tower_prepare(j);
+    if (spec_number(&j->problem->spec, "operands") == OPERANDS_IN_PLACE)
+        j->run = multiply_in_place;
+}
+
+static const char *kronecker_obstacle(const problem *q)
+{
+    return problem_tower(q).variables == 2 ? NULL : "it differs from flint in two variables only";
+}
+
+static const variant variants[] = {
+    {"auto", multiply, TRI_REM_AUTO, .prepare = prepare},
+    {"plain", multiply, TRI_REM_PLAIN, .prepare = prepare, .obstacle = tower_plain_obstacle},
+    {"fast", multiply, TRI_REM_FAST, .prepare = prepare},
+    {"fast-cold", multiply_cold, .method = TRI_REM_FAST},
+    {"flint", .prepare = flint_prepare_tower_mul, .peer = true},
+    {"flint-kronecker", .prepare = flint_prepare_tower_mul_kronecker,
+     .obstacle = kronecker_obstacle, .peer = true},
+    {"ntl", .prepare = ntl_prepare_tower_mul, .obstacle = ntl_tower_obstacle, .peer = true},
+    {0},
+};
+
+const operation tower_mul_operation = {
+    .name = "tower-mul",
+    .summary = "a product modulo a triangular set",
+    .keys = {TOWER_KEYS(300), OPERANDS_KEY},
+    .variants = variants,
+    .bench_sizes = "d:1000 d:4x16 d:16x16 d:100x100 d:304x102 d:8x8x8",
+    .verify_sizes = "d:1500 d:33x34 d:200x2 d:2x200 d:40x2x9 d:3x3x3x3 d:2x3x2x3x2/shape:split "
+                    "d:2x2x2x2x2x2 d:2x2x1x2x2x3x2 d:1x1x1x1x1x1x1",
+    .draws = 150,
+    .generate = generate,
+    .reference = tower_mullow_reference,
+    .obstacle = obstacle,
+};

@@ -1,0 +1,163 @@
+/* FLINT modulo a triangular set.
+ *
+ * fq_nmod serves as the ring F_p[X_1]/T_1. Its context does not test the modulus, and nothing but
+ * 1 is ever inverted, so T_1 may be reducible. */
+
+#include "harness/peers/flint_words.h"
+
+#include <flint/fq_nmod.h>
+#include <flint/fq_nmod_poly.h>
+
+#include "harness/operations/common/towers.h"
+#include "harness/peers/outputs.h"
+#include "harness/peers/peers.h"
+#include "harness/peers/word_tower.h"
+
+typedef struct {
+    peer_outputs out;
+    slong d;                 /* the degree of T_1 */
+    fq_nmod_ctx_t ring;      /* holds T_1 and its series inverse */
+    const uint64_t *a, *b;   /* the factors */
+    uint64_t *quotient;      /* room for one by T_1 */
+    const word_tower *tower; /* by Kronecker substitution */
+    fq_nmod_poly_t A, B, product, T2, inverse;
+} task;
+
+static void set_words(nmod_poly_t poly, const uint64_t *words, slong length)
+{
+    nmod_poly_zero(poly);
+    for (slong i = length; i-- > 0;)
+        nmod_poly_set_coeff_ui(poly, i, words[i]);
+}
+
+static void clear_ring(void *t)
+{
+    fq_nmod_ctx_clear(((task *)t)->ring);
+}
+
+static task *task_new(job *j, void (*run)(job *))
+{
+    ref_tower set = problem_tower(j->problem);
+    task *t = peer_state(j, sizeof *t, run);
+    t->d = (slong)set.degrees[0];
+    t->a = tower_operand(j->problem, 0).at;
+    t->b = tower_operand(j->problem, 1).at;
+    t->quotient = TRI_NEW(j->home, uint64_t, set.degrees[0]);
+
+    nmod_poly_t T1;
+    nmod_poly_init(T1, set.p);
+    set_words(T1, set.tails[0], t->d);
+    nmod_poly_set_coeff_ui(T1, t->d, 1);
+    fq_nmod_ctx_init_modulus(t->ring, T1, "x");
+    nmod_poly_clear(T1);
+    tri_defer(j->home, clear_ring, t);
+    return t;
+}
+
+/* One variable, of degree 2 or more. */
+
+static void mulmod_1(job *j)
+{
+    task *t = j->state;
+    const nmod_poly_struct *T1 = t->ring->modulus, *inverse = t->ring->inv;
+    _nmod_poly_mulmod_preinv(t->out.at[0], t->a, t->d, t->b, t->d, T1->coeffs, T1->length,
+                             inverse->coeffs, inverse->length, T1->mod);
+}
+
+/* Two variables. */
+
+static void set_element(task *t, fq_nmod_poly_t poly, const uint64_t *words, slong length)
+{
+    fq_nmod_t coefficient;
+    fq_nmod_init(coefficient, t->ring);
+    for (slong i = length; i-- > 0;) {
+        set_words(coefficient, words + i * t->d, t->d);
+        fq_nmod_poly_set_coeff(poly, i, coefficient, t->ring);
+    }
+    fq_nmod_clear(coefficient, t->ring);
+}
+
+static void mulmod_2(job *j)
+{
+    task *t = j->state;
+    fq_nmod_poly_mulmod_preinv(t->product, t->A, t->a == t->b ? t->A : t->B, t->T2, t->inverse,
+                               t->ring);
+}
+
+static void collect_2(job *j, answer *a)
+{
+    task *t = j->state;
+    uint64_t *out = answer_add(a, j->problem->out_length[0]);
+    for (slong i = 0; i < t->product->length; i++)
+        for (slong k = 0; k < t->d; k++)
+            out[i * t->d + k] = nmod_poly_get_coeff_ui(t->product->coeffs + i, k);
+}
+
+static void for_each_poly(task *t, void (*apply)(fq_nmod_poly_t, const fq_nmod_ctx_t))
+{
+    fq_nmod_poly_struct *polys[] = {t->A, t->B, t->product, t->T2, t->inverse, NULL};
+    for (size_t i = 0; polys[i]; i++)
+        apply(polys[i], t->ring);
+}
+
+static void clear_polys(void *t)
+{
+    for_each_poly(t, fq_nmod_poly_clear);
+}
+
+static void prepare_2(job *j, ref_tower set)
+{
+    task *t = task_new(j, mulmod_2);
+    j->collect = collect_2;
+    for_each_poly(t, fq_nmod_poly_init);
+    tri_defer(j->home, clear_polys, t);
+
+    slong d = (slong)set.degrees[1];
+    fq_nmod_poly_one(t->T2, t->ring);
+    fq_nmod_poly_shift_left(t->T2, t->T2, d, t->ring);
+    set_element(t, t->T2, set.tails[1], d);
+    set_element(t, t->A, t->a, d);
+    set_element(t, t->B, t->b, d);
+    fq_nmod_poly_reverse(t->product, t->T2, d + 1, t->ring);
+    fq_nmod_poly_inv_series_newton(t->inverse, t->product, d + 1, t->ring);
+}
+
+/* Any number of variables. */
+
+static void mullow(void *state, uint64_t *out, size_t n, const uint64_t *a, size_t na,
+                   const uint64_t *b, size_t nb)
+{
+    flint_mullow(&((task *)state)->ring->mod, out, n, a, na, b, nb);
+}
+
+static void rem(void *state, uint64_t *out, const uint64_t *a)
+{
+    task *t = state;
+    const nmod_poly_struct *T1 = t->ring->modulus, *inverse = t->ring->inv;
+    _nmod_poly_divrem_newton_n_preinv(t->quotient, out, a, 2 * t->d - 1, T1->coeffs, T1->length,
+                                      inverse->coeffs, inverse->length, T1->mod);
+}
+
+static void mulmod_kronecker(job *j)
+{
+    task *t = j->state;
+    word_tower_mullow(t->tower, t->out.at[0], 1, t->a, 1, t->b, 1);
+}
+
+void flint_prepare_tower_mul_kronecker(job *j)
+{
+    task *t = task_new(j, mulmod_kronecker);
+    word_arithmetic arithmetic = {t, mullow, rem};
+    t->tower = word_tower_make(j->home, problem_tower(j->problem), arithmetic);
+}
+
+void flint_prepare_tower_mul(job *j)
+{
+    ref_tower set = problem_tower(j->problem);
+    if (set.variables == 1 && set.degrees[0] > 1)
+        task_new(j, mulmod_1);
+    else if (set.variables == 2)
+        prepare_2(j, set);
+    else
+        flint_prepare_tower_mul_kronecker(j);
+}

@@ -1,0 +1,48 @@
+/* NTL's zz_pX and zz_pEX, for C. A task holds a modulus and a few polynomials in NTL's own form. */
+
+#ifndef HARNESS_PEERS_NTL_H
+#define HARNESS_PEERS_NTL_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct ntl_task ntl_task;
+
+typedef enum { NTL_SLOT_A, NTL_SLOT_B, NTL_SLOT_RESULT, NTL_SLOT_REST, NTL_SLOTS } ntl_slot;
+
+/* NULL if NTL serves this prime, with products of up to `longest` coefficients; otherwise why not.
+ */
+const char *ntl_obstacle(uint64_t p, size_t longest);
+
+ntl_task *ntl_task_new(uint64_t p, size_t longest);
+void ntl_task_free(void *task);
+
+/* Reduce modulo X^degree + tail from now on. After a second call, which gives T_2, the slots hold
+ * polynomials in two variables, and only ntl_mulmod applies. */
+void ntl_extend(ntl_task *task, const uint64_t *tail, size_t degree);
+
+void ntl_set(ntl_task *task, ntl_slot slot, const uint64_t *words, size_t length);
+void ntl_get(ntl_task *task, ntl_slot slot, uint64_t *words, size_t length);
+
+/* These read the slots A and `b`, and write RESULT. With b = A they square. */
+void ntl_mullow(ntl_task *task, ntl_slot b, size_t n);
+void ntl_mulmod(ntl_task *task, ntl_slot b);
+
+/* These read A and B, and write RESULT; ntl_divrem writes REST too. */
+void ntl_inv_series(ntl_task *task, size_t n);
+void ntl_divrem(ntl_task *task);
+void ntl_div(ntl_task *task);
+void ntl_rem(ntl_task *task);
+
+/* RESULT = A mod T_1, where deg A <= 2 d_1 - 2. */
+void ntl_reduce(ntl_task *task);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
