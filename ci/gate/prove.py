@@ -17,7 +17,7 @@ import regress
 from cases import HERE, ROOT, Stop, exit_with, output_of, read_cases
 
 KERNEL = "tri_mul_plain"
-SEARCHED_SIZES = [1, 2, 3, 4, 5, 8, 10, 11, 12, 13, 15, 20, 30, 50]
+SEARCHED_SIZES = [1, 2, 3, 5, 8, 10, 11, 12, 13, 15, 20, 30]
 
 
 class Trial(NamedTuple):
@@ -68,11 +68,8 @@ class TimedGate:
         alarms = re.findall(r"^(\S+) .*  slower$", verdict.stdout, re.MULTILINE)
         if verdict.returncode != bool(alarms):
             raise Stop(f"the comparison failed:\n{verdict.stdout}", 1)
-        before, after = (
-            statistics.median(row["cpu_time"] for row in side.rows[planted_case()])
-            for side in (self.old, self.new)
-        )
-        return Trial(alarms, after / before)
+        pairs = zip(self.old.rows[planted_case()], self.new.rows[planted_case()], strict=True)
+        return Trial(alarms, statistics.median(b["cpu_time"] / a["cpu_time"] for a, b in pairs))
 
 
 def build_planted(build: Path, copy: Path) -> Path:

@@ -17,7 +17,7 @@ from typing import Any
 
 from cases import Stop, exit_with, output_of, read_cases
 
-ROUNDS = 16
+ROUNDS = 24
 
 # A repetition is the quickest of a few short turns: interruptions only ever add time.
 TURNS = ["--rounds", "4", "--min-time", "0.002"]
@@ -73,7 +73,7 @@ def compare(
     folder.mkdir(parents=True, exist_ok=True)
     old.write(folder / "old.json")
     new.write(folder / "new.json")
-    command = [str(new.trikern), "compare", "--strict", "--cpu-time", *options]
+    command = [str(new.trikern), "compare", "--strict", "--paired", "--cpu-time", *options]
     command += [str(folder / "old.json"), str(folder / "new.json")]
     return subprocess.run(command, stdout=subprocess.PIPE, text=True)
 

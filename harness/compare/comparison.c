@@ -5,6 +5,7 @@
 
 #include "harness/compare/statistics.h"
 #include "harness/support/fail.h"
+#include "harness/timing.h"
 
 static moments moments_of(const series *s)
 {
@@ -13,22 +14,44 @@ static moments moments_of(const series *s)
     return log_moments_from((double)s->count, s->aggregate.mean, s->aggregate.deviation);
 }
 
-/* Ranks shrug off the outliers that timings have, but a few of them cannot reach a small level,
- * however large the change. Then, and for aggregates, the test is on logarithms. The choice
+/* Signs and ranks shrug off the outliers that timings have, but a few of them cannot reach a small
+ * level, however large the change. Then, and for aggregates, the test is on logarithms. The choice
  * looks only at the sizes of the samples, so it does not bias the result. */
 static double two_sided_p(const finding *f, double level)
 {
     const series *low = f->ratio > 1 ? f->before : f->after;
     const series *high = f->ratio > 1 ? f->after : f->before;
+    if (2 * sign_test(f->pairs, f->pairs) < level) {
+        size_t above = 0;
+        for (size_t i = 0; i < f->pairs; i++)
+            above += high->times[i] > low->times[i];
+        return 2 * sign_test(above, f->pairs);
+    }
     if (low->times && high->times && 2 * rank_test_floor(low->count, high->count) < level)
-        return 2 * rank_test(low->times, low->count, high->times, high->count);
+        return 2 * rank_test(low->sorted, low->count, high->sorted, high->count);
     return 2 * welch_test(moments_of(low), moments_of(high));
 }
 
-/* What can be said without a test; CASE_UNCHANGED where one is due. */
-static finding pair(const char *name, const series *before, const series *after)
+/* Whatever slowed the machine down for both of a pair cancels in their ratio. */
+static void match_repetitions(finding *f)
 {
-    finding f = {name, before, after, CASE_UNCHANGED, NAN, NAN};
+    const series *a = f->before, *b = f->after;
+    if (!a->times || !b->times || a->count != b->count || a->trouble || b->trouble) {
+        warning("%s: its repetitions do not pair up, so they are compared as two sets", f->name);
+        return;
+    }
+    f->pairs = a->count;
+    double *ratios = allocated(calloc(f->pairs, sizeof *ratios));
+    for (size_t i = 0; i < f->pairs; i++)
+        ratios[i] = b->times[i] / a->times[i];
+    f->ratio = median(ratios, f->pairs);
+    free(ratios);
+}
+
+/* What can be said without a test; CASE_UNCHANGED where one is due. */
+static finding look_at(const char *name, const series *before, const series *after, bool paired)
+{
+    finding f = {name, before, after, CASE_UNCHANGED, .ratio = NAN, .p = NAN};
     if (!before || !after) {
         f.verdict = before ? CASE_MISSING : CASE_NEW;
     } else if (!before->count || !after->count) {
@@ -37,12 +60,15 @@ static finding pair(const char *name, const series *before, const series *after)
         f.ratio = after->typical / before->typical;
         if (before->count < FEWEST_REPETITIONS || after->count < FEWEST_REPETITIONS)
             f.verdict = CASE_THIN;
+        else if (paired)
+            match_repetitions(&f);
     }
     return f;
 }
 
 static void judge(comparison *c)
 {
+    double alpha = c->criteria.alpha;
     size_t tests = 0;
     double **p = allocated(calloc(c->count + 1, sizeof *p));
     for (finding *f = c->at; f < c->at + c->count; f++)
@@ -50,15 +76,15 @@ static void judge(comparison *c)
             p[tests++] = &f->p;
     for (finding *f = c->at; f < c->at + c->count; f++)
         if (f->verdict == CASE_UNCHANGED)
-            f->p = two_sided_p(f, c->alpha / (double)tests);
+            f->p = two_sided_p(f, alpha / (double)tests);
     holm_adjust(p, tests);
     free(p);
 
     /* The margin keeps rounding from pushing a ratio at the threshold past it. */
-    double limit = 1 + c->threshold / 100 + 1e-12;
+    double limit = 1 + c->criteria.threshold / 100 + 1e-12;
     for (finding *f = c->at; f < c->at + c->count; f++) {
         if (f->verdict == CASE_UNCHANGED && fmax(f->ratio, 1 / f->ratio) > limit)
-            f->verdict = f->p > c->alpha ? CASE_NOISY : f->ratio > 1 ? CASE_SLOWER : CASE_FASTER;
+            f->verdict = f->p > alpha ? CASE_NOISY : f->ratio > 1 ? CASE_SLOWER : CASE_FASTER;
         c->tally[f->verdict]++;
     }
 }
@@ -95,16 +121,15 @@ static json_t *context_warnings(const json_t *before, const json_t *after)
     return warnings;
 }
 
-comparison comparison_make(const measurements *before, const measurements *after, double threshold,
-                           double alpha)
+comparison comparison_make(const measurements *before, const measurements *after, criteria rules)
 {
-    comparison c = {.threshold = threshold, .alpha = alpha};
+    comparison c = {.criteria = rules};
     c.at = allocated(calloc(before->count + after->count + 1, sizeof *c.at));
     for (const series *s = before->at; s < before->at + before->count; s++)
-        c.at[c.count++] = pair(s->name, s, measurements_find(after, s->name));
+        c.at[c.count++] = look_at(s->name, s, measurements_find(after, s->name), rules.paired);
     for (const series *s = after->at; s < after->at + after->count; s++)
         if (!measurements_find(before, s->name))
-            c.at[c.count++] = pair(s->name, NULL, s);
+            c.at[c.count++] = look_at(s->name, NULL, s, rules.paired);
     judge(&c);
     c.warnings = context_warnings(json_object_get(before->root, "context"),
                                   json_object_get(after->root, "context"));

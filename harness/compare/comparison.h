@@ -26,6 +26,7 @@ typedef struct {
     const char *name;
     const series *before, *after; /* NULL where the file lacks the case */
     verdict verdict;
+    size_t pairs; /* 0 if the repetitions are not matched */
     double ratio; /* after / before; NaN without both */
     double p;     /* two-sided, corrected for the number of cases; NaN if not tested */
 } finding;
@@ -33,13 +34,17 @@ typedef struct {
 typedef struct {
     double threshold; /* in percent */
     double alpha;
+    bool paired; /* the i-th repetitions of a case were taken side by side */
+} criteria;
+
+typedef struct {
+    criteria criteria;
     finding *at;
     size_t count, tally[VERDICTS];
     json_t *warnings; /* strings: how the two machines or builds differ */
 } comparison;
 
-comparison comparison_make(const measurements *before, const measurements *after, double threshold,
-                           double alpha);
+comparison comparison_make(const measurements *before, const measurements *after, criteria rules);
 void comparison_free(comparison *c);
 
 /* On standard output; but the warnings go to standard error, unless it is Markdown. */

@@ -158,7 +158,9 @@ static const char *add_row(measurements *all, json_t *row, const char *clock)
 static void summarise(series *s)
 {
     if (s->count) {
-        s->typical = median(s->times, s->count);
+        s->sorted = allocated(calloc(s->count, sizeof *s->sorted));
+        memcpy(s->sorted, s->times, s->count * sizeof *s->sorted);
+        s->typical = median(s->sorted, s->count);
         return;
     }
     s->typical = s->aggregate.median > 0 ? s->aggregate.median : s->aggregate.mean;
@@ -190,8 +192,10 @@ measurements measurements_read(const char *path, const char *clock)
 
 void measurements_free(measurements *all)
 {
-    for (size_t i = 0; i < all->count; i++)
+    for (size_t i = 0; i < all->count; i++) {
         free(all->at[i].times);
+        free(all->at[i].sorted);
+    }
     free(all->at);
     json_decref(all->index);
     json_decref(all->root);

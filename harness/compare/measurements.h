@@ -9,9 +9,10 @@
 typedef struct {
     const char *name;
     const char *trouble; /* why a row had no time, or NULL */
-    double *times;       /* sorted; NULL if the file holds only aggregates */
-    size_t count;        /* of repetitions; 0 if the case was not timed */
-    double typical;      /* the median, or the mean where only that is known */
+    double *times;       /* in the file's order; NULL if it holds only aggregates */
+    double *sorted;
+    size_t count;   /* of repetitions; 0 if the case was not timed */
+    double typical; /* the median, or the mean where only that is known */
 
     struct {
         double mean, median, deviation, repetitions; /* NaN if absent */

@@ -121,7 +121,7 @@ static void print_summary(const comparison *c, const char *emphasis)
             printf("%s %zu %s%s", separator, n[v], v == CASE_THIN ? "with " : "", verdict_names[v]);
             separator = ",";
         }
-    printf(" (threshold %g%%, level %g).\n", c->threshold, c->alpha);
+    printf(" (threshold %g%%, level %g).\n", c->criteria.threshold, c->criteria.alpha);
 }
 
 static void print_markdown(const comparison *c)

@@ -77,6 +77,16 @@ double rank_test(const double *low, size_t m, const double *high, size_t n)
     return normal_tail((pairs / 2 - (double)inversions - 0.5) / deviation);
 }
 
+double sign_test(size_t above, size_t n)
+{
+    double chance = 0, log_term = -(double)n * M_LN2; /* of binomial(n, k) / 2^n */
+    for (size_t k = 0; k <= n - above; k++) {
+        chance += exp(log_term);
+        log_term += log((double)(n - k) / (double)(k + 1));
+    }
+    return chance;
+}
+
 /* With t = sqrt(freedom) tan(angle), Student's density is proportional to cos^(freedom-1), whose
  * integral goes down two powers at a time by parts. */
 static double student_tail(double t, unsigned freedom)

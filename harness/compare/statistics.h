@@ -25,6 +25,9 @@ double rank_test(const double *low, size_t m, const double *high, size_t n);
 /* The least that rank_test can return: 1 / binomial(m + n, m). */
 double rank_test_floor(size_t m, size_t n);
 
+/* The sign test, for n pairs of which `above` put high above low. It can reach 2^-n. */
+double sign_test(size_t above, size_t n);
+
 /* Welch's t-test, for normal samples of two values or more. */
 double welch_test(moments low, moments high);
 

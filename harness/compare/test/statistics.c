@@ -70,6 +70,15 @@ static void rank_test_joins_its_approximation(void **state)
     }
 }
 
+static void sign_test_sums_binomials(void **state)
+{
+    (void)state;
+    assert_close(sign_test(0, 0), 1, 1e-12);
+    assert_close(sign_test(0, 7), 1, 1e-12);
+    assert_close(sign_test(8, 10), (1 + 10 + 45) / 1024.0, 1e-12);
+    assert_close(sign_test(2001, 4001), 0.5, 1e-9);
+}
+
 static void welch_test_meets_the_table_of_student(void **state)
 {
     (void)state;
@@ -112,6 +121,7 @@ int main(void)
         cmocka_unit_test(rank_test_counts_the_deals_as_extreme),
         cmocka_unit_test(rank_test_finds_nothing_in_ties),
         cmocka_unit_test(rank_test_joins_its_approximation),
+        cmocka_unit_test(sign_test_sums_binomials),
         cmocka_unit_test(welch_test_meets_the_table_of_student),
         cmocka_unit_test(moments_are_of_logarithms),
         cmocka_unit_test(holm_steps_down),

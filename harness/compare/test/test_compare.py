@@ -53,6 +53,14 @@ class Compare(unittest.TestCase):
         wide = [60, 70, 80, 90, 100, 110, 150, 170, 200, 260]
         self.assertIn("1 noisy", self.compare(rows("a", wide), rows("a", [1.2 * t for t in wide])))
 
+    def test_pairs_cancel_drift(self):
+        drift = [100, 250, 60, 170, 80, 300, 130, 70, 210, 90]
+        old, new = rows("a", drift), rows("a", [1.2 * t for t in drift[:-1]] + [50])
+        self.compare(old, new)
+        self.assertRegex(self.compare(old, new, "--paired", status=1), r"1\.200 +0\.021  slower")
+        self.compare(old, old[::-1], "--paired")
+        self.assertIn("do not pair up", self.compare(old, new[1:], "--paired"))
+
     def test_an_outlier_neither_hides_nor_makes_one(self):
         spiked = rows("a", 100, 9) + rows("a", [9000])
         self.compare(spiked, rows("a", 120), status=1)
