@@ -20,6 +20,7 @@ typedef struct {
     const tri_ring *R;
     bool expanding, equated;
     tri_extent *extent;
+    fmpz *denominator; /* common to the coefficients so far */
     tri_pile terms;
     tri_sparse *batch;
     double batch_bits;
@@ -277,6 +278,15 @@ static void expand_term(sum *s)
     tri_sparse_push(s->R, s->batch, s->coefficient, s->monomial.degrees);
 }
 
+/* Each term is stored over the common denominator, so many different ones cost quadratic space. */
+static void note_denominator(sum *s, tri_place place)
+{
+    if (fmpz_is_one(fmpq_denref(s->coefficient)))
+        return;
+    fmpz_lcm(s->denominator, s->denominator, fmpq_denref(s->coefficient));
+    tri_check_denominator(s->parser->in.ctx, place, s->denominator, s->extent->terms);
+}
+
 static void read_term(sum *s)
 {
     tri_scanner *in = &s->parser->in;
@@ -301,6 +311,7 @@ static void read_term(sum *s)
     const tri_extent *term = s->has_parentheses ? &s->parentheses : &s->monomial;
     check(s, place, term);
     tri_extent_add(s->R, s->extent, term);
+    note_denominator(s, place);
     if (s->expanding)
         expand_term(s);
 }
@@ -344,6 +355,7 @@ static void read_sum(tri_parser *parser, const tri_ring *R, tri_extent *extent, 
     s->coefficient = tri_fraction_new(scratch);
     s->number = tri_fraction_new(scratch);
     s->exponent = tri_fraction_new(scratch);
+    s->denominator = fmpq_denref(tri_fraction_new(scratch));
     if (out) {
         s->terms = tri_pile_make(R, &parser->in, TRI_SUM);
         s->factors = tri_pile_make(R, &parser->in, TRI_PRODUCT);

@@ -112,6 +112,12 @@ void tri_check_size(tri_ctx *ctx, tri_place place, double bits)
                      TRI_MAX_EXPANDED_BITS >> 33);
 }
 
+void tri_check_denominator(tri_ctx *ctx, tri_place place, const fmpz_t common, double terms)
+{
+    tri_check_coefficient(ctx, place, (double)fmpz_bits(common));
+    tri_check_size(ctx, place, (double)fmpz_bits(common) * terms);
+}
+
 void tri_check_extent(tri_ctx *ctx, tri_place place, const tri_extent *a, uint64_t max_degree)
 {
     if (a->total_degree > max_degree)

@@ -34,6 +34,7 @@ double tri_extent_size(const tri_extent *a);
 /* These throw TRI_TOO_LARGE past a limit. */
 void tri_check_extent(tri_ctx *ctx, tri_place place, const tri_extent *a, uint64_t max_degree);
 void tri_check_coefficient(tri_ctx *ctx, tri_place place, double bits);
+void tri_check_denominator(tri_ctx *ctx, tri_place place, const fmpz_t common, double terms);
 void tri_check_size(tri_ctx *ctx, tri_place place, double bits);
 
 #endif

@@ -10,17 +10,14 @@ tri_pile tri_pile_make(const tri_ring *R, const tri_scanner *in, int kind)
     return (tri_pile){R, in, kind, 0, 0, tri_sparse_new(&in->ctx->scratch, R, HEIGHT)};
 }
 
-/* FLINT writes every term of a sum over the common denominator. */
+/* The denominators of parentheses are known only once those are expanded. */
 static void check_denominator(const tri_pile *pile, const tri_sparse *a, const tri_sparse *b)
 {
-    fmpz_t common;
-    fmpz_init(common);
+    TRI_SCOPE(pile->in->ctx);
+    fmpz *common = fmpq_denref(tri_fraction_new(&pile->in->ctx->scratch));
     fmpz_lcm(common, fmpq_denref(a->rational->content), fmpq_denref(b->rational->content));
-    double bits = (double)fmpz_bits(common);
-    fmpz_clear(common);
     size_t terms = tri_sparse_length(pile->R, a) + tri_sparse_length(pile->R, b);
-    tri_check_coefficient(pile->in->ctx, pile->in->place, bits);
-    tri_check_size(pile->in->ctx, pile->in->place, bits * (double)terms);
+    tri_check_denominator(pile->in->ctx, pile->in->place, common, (double)terms);
 }
 
 static void join_top(tri_pile *pile)

@@ -201,6 +201,7 @@ static void limits(void **state)
         {XY "x-((9^9999)^9999)^9999", "f:3:4: a coefficient would pass the limit"},
         {XY "(1+1)^1000000000000", "f:3:1: a coefficient would pass the limit"},
         {XY "1e99999999999999999999", "f:3:1: a coefficient would pass the limit"},
+        {XY "x/2^20000000+y/3^10000000", "f:3:14: a coefficient would pass the limit"},
         {XY "(x+1)^1000000", "f:3:1: once expanded"},
     };
     expect_all(examples, COUNT(examples), TRI_TOO_LARGE);
