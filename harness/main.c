@@ -21,6 +21,7 @@ static const command commands[] = {
     {"verify", verify_command, "[PATTERN...]", "check kernels against the reference", verify_help},
     {"bench", bench_command, "PATTERN...", "time kernels beside their peers", bench_help},
     {"compare", compare_command, "OLD.json NEW.json", "exit 1 on a regression", compare_help},
+    {"run", run_file_command, "OPERATION FILE", "compute with the polynomials of a file", run_help},
     {"machine", machine_command, "[--json]", "describe this CPU and this build", NULL},
     {0},
 };

@@ -2,6 +2,7 @@
 
 #include "poly/mul.h"
 #include "harness/operations/common/products.h"
+#include "harness/run/runner.h"
 
 static void generate(problem *q)
 {
@@ -23,4 +24,5 @@ const operation mul_operation = {
     .generate = generate,
     .reference = product_reference,
     .check = product_check,
+    .runner = &mul_runner,
 };

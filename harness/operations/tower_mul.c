@@ -3,6 +3,7 @@
 #include "field/vec.h"
 #include "harness/operations/common/towers.h"
 #include "harness/peers/peers.h"
+#include "harness/run/runner.h"
 
 static const char *obstacle(const spec *s)
 {
@@ -81,4 +82,5 @@ const operation tower_mul_operation = {
     .generate = generate,
     .reference = tower_mullow_reference,
     .obstacle = obstacle,
+    .runner = &tower_mul_runner,
 };

@@ -1,0 +1,109 @@
+/* `trikern run OPERATION FILE`. */
+
+#include <signal.h>
+
+#include "harness/commands.h"
+#include "harness/operation.h"
+#include "harness/run/runner.h"
+#include "harness/support/fail.h"
+#include "harness/support/options.h"
+
+const char run_help[] =
+    "  --variant V   one that 'trikern list OPERATION' names; auto by default\n"
+    "  --json        the answer as JSON\n\n"
+    "FILE, or - for standard input, holds a line of variables (lowest first), a line with\n"
+    "the prime, and polynomials separated by commas. See docs/input.md.\n";
+
+static const operation *find_operation(const char *name)
+{
+    const operation *op = operation_named(name);
+    if (op && op->runner)
+        return op;
+    case_name known = {""};
+    for (const operation *const *each = operations; *each; each++)
+        if ((*each)->runner)
+            text_append(&known, "%s%s", *known.text ? ", " : "", (*each)->name);
+    die(op ? EXIT_UNSUPPORTED : EXIT_BAD_INPUT, "run has no operation '%s'; it has %s", name,
+        known.text);
+}
+
+static void check_ring(const run *r, const operation *op)
+{
+    const tri_system *system = &r->in.system;
+    tri_ctx *ctx = r->in.home->ctx;
+    if (!r->ring->p && !op->runner->rational)
+        tri_throw_at(ctx, TRI_BAD_INPUT, system->characteristic_place, "%s needs a prime%s",
+                     op->name,
+                     system->has_header
+                         ? " characteristic, not 0"
+                         : ": start with a line of variables, and a line with the characteristic");
+    size_t variables = op->runner->variables;
+    if (variables && r->ring->variables != variables)
+        tri_throw_at(ctx, TRI_BAD_INPUT, system->variables_place,
+                     "%s takes %zu variable%s, not %zu", op->name, variables,
+                     variables > 1 ? "s" : "", r->ring->variables);
+}
+
+static void free_job(void *j)
+{
+    job_free(j);
+}
+
+static tri_status run_file(tri_ctx *ctx, const operation *op, const variant *v, const char *path,
+                           json_t *report)
+{
+    TRI_ENTER(ctx);
+    tri_arena *home = tri_arena_within(&ctx->scratch);
+    run r = {source_read(home, path, op->runner->contents, op->runner->limits), .report = report};
+    r.ring = r.in.system.ring;
+    check_ring(&r, op);
+
+    problem *q = r.problem = TRI_NEW(home, problem, 1);
+    *q = (problem){.spec = {op}, .p = r.ring->p, .home = home};
+    q->F = q->p ? tri_field_make(home, q->p) : NULL;
+    for (size_t i = 0; i < key_count(op); i++)
+        if (op->keys[i].type == KEY_PRIME)
+            q->spec.values[i] = (case_value){.given = true, .number = q->p};
+    op->runner->read(&r);
+
+    const char *obstacle = variant_obstacle(v, q);
+    if (obstacle)
+        return tri_fail(ctx, TRI_UNSUPPORTED, "%s does not apply: %s",
+                        spec_name(&q->spec, v->name).text, obstacle);
+    job *j = job_new(q, v, ctx, 0);
+    tri_defer(home, free_job, j);
+    job_run(j, 1);
+    answer a = job_answer(j);
+    if (!a.status)
+        op->runner->write(&r, &a);
+    return a.status;
+}
+
+int run_file_command(int argc, char **argv)
+{
+    static const struct option options[] = {
+        {"variant", required_argument, NULL, 'V'}, {"json", no_argument, NULL, 'J'}, {0}};
+    const char *variant_name = "auto";
+    bool as_json = false;
+    for (int option; (option = next_option(argc, argv, options)) != -1;)
+        if (option == 'V')
+            variant_name = optarg;
+        else
+            as_json = true;
+    if (argc - optind != 2)
+        die(EXIT_BAD_INPUT, "run takes an operation and a file; see 'trikern run --help'");
+    const operation *op = find_operation(argv[optind]);
+    const variant *v = variant_named(op, variant_name);
+    if (!v)
+        die(EXIT_BAD_INPUT, "%s has no variant '%s'; see 'trikern list %s'", op->name, variant_name,
+            op->name);
+
+    tri_ctx *ctx = context_new(TRI_ISA_AUTO);
+    json_t *report = json_object();
+    require_ok(ctx, run_file(ctx, op, v, argv[optind + 1], report));
+    signal(SIGPIPE, SIG_IGN); /* so that a lost answer is reported */
+    print_report(report, as_json);
+    json_decref(report);
+    tri_ctx_free(ctx);
+    return EXIT_DONE;
+}

@@ -1,0 +1,23 @@
+/* Between a file's sparse polynomials over F_p and the kernels' arrays (tower/tower.h). */
+
+#ifndef HARNESS_RUN_DENSE_H
+#define HARNESS_RUN_DENSE_H
+
+#include "harness/problem.h"
+#include "harness/run/set.h"
+#include "tower/tower.h"
+
+/* Makes the set's tails the problem's first inputs, and returns its tower. The key d is set. */
+const tri_tower *input_tower(problem *q, const triangular_set *set);
+
+/* Appends the normal form of a polynomial of any degree in the variables of T. */
+void input_element(problem *q, const tri_tower *T, const tri_ring *R, const tri_sparse *a);
+
+/* Appends a polynomial in the one variable above T, as a row of normal forms, and returns its
+ * length; the caller has bounded the degree. */
+size_t input_polynomial(problem *q, const tri_tower *T, const tri_ring *R, const tri_sparse *a);
+
+/* An element, or a row of elements, as text. `degrees` bounds all variables but the highest. */
+const char *dense_text(tri_arena *home, const tri_ring *R, const size_t *degrees, word_array a);
+
+#endif

@@ -1,0 +1,70 @@
+#include "harness/run/runner.h"
+
+void run_set_key(run *r, const char *key, const size_t *values, size_t count)
+{
+    case_name text = {""};
+    text_append(&text, "%s", key);
+    for (size_t i = 0; i < count; i++)
+        text_append(&text, "%c%zu", i ? 'x' : ':', values[i]);
+    case_error error;
+    if (!spec_assign(&r->problem->spec, text.text, &error))
+        tri_throw_at(r->in.home->ctx, error.status, source_place(&r->in), "%s", error.cause);
+}
+
+void run_check_case(run *r)
+{
+    source_finish(&r->in);
+    case_error error;
+    if (!spec_complete(&r->problem->spec, &error))
+        tri_throw_at(r->in.home->ctx, error.status, r->in.system.places[0], "%s", error.cause);
+}
+
+json_t *run_list(run *r, const char *name)
+{
+    if (!json_object_get(r->report, name))
+        json_object_set_new(r->report, name, json_array());
+    return json_object_get(r->report, name);
+}
+
+void run_append(run *r, json_t *list, const size_t *degrees, word_array a)
+{
+    TRI_SCOPE(r->in.home->ctx);
+    const char *text = dense_text(&r->in.home->ctx->scratch, r->ring, degrees, a);
+    json_array_append_new(list, json_string_nocheck(text));
+}
+
+/* A list within a list is written as the reader takes it. */
+static void print_entry(const json_t *entry)
+{
+    if (json_is_string(entry)) {
+        fputs(json_string_value(entry), stdout);
+    } else if (json_is_array(entry)) {
+        putchar('[');
+        for (size_t i = 0; i < json_array_size(entry); i++) {
+            fputs(i ? ", " : "", stdout);
+            print_entry(json_array_get(entry, i));
+        }
+        putchar(']');
+    } else {
+        json_dumpf(entry, stdout, JSON_ENCODE_ANY);
+    }
+}
+
+void print_report(json_t *report, bool as_json)
+{
+    if (as_json) {
+        json_dumpf(report, stdout, 0);
+        putchar('\n');
+        return;
+    }
+    for (void *at = json_object_iter(report); at; at = json_object_iter_next(report, at)) {
+        const json_t *value = json_object_iter_value(at);
+        bool list = json_is_array(value);
+        if (json_object_size(report) > 1)
+            printf("# %s\n", json_object_iter_key(at));
+        for (size_t i = 0; i < (list ? json_array_size(value) : 1); i++) {
+            print_entry(list ? json_array_get(value, i) : value);
+            putchar('\n');
+        }
+    }
+}

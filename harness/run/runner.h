@@ -1,0 +1,51 @@
+/* What `trikern run` needs of an operation: harness/run/NAME.c defines NAME_runner, and the
+ * operation points to it. The runner turns a file into the operation's problem, any registered
+ * variant solves that, and the runner turns the answer into JSON, of which the text is made too. */
+
+#ifndef HARNESS_RUN_RUNNER_H
+#define HARNESS_RUN_RUNNER_H
+
+#include <jansson.h>
+
+#include "harness/run/dense.h"
+
+typedef struct {
+    source in;
+    const tri_ring *ring;
+    problem *problem; /* its prime is set */
+    json_t *report;   /* an object */
+} run;
+
+struct runner {
+    const char *contents; /* of the file, for messages */
+    tri_read_options limits;
+    size_t variables; /* if their number is fixed */
+    bool rational;    /* characteristic 0 is allowed */
+
+    /* Takes all polynomials of the file, and gives the problem its keys, inputs and outputs. */
+    void (*read)(run *);
+
+    /* Adds the answer to the report. */
+    void (*write)(run *, const answer *);
+};
+
+extern const struct runner mul_runner, tower_mul_runner;
+
+/* Sets a key to a number, or to several degrees. A limit that it passes is told at the polynomial
+ * that was taken last. */
+void run_set_key(run *r, const char *key, const size_t *values, size_t count);
+
+/* Follows the last polynomial and the last key, and precedes any long work: refuses a file that
+ * holds more, and a case that the operation does not support. */
+void run_check_case(run *r);
+
+/* The list under this name in the report, which starts empty. */
+json_t *run_list(run *r, const char *name);
+
+/* Appends an array as a polynomial of the file's ring; see dense_text. */
+void run_append(run *r, json_t *list, const size_t *degrees, word_array a);
+
+/* As JSON; or as text, one entry a line, under headings if there are several lists. */
+void print_report(json_t *report, bool as_json);
+
+#endif
