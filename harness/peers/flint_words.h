@@ -5,7 +5,10 @@
 
 #include "core/flint_compat.h"
 
+#include <flint/nmod.h>
 #include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
+#include <flint/nmod_vec.h>
 
 #include <stdint.h>
 

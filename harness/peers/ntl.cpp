@@ -86,6 +86,14 @@ void mulmod(std::array<Poly, NTL_SLOTS> &slots, ntl_slot b, const Modulus &modul
         MulMod(slots[NTL_SLOT_RESULT], slots[NTL_SLOT_A], slots[b], modulus);
 }
 
+/* NTL refuses the primes up to 7, and proves the others by about sqrt(p)/2^roots trial divisions.
+ * A large prime with few roots serves only lengths where NTL takes no transform. */
+bool is_fft_prime(long p, long levels)
+{
+    long roots = NTL::CalcMaxRoot(p);
+    return p > 7 && roots >= levels && p >> roots >> roots < 1L << 40;
+}
+
 } // namespace
 
 const char *ntl_obstacle(uint64_t p, size_t longest)
@@ -95,13 +103,13 @@ const char *ntl_obstacle(uint64_t p, size_t longest)
     return longest > (1UL << NTL_FFTMaxRoot) ? "the product is too long for NTL's FFT" : nullptr;
 }
 
-/* With enough roots of unity NTL transforms modulo p itself, though it refuses the primes up to 7.
- * Otherwise a bound on the length lets it take the fewest transform primes. */
+/* With enough roots of unity NTL transforms modulo p itself. Otherwise a bound on the length lets
+ * it take the fewest transform primes. */
 ntl_task *ntl_task_new(uint64_t p, size_t longest)
 {
     auto *task = new ntl_task;
     long prime = static_cast<long>(p), levels = NTL::NextPowerOfTwo(static_cast<long>(longest));
-    if (prime > 7 && NTL::CalcMaxRoot(prime) >= levels)
+    if (is_fft_prime(prime, levels))
         task->field = NTL::zz_pContext(NTL::INIT_USER_FFT, prime);
     else
         task->field = NTL::zz_pContext(prime, levels);
