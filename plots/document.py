@@ -89,7 +89,7 @@ def html_cell(cell: Cell, label: str) -> str:
     if cell.mood:
         text = f'<span class="{cell.mood}">{text}</span>'
     if cell.note:
-        text += f"<small>{escape(cell.note)}</small>"
+        text += f"<small>{escape(cell.note).replace(' = ', '&nbsp;=&nbsp;')}</small>"
     return f'<td data-label="{escape(label)}">{text}</td>' if label else f"<td>{text}</td>"
 
 

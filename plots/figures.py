@@ -20,7 +20,8 @@ STYLES = [
     ("#333333", 15),
 ]
 WIN, LOSS, EVEN, ABSENT = (33, 102, 172), (190, 60, 20), (247, 247, 247), 0xFFFFFF
-DEEPEST_RATIO = 16
+DEEPEST_RATIO = 32
+KEY_CHARACTERS = 60
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,24 @@ def lines_of(panel: Panel, groups: dict[str, list[Row]]) -> list[Line]:
     return lines
 
 
+def y_title(text: str) -> str:
+    """At a fixed place: gnuplot's own would follow the marks off the picture."""
+    return f"set label {string(text)} at screen 0.035, graph 0.5 center rotate by 90"
+
+
+def key_commands(lines: list[Line]) -> list[str]:
+    """The key lies under the picture, where it hides no point. A lone line needs none."""
+    if len(lines) == 1:
+        return ["unset key"]
+    columns = max(1, KEY_CHARACTERS // (max(len(line.label) for line in lines) + 6))
+    rows = math.ceil(len(lines) / columns)
+    return [
+        f"set bmargin at screen {0.16 + 0.05 * rows}",
+        f"set key at screen 0.54,0.01 center bottom vertical maxrows {rows} Left reverse "
+        "samplen 2 font ',12'",
+    ]
+
+
 def line_commands(panel: Panel, groups: dict[str, list[Row]]) -> list[str]:
     """Ratios are drawn with the level 1, and the time of a stopped peer with a hollow mark."""
     lines = lines_of(panel, groups)
@@ -60,9 +79,9 @@ def line_commands(panel: Panel, groups: dict[str, list[Row]]) -> list[str]:
     commands = [
         *axis("x", xs, linear="x" in panel.linear),
         *axis("y", ys, linear="y" in panel.linear, times=times),
-        f"set ylabel {string(y_label)} offset 1,0",
+        y_title(y_label),
         "set grid linetype 1 linecolor '#e6e9ec'",
-        "set key below horizontal Left reverse samplen 2 width 1 font ',12'",
+        *key_commands(lines),
     ]
     plots = [] if times else ["1 with lines linecolor '#59636e' dashtype 2 notitle"]
     for i, line in enumerate(lines):
@@ -81,8 +100,8 @@ def line_commands(panel: Panel, groups: dict[str, list[Row]]) -> list[str]:
 
 
 def depth(ratio: float) -> float:
-    """From 0 for a tie to 1, by the logarithm; the root lets small differences show."""
-    return math.sqrt(min(abs(math.log(ratio, DEEPEST_RATIO)), 1))
+    """From 0 for a tie to 1, by the logarithm; the power lets small differences show."""
+    return math.pow(min(abs(math.log(ratio, DEEPEST_RATIO)), 1), 0.7)
 
 
 def heat_colour(ratio: float) -> int:
@@ -109,7 +128,7 @@ def heat_commands(panel: Panel, groups: dict[str, list[Row]]) -> list[str]:
     if not cells:
         return nothing_to_draw()
     xs, ys = (sorted({place[i] for place in cells}) for i in (0, 1))
-    commands = [f"set ylabel {string(panel.y_label or panel.y)} offset 1,0", "unset border"]
+    commands = [y_title(panel.y_label or panel.y), "unset border"]
     for name, sizes in (("x", xs), ("y", ys)):
         marks = [(i, f"{size:g}") for i, size in enumerate(sizes)]
         commands += [f"set {name}range [-0.5:{len(sizes) - 0.5}]", tics(name, marks)]
@@ -141,7 +160,7 @@ def nothing_to_draw() -> list[str]:
 def panel_commands(experiment: Experiment, panel: Panel, times: Times) -> list[str]:
     body = heat_commands if panel.heat else line_commands
     return [
-        f"set title {string(panel.title)} font ',14' offset 0,-0.5",
-        f"set xlabel {string(panel.x_label or panel.x)} offset 0,0.4",
+        f"set title {string(panel.title)} font ',14' offset 0,-0.7",
+        f"set xlabel {string(panel.x_label or panel.x)} offset 0,0.8",
         *body(panel, groups_of(experiment, panel, times)),
     ]

@@ -10,14 +10,27 @@ from plots.files import UNSUPPORTED, RunError
 
 WIDTH, HEIGHT = 520, 370
 SVG = "http://www.w3.org/2000/svg"
+XLINK = "http://www.w3.org/1999/xlink"
 PREAMBLE = f"""set encoding utf8
 set terminal svg size {WIDTH},{HEIGHT} noenhanced font 'Helvetica,13' background '#ffffff' round
 set border linecolor '#59636e'
 set tics out nomirror scale 0.5 textcolor '#1d2329'
+set xtics offset 0,0.35
+set ytics offset 0.5,0
+set lmargin at screen 0.16
+set rmargin at screen 0.96
+set tmargin at screen 0.9
+set bmargin at screen 0.15
 """
+# gnuplot repeats these on every group; they are said once, for the whole picture.
+INHERITED = {
+    "font-family": "Helvetica,Arial,sans-serif",
+    "stroke-linecap": "round",
+    "stroke-linejoin": "round",
+}
 
 ElementTree.register_namespace("", SVG)
-ElementTree.register_namespace("xlink", "http://www.w3.org/1999/xlink")
+ElementTree.register_namespace("xlink", XLINK)
 
 
 def string(text: str) -> str:
@@ -38,11 +51,23 @@ def data_block(name: str, rows: Iterable[Iterable[object]]) -> str:
     return "\n".join([f"${name} << END", *(" ".join(map(str, row)) for row in rows), "END"])
 
 
-def prune(element: ElementTree.Element) -> None:
-    """Drops the empty groups, which are half of what gnuplot writes."""
+def used_marks(root: ElementTree.Element) -> set[str]:
+    """Those that the picture refers to, and those that they refer to in turn."""
+    links = {use: use.get(f"{{{XLINK}}}href", "")[1:] for use in root.iter(f"{{{SVG}}}use")}
+    used = {link for use, link in links.items() if "id" not in use.attrib}
+    while more := {link for use, link in links.items() if use.get("id") in used} - used:
+        used |= more
+    return used
+
+
+def prune(element: ElementTree.Element, used: set[str]) -> None:
+    """Drops empty groups, repeated attributes and the marks that are not used."""
+    for name in INHERITED:
+        element.attrib.pop(name, None)
     for child in list(element):
-        prune(child)
-        if child.tag in (f"{{{SVG}}}g", f"{{{SVG}}}desc") and not len(child):
+        prune(child, used)
+        empty = child.tag in (f"{{{SVG}}}g", f"{{{SVG}}}desc") and not len(child)
+        if empty or (element.tag == f"{{{SVG}}}defs" and child.get("id") not in used):
             element.remove(child)
 
 
@@ -57,10 +82,11 @@ def draw(commands: Iterable[str]) -> str:
     if done.returncode:
         cause = done.stderr.decode(errors="replace").strip().rpartition("\n")[2].strip()
         raise ValueError(f"gnuplot: {cause}")
-    root = ElementTree.fromstring(re.sub(rb"<title>.*?</title>", b"", done.stdout))
-    prune(root)
+    svg = re.sub(r"<title>.*?</title>", "", done.stdout.decode())
+    root = ElementTree.fromstring(svg)
+    prune(root, used_marks(root))
+    root.attrib |= INHERITED
     svg = ElementTree.tostring(root, encoding="unicode")
-    svg = svg.replace('font-family="Helvetica"', 'font-family="Helvetica,Arial,sans-serif"')
     return re.sub(r"\s+", " ", re.sub(r">\s+<", "><", svg))
 
 

@@ -34,6 +34,8 @@ def cautions(context: Context) -> list[str]:
 
 def warnings_of(results: Mapping[str, Results]) -> list[str]:
     found = list(dict.fromkeys(text for one in results.values() for text in cautions(one.context)))
+    if busy := [name for name, one in results.items() if one.disturbed()]:
+        found.append(f"The machine was busy with other work during {', '.join(busy)}.")
     newest = newest_context(results)
     strangers: dict[str, list[str]] = {}
     for name, one in results.items():

@@ -15,7 +15,7 @@ from plots.files import reading
 from plots.machine import cautions, machine_table, peers_of, warnings_of
 from plots.results import Results, newest_context
 from plots.tables import tabulate
-from plots.verdicts import CLAIM_WORDS, TARGET_WORDS, Finding, aim, examine
+from plots.verdicts import CLAIM_WORDS, PLURALS, TARGET_WORDS, Finding, aim, examine
 
 ABOUT_TARGETS = (
     "One thread; the peer is the faster of FLINT and NTL at each size. The speed-ups are targets "
@@ -35,7 +35,10 @@ def findings_of(
 
 def tally(findings: Sequence[Finding]) -> str:
     counts = Counter(finding.verdict.text for finding in findings)
-    return "; ".join(f"{verdict}: {count}" for verdict, count in counts.most_common())
+    return ", ".join(
+        f"{count} {PLURALS.get(verdict, verdict) if count > 1 else verdict}"
+        for verdict, count in counts.most_common()
+    )
 
 
 def verdict_table(findings: Sequence[Finding], *, targets: bool = False) -> Table:
@@ -100,10 +103,10 @@ class Report:
             Heading(2, "Verdicts"),
             *(Paragraph(text, warning=True) for text in warnings_of(self.results)),
             Heading(3, "Do the papers' claims hold on this CPU?"),
-            Paragraph(f"Of {len(self.claims)} claims, {tally(self.claims)}."),
+            Paragraph(f"Of {len(self.claims)} claims: {tally(self.claims)}."),
             verdict_table(self.claims),
             Heading(3, "Are the project's targets met?"),
-            Paragraph(f"Of {len(self.targets)} targets, {tally(self.targets)}. {ABOUT_TARGETS}"),
+            Paragraph(f"Of {len(self.targets)} targets: {tally(self.targets)}. {ABOUT_TARGETS}"),
             verdict_table(self.targets, targets=True),
         ]
 

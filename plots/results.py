@@ -57,6 +57,12 @@ class Results:
     def times(self) -> Times:
         return {case: time_of(rounds) for case, rounds in self.cases.items()}
 
+    def disturbed(self) -> bool:
+        """Whether a tenth of the rounds of our own kernels had to wait for the processor."""
+        ours = (rounds for rounds in self.cases.values() if "scratch_bytes" in rounds[0])
+        waited = [one["real_time"] > 1.1 * one["cpu_time"] for rounds in ours for one in rounds]
+        return 10 * sum(waited) > len(waited)
+
     def text(self) -> str:
         lines = ",\n".join(compact(rounds)[1:-1] for rounds in self.cases.values())
         return f'{{"context":{compact(self.context)},\n"benchmarks":[\n{lines}\n]}}\n'

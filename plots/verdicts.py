@@ -12,6 +12,12 @@ from plots.rows import Times, groups_of
 
 CLAIM_WORDS = {"good": "holds", "mixed": "holds in part", "bad": "does not hold"}
 TARGET_WORDS = {"good": "met", "mixed": "missed in part", "bad": "missed"}
+PLURALS = {
+    "holds": "hold",
+    "holds in part": "hold in part",
+    "does not hold": "do not hold",
+    "leads": "lead",
+}
 NOT_RUN = Cell("not run", mood="absent")
 
 

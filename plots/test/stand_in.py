@@ -1,7 +1,8 @@
 """A stand-in for the trikern command, with times that follow from the case.
 
 `plain` takes n^2 ns, `fast` 100 n ns, `flint` is stopped from n = 400 on, and `ntl` is skipped.
-The environment sets its CPU's name, its FLINT, a case on which it fails, and a log of the cases.
+The environment sets its CPU's name, its FLINT, whether it is busy, a case on which it fails, and
+a log of the cases.
 """
 
 import json
@@ -30,6 +31,7 @@ def rounds_of(case, count):
     variant, n = case.split("/")[1], int(case.rpartition(":")[2])
     time = {"plain": n * n, "fast": 100 * n}.get(variant, 1000 * n)
     row = {"name": case, "iterations": 1, "real_time": time, "cpu_time": time, "time_unit": "ns"}
+    row["cpu_time"] /= 2 if "BUSY" in os.environ else 1
     if variant == "ntl":
         return [row | {"error_occurred": True, "error_message": "p is too large", "skipped": True}]
     if variant == "flint" and n >= 400:

@@ -88,9 +88,17 @@ class Bench(Project):
             self.assertIn(line, self.report())
         self.assertNotIn("Warning", self.report())
 
-    def test_a_weak_flint_is_warned_of(self):
+    def test_every_mark_of_a_figure_is_defined(self):
+        self.call("bench")
+        svg = (self.bench / "first.svg").read_text()
+        marks = set(re.findall(r'href="#(.*?)"', svg))
+        self.assertGreaterEqual(len(marks), 5)  # four lines, and the hollow mark of a stopped peer
+        self.assertLessEqual(marks, set(re.findall(r'id="(.*?)"', svg)))
+
+    def test_a_weak_flint_and_a_busy_machine_are_warned_of(self):
         self.assertIn("Warning: The peer is FLINT 2.9", self.call("bench", FLINT="2.9.0"))
-        self.call("bench", NO_FFT_SMALL="1")
+        self.call("bench", NO_FFT_SMALL="1", BUSY="1")
+        self.assertIn("busy with other work during first", self.report())
         self.assertIn(r"**Warning.** FLINT 3.1.0 was built without fft\_small", self.report())
 
     def test_only_keeps_the_others(self):
