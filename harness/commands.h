@@ -7,6 +7,8 @@
 int list_command(int argc, char **argv);
 int verify_command(int argc, char **argv);
 int bench_command(int argc, char **argv);
+int tune_command(int argc, char **argv);
+int cutoffs_command(int argc, char **argv);
 int machine_command(int argc, char **argv);
 int run_file_command(int argc, char **argv);
 int compare_command(int argc, char **argv);
@@ -14,5 +16,6 @@ int compare_command(int argc, char **argv);
 /* What `trikern COMMAND --help` says of the options. */
 extern const char list_help[], verify_help[], bench_help[], run_help[];
 extern const char compare_help[];
+extern const char tune_help[], cutoffs_help[];
 
 #endif

@@ -22,6 +22,8 @@ static const command commands[] = {
     {"bench", bench_command, "PATTERN...", "time kernels beside their peers", bench_help},
     {"compare", compare_command, "OLD.json NEW.json", "exit 1 on a regression", compare_help},
     {"run", run_file_command, "OPERATION FILE", "compute with the polynomials of a file", run_help},
+    {"tune", tune_command, "[CUT-OFF...]", "find the cut-offs for this CPU", tune_help},
+    {"cutoffs", cutoffs_command, "", "show the cut-offs in force", cutoffs_help},
     {"machine", machine_command, "[--json]", "describe this CPU and this build", NULL},
     {0},
 };

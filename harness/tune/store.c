@@ -1,0 +1,151 @@
+#include "harness/tune/store.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "harness/support/fail.h"
+
+static size_t slot_count(void)
+{
+    return tri_cutoff_count() * TRI_KINDS;
+}
+
+rule_store store_new(void)
+{
+    rule_store store = {.entries = json_array()};
+    for (tri_isa isa = TRI_ISA_SCALAR; isa < TRI_ISA_END; isa++)
+        store.rules[isa] = allocated(calloc(slot_count(), sizeof(tri_rule)));
+    return store;
+}
+
+void store_free(rule_store *store)
+{
+    for (tri_isa isa = TRI_ISA_SCALAR; isa < TRI_ISA_END; isa++)
+        free(store->rules[isa]);
+    json_decref(store->entries);
+}
+
+const char *store_read_rules(rule_store *store, tri_ctx *ctx, const char *path)
+{
+    tri_cutoff_file file = {0};
+    memcpy(file.rules, store->rules, sizeof file.rules);
+    tri_status status = tri_cutoff_file_read(&file, ctx, path);
+    if (!status && strcmp(file.cpu.text, tri_this_cpu().text) != 0)
+        status = tri_fail(ctx, TRI_BAD_INPUT, "%s: tuned on another CPU (%s)", path, file.cpu.text);
+    if (status) {
+        store_free(store);
+        *store = store_new();
+        return tri_ctx_error(ctx);
+    }
+    if (file.unusable)
+        warning("%s: %zu of its rules are unknown to this release and not kept (first: %s)", path,
+                file.unusable, file.first_lost);
+    return NULL;
+}
+
+/* The entry's index, or else the number of entries. */
+static size_t find_entry(const json_t *entries, tri_isa isa, const tri_cutoff *cutoff,
+                         tri_kind kind)
+{
+    size_t i = 0;
+    for (; i < json_array_size(entries); i++) {
+        const json_t *entry = json_array_get(entries, i);
+        if (!strcmp(member_text(entry, "cutoff"), cutoff->name) &&
+            !strcmp(member_text(entry, "isa"), tri_isa_name(isa)) &&
+            !strcmp(member_text(entry, "kind"), kind_name(kind).text))
+            break;
+    }
+    return i;
+}
+
+static bool entry_still_holds(const rule_store *store, const json_t *entry)
+{
+    const char *name = member_text(entry, "cutoff"), *kind_text = member_text(entry, "kind");
+    const tri_cutoff *cutoff = tri_cutoff_named(tri_next_word(&name));
+    int kind = tri_word_place(TRI_KIND_NAMES, tri_next_word(&kind_text));
+    tri_isa isa = tri_isa_named(member_text(entry, "isa"));
+    if (!cutoff || kind < 0 || !isa)
+        return false;
+    const tri_rule *rule = &store->rules[isa][tri_rule_slot(cutoff, (tri_kind)kind)];
+    return rule->bands ? !strcmp(member_text(entry, "rule"), describe_rule(rule, cutoff).text)
+                       : !strcmp(member_text(entry, "verdict"), "inconclusive");
+}
+
+void store_read_report(rule_store *store, const char *path)
+{
+    json_t *report = json_load_file(path, 0, NULL), *entries = json_object_get(report, "rules");
+    if (json_integer_value(json_object_get(report, "format")) == TUNING_FORMAT &&
+        !strcmp(member_text(report, "cpu"), tri_this_cpu().text))
+        for (size_t i = 0; i < json_array_size(entries); i++)
+            if (entry_still_holds(store, json_array_get(entries, i)))
+                json_array_append(store->entries, json_array_get(entries, i));
+    json_decref(report);
+}
+
+void store_apply(const rule_store *store, tri_ctx *ctx)
+{
+    require_ok(ctx, tri_ctx_load_cutoffs(ctx, NULL));
+    for (size_t slot = 0; slot < slot_count(); slot++)
+        if (store->rules[ctx->isa][slot].bands)
+            ctx->rules[slot] = store->rules[ctx->isa][slot];
+}
+
+const json_t *store_record(rule_store *store, const tuning *t, const rule_place *place)
+{
+    tri_isa isa = place->ctx->isa;
+    size_t slot = tri_rule_slot(place->cutoff, place->kind);
+    if (t->verdict <= CUT_SHORT)
+        place->ctx->rules[slot] = store->rules[isa][slot] = t->rule;
+    json_t *entry = describe_tuning(t, place);
+    json_array_remove(store->entries, find_entry(store->entries, isa, place->cutoff, place->kind));
+    json_array_append_new(store->entries, entry);
+    return entry;
+}
+
+/* Comments tell of the rules that were cut short, and of those left out. */
+static void write_cutoff(const rule_store *store, FILE *stream, tri_isa isa,
+                         const tri_cutoff *cutoff, bool *section_begun)
+{
+    bool begun = false;
+    for (tri_kind kind = 0; kind < TRI_KINDS; kind++) {
+        const tri_rule *rule = &store->rules[isa][tri_rule_slot(cutoff, kind)];
+        const json_t *entry =
+            json_array_get(store->entries, find_entry(store->entries, isa, cutoff, kind));
+        if (!rule->bands && !entry)
+            continue;
+        if (!*section_begun)
+            fprintf(stream, "\nisa %s\n", tri_isa_name(isa));
+        if (!begun)
+            fprintf(stream, "cutoff %s %s\n", cutoff->name, cutoff->choices);
+        *section_begun = begun = true;
+
+        const char *verdict = member_text(entry, "verdict");
+        if (!rule->bands)
+            fprintf(stream, "    # %s: %s\n", kind_name(kind).text, verdict);
+        else
+            fprintf(stream, "    %s %s%s\n", kind_name(kind).text, describe_rule(rule, cutoff).text,
+                    !strcmp(verdict, "cut short") ? " # cut short" : "");
+    }
+}
+
+void store_write_rules(const rule_store *store, FILE *stream)
+{
+    fprintf(stream, TRI_CUTOFF_MAGIC " %d\ncpu %s\n", TRI_CUTOFF_FORMAT, tri_this_cpu().text);
+    const tri_cutoff **cutoffs = cutoffs_in_order();
+    for (tri_isa isa = TRI_ISA_SCALAR; isa < TRI_ISA_END; isa++) {
+        bool begun = false;
+        for (const tri_cutoff **cutoff = cutoffs; *cutoff; cutoff++)
+            write_cutoff(store, stream, isa, *cutoff, &begun);
+    }
+    free(cutoffs);
+    fputs("\nend\n", stream);
+}
+
+void store_write_report(const rule_store *store, FILE *stream)
+{
+    json_t *report =
+        json_pack("{si ss so sO}", "format", TUNING_FORMAT, "cpu", tri_this_cpu().text,
+                  "validation", overall_validation(store->entries), "rules", store->entries);
+    print_json(stream, report);
+    json_decref(report);
+}
