@@ -59,7 +59,7 @@ static tri_status run_file(tri_ctx *ctx, const operation *op, const variant *v, 
     check_ring(&r, op);
 
     problem *q = r.problem = TRI_NEW(home, problem, 1);
-    *q = (problem){.spec = {op}, .p = r.ring->p, .home = home};
+    *q = (problem){.spec = {.operation = op}, .p = r.ring->p, .home = home};
     q->F = q->p ? tri_field_make(home, q->p) : NULL;
     for (size_t i = 0; i < key_count(op); i++)
         if (op->keys[i].type == KEY_PRIME)

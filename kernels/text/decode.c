@@ -150,7 +150,8 @@ const char *tri_decode(tri_arena *home, const char *file, const void *bytes, siz
             tri_throw_at(home->ctx, TRI_BAD_INPUT, place,
                          "this is not UTF-%zu text; save the file as UTF-8", 8 * in.unit);
         if (!plain || (is_subscript(code) && !takes_subscript))
-            tri_throw_at(home->ctx, TRI_BAD_INPUT, place, "unexpected character U+%04X", code);
+            tri_throw_at(home->ctx, TRI_BAD_INPUT, place, "unexpected character U+%04X%s", code,
+                         code == '\033' ? ", as in a terminal's colour codes" : "");
         takes_subscript = is_subscript(code) || ((plain | 0x20) >= 'a' && (plain | 0x20) <= 'z');
         *out++ = (char)plain;
         place.line += plain == '\n';

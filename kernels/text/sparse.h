@@ -9,6 +9,7 @@
 #include "core/flint_compat.h"
 
 #include <flint/fmpq_mpoly.h>
+#include <flint/nmod.h>
 #include <flint/nmod_mpoly.h>
 
 #include "core/context.h"
