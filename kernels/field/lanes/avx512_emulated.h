@@ -43,7 +43,9 @@ static inline simde__m512i emulated_shuffle_quarters(simde__m512i a, simde__m512
 
 static inline simde__m512i emulated_widen(simde__m256i a)
 {
-    EMULATE(wide, (emulated){simde_mm512_castsi256_si512(a)}.narrow[i]);
+    uint32_t narrow[8];
+    memcpy(narrow, &a, sizeof narrow);
+    EMULATE(wide, narrow[i]);
 }
 
 static inline simde__m512i emulated_madd52(simde__m512i sum, simde__m512i a, simde__m512i b,
