@@ -1,6 +1,10 @@
 """Formulas and verdicts on times whose answers are known, and the project's own data files."""
 
+import os
+import re
+import subprocess
 import sys
+import tempfile
 import unittest
 from pathlib import Path
 
@@ -80,6 +84,26 @@ class DataFiles(unittest.TestCase):
     def test_every_formula_has_a_value(self):
         for one in EXPERIMENTS.values():
             commands.rehearse(one)
+
+    def test_the_command_knows_every_variant_and_prime(self):
+        kinds = {
+            re.sub(r"/[nd]:[\dx]+", "", case): case
+            for one in EXPERIMENTS.values()
+            for cases, _ in rows.jobs_of(one, full=True)
+            for case in cases
+        }
+        for case in kinds.values():
+            done = subprocess.run([os.environ["TRIKERN"], "list", case], capture_output=True)
+            self.assertEqual(done.returncode, 0, done.stderr)
+
+    def test_the_example_of_the_manual_is_an_experiment(self):
+        example = re.search(r"```toml(.*?)```", (ROOT / "datasets/README.md").read_text(), re.S)
+        with tempfile.NamedTemporaryFile("w") as file:
+            print(example[1], file=file, flush=True)
+            one = experiment.load(Path(file.name))
+        commands.rehearse(one)
+        cases, _ = rows.jobs_of(one, full=False)[-1]
+        self.assertEqual(cases[0], "tower-mul/fast/p:962592769/d:2x2x2x2/shape:split")
 
     def test_each_claim_is_judged_without_a_full_run(self):
         for one in EXPERIMENTS.values():
