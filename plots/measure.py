@@ -109,7 +109,7 @@ def resumed(journal: Path | None, fingerprint: str) -> Results:
 def measure(trikern: Trikern, experiment: Experiment, mode: Mode, journal: Path | None) -> Results:
     """With a journal, each row is saved as it ends, and those saved before are not run again."""
     start = time.monotonic()
-    fingerprint = trikern.fingerprint()
+    fingerprint = trikern.fingerprint() if journal else ""
     results = resumed(journal, fingerprint)
     jobs = jobs_of(experiment, full=mode.name == "full")
     if not jobs:
@@ -129,6 +129,7 @@ def measure(trikern: Trikern, experiment: Experiment, mode: Mode, journal: Path 
         raise RunError(f"{experiment.name}: {error}", error.status) from error
     finally:
         show_progress("")
+    del results.context["fingerprint"]
     remark = f", {kept} of them resumed" if kept else ""
     print(f"  {experiment.name}: {len(jobs)} rows{remark}, {time.monotonic() - start:.0f} s")
     return results
