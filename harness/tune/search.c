@@ -55,7 +55,8 @@ static bool measure_row(search *s, int row, double seconds)
     grid *g = &s->t->grid;
     double expected = 0;
     for (int column = g->x.begin; column < g->x.end; column++) {
-        race r = {.x = g->x.size[column], .y = g->y.size[row], .seconds = s->race_seconds};
+        race r = {.x = g->x.size[column], .y = g->y.size[row]};
+        r.seconds = fmin(s->race_seconds, seconds / 2 / (g->x.end - column));
         tri_rule so_far = fit_rule(g);
         if (enter_choices(&r, &so_far, g, row, column, g->x.from[column]) < 2)
             break;
