@@ -9,3 +9,7 @@ COMMIT = $(shell git describe --always --dirty --abbrev=12 --exclude='*' 2>/dev/
 
 $(BUILD)/generated/commit.h: FORCE
 	$(call update,static const char commit[] = "$(COMMIT)";)
+
+ifneq ($(filter avx2_%,$(BACKENDS)),)
+$(BUILD)/obj/harness/peers/flint_divisor.o: private COMMON += -mavx2 -mfma
+endif

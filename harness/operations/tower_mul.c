@@ -55,7 +55,7 @@ static void prepare(job *j)
 
 static const char *kronecker_obstacle(const problem *q)
 {
-    return problem_tower(q).variables == 2 ? NULL : "it differs from flint in two variables only";
+    return problem_tower(q).variables <= 2 ? NULL : "in three variables or more it is flint";
 }
 
 static const variant variants[] = {

@@ -9,6 +9,7 @@
 #include <flint/fq_nmod_poly.h>
 
 #include "harness/operations/common/towers.h"
+#include "harness/peers/flint_divisor.h"
 #include "harness/peers/outputs.h"
 #include "harness/peers/peers.h"
 #include "harness/peers/word_tower.h"
@@ -19,6 +20,7 @@ typedef struct {
     fq_nmod_ctx_t ring;      /* holds T_1 and its series inverse */
     const uint64_t *a, *b;   /* the factors */
     uint64_t *quotient;      /* room for one by T_1 */
+    flint_divisor *stored;   /* the transforms of T_1, or NULL */
     const word_tower *tower; /* by Kronecker substitution */
     fq_nmod_poly_t A, B, product, T2, inverse;
 } task;
@@ -133,6 +135,8 @@ static void mullow(void *state, uint64_t *out, size_t n, const uint64_t *a, size
 static void rem(void *state, uint64_t *out, const uint64_t *a)
 {
     task *t = state;
+    if (flint_divisor_apply(t->stored, t->quotient, out, a))
+        return;
     const nmod_poly_struct *T1 = t->ring->modulus, *inverse = t->ring->inv;
     _nmod_poly_divrem_newton_n_preinv(t->quotient, out, a, 2 * t->d - 1, T1->coeffs, T1->length,
                                       inverse->coeffs, inverse->length, T1->mod);
@@ -147,6 +151,7 @@ static void mulmod_kronecker(job *j)
 void flint_prepare_tower_mul_kronecker(job *j)
 {
     task *t = task_new(j, mulmod_kronecker);
+    t->stored = flint_divisor_new(j->home, t->ring->modulus);
     word_arithmetic arithmetic = {t, mullow, rem};
     t->tower = word_tower_make(j->home, problem_tower(j->problem), arithmetic);
 }

@@ -6,9 +6,17 @@
 #include <gmp.h>
 
 #include <flint/flint.h>
+#include <flint/nmod.h>
 #include <flint/ulong_extras.h>
 
 /* _nmod_poly_mulmid, for any range of coefficients. */
 #define TRI_FLINT_HAS_MULMID (__FLINT_RELEASE >= 30600)
+
+/* The module fft_small, with its stored transforms. */
+#if defined(FLINT_HAVE_FFT_SMALL) && __FLINT_RELEASE >= 30100
+#define TRI_FLINT_HAS_FFT_SMALL FLINT_HAVE_FFT_SMALL
+#else
+#define TRI_FLINT_HAS_FFT_SMALL 0
+#endif
 
 #endif
