@@ -89,13 +89,12 @@ const tri_factors *tri_factors_make(tri_arena *home, const tri_field *F, tri_red
     if (method == TRI_REDUCE_AUTO)
         method = TRI_REDUCE_SHOUP;
 
-    tri_factors *made = TRI_NEW(home, tri_factors, 1);
-    *made = (tri_factors){F, method, n, tri_coeffs(home, F, n), NULL};
-    if (method == TRI_REDUCE_SHOUP)
-        made->quotients = tri_coeffs(home, F, n);
+    size_t quotient_size = method == TRI_REDUCE_SHOUP ? (size_t)1 << F->word_log : 0;
     if (method == TRI_REDUCE_SHOUP_FLOAT)
-        made->quotients =
-            tri_alloc(home, n, has_short_quotients(F->p) ? sizeof(double) : sizeof(long double));
+        quotient_size = has_short_quotients(F->p) ? sizeof(double) : sizeof(long double);
+
+    tri_factors *made = TRI_NEW(home, tri_factors, 1);
+    *made = (tri_factors){F, method, n, tri_coeffs(home, F, n), tri_alloc(home, quotient_size, n)};
     for (size_t i = 0; i < n; i++)
         prepare(made, i, tri_get(F, factors, i));
     return made;
