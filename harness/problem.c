@@ -114,7 +114,7 @@ void problem_free(problem *q)
 }
 
 /* NULL if the answers are equal. */
-static const char *difference(const answer *a, const answer *right)
+const char *answer_difference(const answer *a, const answer *right)
 {
     static char text[160];
     if (a->status != right->status) {
@@ -164,7 +164,7 @@ static tri_status judge(problem *q, const answer *a, const char **fault)
         q->knowledge = found ? KNOWN_REFERENCE : KNOWN_NO_REFERENCE;
     }
     if (q->knowledge != KNOWN_NO_REFERENCE) {
-        *fault = difference(a, &q->known);
+        *fault = answer_difference(a, &q->known);
         if (!*fault || q->knowledge == KNOWN_REFERENCE)
             return TRI_OK;
     }

@@ -27,6 +27,9 @@ typedef struct {
 uint64_t *answer_add(answer *a, size_t length);
 void answer_add_coeffs(answer *a, const tri_field *F, const tri_coeff *coeffs, size_t length);
 
+/* NULL if the answers are equal; otherwise where they differ, valid until the next call. */
+const char *answer_difference(const answer *a, const answer *right);
+
 /* What the coefficients of the inputs look like. Timings use the first. */
 typedef enum {
     FILL_RANDOM,

@@ -110,6 +110,16 @@ void tri_tower_free(tri_tower *tower);
 tri_status tri_tower_mul(tri_poly *product, const tri_poly *a, const tri_poly *b,
                          const tri_tower *tower);
 
+/* The set need not be irreducible, nor radical. TRI_NOT_INVERTIBLE only if a is no unit. */
+tri_status tri_tower_inv(tri_poly *inverse, const tri_poly *a, const tri_tower *tower);
+
+/* The monic GCD of polynomials over the tower, or zero if both are. Such a polynomial is laid out
+ * as an element with one more variable, of any degree. TRI_NOT_INVERTIBLE if Euclid's algorithm
+ * meets a leading coefficient that is no unit: `zero_divisor`, unless NULL, is then set to it, up
+ * to a unit. */
+tri_status tri_tower_poly_gcd(tri_poly *gcd, tri_poly *zero_divisor, const tri_poly *a,
+                              const tri_poly *b, const tri_tower *tower);
+
 #ifdef __cplusplus
 }
 #endif

@@ -1,7 +1,7 @@
 /* FLINT modulo a triangular set.
  *
  * fq_nmod serves as the ring F_p[X_1]/T_1. Its context does not test the modulus, and nothing but
- * 1 is ever inverted, so T_1 may be reducible. */
+ * a unit is ever inverted, so T_1 may be reducible. */
 
 #include "harness/peers/flint_words.h"
 
@@ -107,19 +107,25 @@ static void clear_polys(void *t)
     for_each_poly(t, fq_nmod_poly_clear);
 }
 
-static void prepare_2(job *j, ref_tower set)
+/* The operands are polynomials of this length over the ring. */
+static task *task_over_ring(job *j, void (*run)(job *), slong length)
 {
-    task *t = task_new(j, mulmod_2);
+    task *t = task_new(j, run);
     j->collect = collect_2;
     for_each_poly(t, fq_nmod_poly_init);
     tri_defer(j->home, clear_polys, t);
+    set_element(t, t->A, t->a, length);
+    set_element(t, t->B, t->b, length);
+    return t;
+}
 
+static void prepare_2(job *j, ref_tower set, void (*run)(job *))
+{
     slong d = (slong)set.degrees[1];
+    task *t = task_over_ring(j, run, d);
     fq_nmod_poly_one(t->T2, t->ring);
     fq_nmod_poly_shift_left(t->T2, t->T2, d, t->ring);
     set_element(t, t->T2, set.tails[1], d);
-    set_element(t, t->A, t->a, d);
-    set_element(t, t->B, t->b, d);
     fq_nmod_poly_reverse(t->product, t->T2, d + 1, t->ring);
     fq_nmod_poly_inv_series_newton(t->inverse, t->product, d + 1, t->ring);
 }
@@ -162,7 +168,49 @@ void flint_prepare_tower_mul(job *j)
     if (set.variables == 1 && set.degrees[0] > 1)
         task_new(j, mulmod_1);
     else if (set.variables == 2)
-        prepare_2(j, set);
+        prepare_2(j, set, mulmod_2);
     else
         flint_prepare_tower_mul_kronecker(j);
+}
+
+/* Inverses and GCDs. */
+
+static void invmod_1(job *j)
+{
+    task *t = j->state;
+    const nmod_poly_struct *T1 = t->ring->modulus;
+    slong length = t->d;
+    while (length && !t->a[length - 1])
+        length--;
+    if (!length || !_nmod_poly_invmod(t->out.at[0], t->a, length, T1->coeffs, T1->length, T1->mod))
+        j->status = TRI_NOT_INVERTIBLE;
+}
+
+/* FLINT has no inverse that computes one cofactor alone. B gets the GCD. */
+static void invmod_2(job *j)
+{
+    task *t = j->state;
+    fq_nmod_poly_xgcd(t->B, t->inverse, t->product, t->T2, t->A, t->ring);
+    if (!fq_nmod_poly_is_one(t->B, t->ring))
+        j->status = TRI_NOT_INVERTIBLE;
+}
+
+void flint_prepare_tower_inv(job *j)
+{
+    ref_tower set = problem_tower(j->problem);
+    if (set.variables == 1)
+        task_new(j, invmod_1);
+    else
+        prepare_2(j, set, invmod_2);
+}
+
+static void gcd(job *j)
+{
+    task *t = j->state;
+    fq_nmod_poly_gcd(t->product, t->A, t->B, t->ring);
+}
+
+void flint_prepare_tower_gcd(job *j)
+{
+    task_over_ring(j, gcd, (slong)spec_number(&j->problem->spec, "n"));
 }

@@ -1,5 +1,5 @@
-/* zz_pE serves as the ring F_p[X_1]/T_1. NTL does not test its modulus, and nothing but 1 is ever
- * inverted, so T_1 may be reducible. */
+/* zz_pE serves as the ring F_p[X_1]/T_1. NTL does not test its modulus, and nothing but a unit is
+ * ever inverted, so T_1 may be reducible. */
 
 #include "harness/peers/ntl.h"
 
@@ -133,6 +133,11 @@ void ntl_extend(ntl_task *task, const uint64_t *tail, size_t degree)
     }
 }
 
+void ntl_adjoin(ntl_task *task)
+{
+    task->variables = 2;
+}
+
 void ntl_set(ntl_task *task, ntl_slot slot, const uint64_t *words, size_t length)
 {
     enter(task);
@@ -172,6 +177,23 @@ void ntl_mulmod(ntl_task *task, ntl_slot b)
         mulmod(task->bivariate, b, task->T2);
     else
         mulmod(task->poly, b, NTL::zz_pE::modulus());
+}
+
+long ntl_invmod(ntl_task *task)
+{
+    enter(task);
+    if (task->variables == 2)
+        return InvModStatus(task->bivariate[NTL_SLOT_RESULT], task->bivariate[NTL_SLOT_A],
+                            task->T2.val());
+    return InvModStatus(task->poly[NTL_SLOT_RESULT], task->poly[NTL_SLOT_A],
+                        NTL::zz_pE::modulus().val());
+}
+
+void ntl_gcd_over_ring(ntl_task *task)
+{
+    enter(task);
+    auto &poly = task->bivariate;
+    GCD(poly[NTL_SLOT_RESULT], poly[NTL_SLOT_A], poly[NTL_SLOT_B]);
 }
 
 void ntl_inv_series(ntl_task *task, size_t n)

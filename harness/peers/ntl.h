@@ -22,8 +22,11 @@ ntl_task *ntl_task_new(uint64_t p, size_t longest);
 void ntl_task_free(void *task);
 
 /* Reduce modulo X^degree + tail from now on. After a second call, which gives T_2, the slots hold
- * polynomials in two variables, and only ntl_mulmod applies. */
+ * polynomials in two variables, and only ntl_mulmod and ntl_invmod apply. */
 void ntl_extend(ntl_task *task, const uint64_t *tail, size_t degree);
+
+/* After one ntl_extend: the slots hold polynomials over that ring, for ntl_gcd_over_ring. */
+void ntl_adjoin(ntl_task *task);
 
 void ntl_set(ntl_task *task, ntl_slot slot, const uint64_t *words, size_t length);
 void ntl_get(ntl_task *task, ntl_slot slot, uint64_t *words, size_t length);
@@ -37,6 +40,12 @@ void ntl_inv_series(ntl_task *task, size_t n);
 void ntl_divrem(ntl_task *task);
 void ntl_div(ntl_task *task);
 void ntl_rem(ntl_task *task);
+
+/* RESULT = 1/A modulo the set, unless that is no unit and the value is not 0. */
+long ntl_invmod(ntl_task *task);
+
+/* RESULT = gcd(A, B) */
+void ntl_gcd_over_ring(ntl_task *task);
 
 /* RESULT = A mod T_1, where deg A <= 2 d_1 - 2. */
 void ntl_reduce(ntl_task *task);

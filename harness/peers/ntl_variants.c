@@ -167,3 +167,37 @@ void ntl_prepare_tower_mul(job *j)
     set_operands(s, s->x, s->y);
     j->collect = collect_slots;
 }
+
+static void invmod(job *j)
+{
+    if (ntl_invmod(((state *)j->state)->task))
+        j->status = TRI_NOT_INVERTIBLE;
+}
+
+static state *state_modulo_set(job *j, size_t longest, void (*run)(job *))
+{
+    ref_tower set = problem_tower(j->problem);
+    state *s = state_new(j, longest, run);
+    for (size_t i = 0; i < set.variables; i++)
+        ntl_extend(s->task, set.tails[i], set.degrees[i]);
+    j->collect = collect_slots;
+    return s;
+}
+
+void ntl_prepare_tower_inv(job *j)
+{
+    word_array a = tower_operand(j->problem, 0);
+    set_operands(state_modulo_set(j, 2 * longest_tower_product(j->problem), invmod), a, a);
+}
+
+static void gcd_over_ring(job *j)
+{
+    ntl_gcd_over_ring(((state *)j->state)->task);
+}
+
+void ntl_prepare_tower_gcd(job *j)
+{
+    state *s = state_modulo_set(j, 4 * j->problem->out_length[0], gcd_over_ring);
+    ntl_adjoin(s->task);
+    set_operands(s, tower_operand(j->problem, 0), tower_operand(j->problem, 1));
+}

@@ -11,6 +11,8 @@
 void flint_prepare_slice(job *j); /* whole products too */
 void flint_prepare_inv_series(job *j);
 void flint_prepare_divrem(job *j);
+void flint_prepare_tower_inv(job *j);
+void flint_prepare_tower_gcd(job *j);
 void flint_prepare_tower_mul(job *j);
 void flint_prepare_tower_mul_kronecker(job *j);
 const char *flint_slice_obstacle(const problem *q);
@@ -20,6 +22,8 @@ const char *flint_slice_obstacle(const problem *q);
 void ntl_prepare_mullow(job *j); /* whole products too */
 void ntl_prepare_inv_series(job *j);
 void ntl_prepare_divrem(job *j);
+void ntl_prepare_tower_inv(job *j);
+void ntl_prepare_tower_gcd(job *j);
 void ntl_prepare_tower_mul(job *j);
 const char *ntl_poly_obstacle(const problem *q);
 const char *ntl_tower_obstacle(const problem *q);

@@ -74,6 +74,8 @@ static tri_status run_file(tri_ctx *ctx, const operation *op, const variant *v, 
     tri_defer(home, free_job, j);
     job_run(j, 1);
     answer a = job_answer(j);
+    if (a.status == TRI_NOT_INVERTIBLE && op->runner->explain)
+        return tri_fail(ctx, a.status, "%s", op->runner->explain(&r, &a));
     if (!a.status)
         op->runner->write(&r, &a);
     return a.status;

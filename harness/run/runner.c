@@ -33,6 +33,11 @@ void run_append(run *r, json_t *list, const size_t *degrees, word_array a)
     json_array_append_new(list, json_string_nocheck(text));
 }
 
+void run_write_element(run *r, const answer *a)
+{
+    run_append(r, run_list(r, "result"), spec_value(&r->problem->spec, "d")->degrees, a->part[0]);
+}
+
 /* A list within a list is written as the reader takes it. */
 static void print_entry(const json_t *entry)
 {

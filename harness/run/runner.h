@@ -27,9 +27,13 @@ struct runner {
 
     /* Adds the answer to the report. */
     void (*write)(run *, const answer *);
+
+    /* Where there may be no answer: why there is none. */
+    const char *(*explain)(run *, const answer *);
 };
 
 extern const struct runner mul_runner, tower_mul_runner;
+extern const struct runner tower_inv_runner, tower_gcd_runner;
 
 /* Sets a key to a number, or to several degrees. A limit that it passes is told at the polynomial
  * that was taken last. */
@@ -44,6 +48,9 @@ json_t *run_list(run *r, const char *name);
 
 /* Appends an array as a polynomial of the file's ring; see dense_text. */
 void run_append(run *r, json_t *list, const size_t *degrees, word_array a);
+
+/* A `write` for one element, or one row of elements, of the tower of the degrees d. */
+void run_write_element(run *r, const answer *a);
 
 /* As JSON; or as text, one entry a line, under headings if there are several lists. */
 void print_report(json_t *report, bool as_json);

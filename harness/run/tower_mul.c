@@ -15,13 +15,8 @@ static void read_set_and_factors(run *r)
     problem_output(r->problem, T->dim);
 }
 
-static void write_element(run *r, const answer *a)
-{
-    run_append(r, run_list(r, "result"), spec_value(&r->problem->spec, "d")->degrees, a->part[0]);
-}
-
 const struct runner tower_mul_runner = {
     .contents = "a triangular set with one polynomial for each variable, then A and B",
     .read = read_set_and_factors,
-    .write = write_element,
+    .write = run_write_element,
 };

@@ -2,6 +2,7 @@
 
 #include "field/vec.h"
 #include "poly/poly.h"
+#include "tower/gcd.h"
 
 static tri_status padded(const tri_field *F, size_t dim, tri_coeff **element, const tri_poly *poly)
 {
@@ -65,4 +66,48 @@ tri_status tri_tower_mul(tri_poly *product, const tri_poly *a, const tri_poly *b
     tri_tower_mulmod(tower, x, x, a == b ? x : y);
     tri_poly_assign(product, x, tower->dim);
     return TRI_OK;
+}
+
+tri_status tri_tower_inv(tri_poly *inverse, const tri_poly *a, const tri_tower *tower)
+{
+    TRI_ENTER(tower->F->ctx);
+    tri_coeff *x;
+    if (tri_poly_require(inverse, tower->F) || tri_tower_element(tower, &x, a))
+        return TRI_BAD_INPUT;
+    if (!tri_tower_invert(tower, x, x, TRI_GCD_AUTO))
+        return tri_fail(tower->F->ctx, TRI_NOT_INVERTIBLE, "the element is not a unit");
+    tri_poly_assign(inverse, x, tower->dim);
+    return TRI_OK;
+}
+
+static tri_status over_tower(const tri_tower *T, tri_tower_span *span, const tri_poly *poly)
+{
+    tri_coeff *row;
+    const size_t length = tri_ceil_div(poly->length, T->dim);
+    tri_status status = tri_require_length(T->F, 2 * length * T->unreduced);
+    if (status || (status = padded(T->F, length * T->dim, &row, poly)))
+        return status;
+    *span = (tri_tower_span){row, length};
+    return TRI_OK;
+}
+
+tri_status tri_tower_poly_gcd(tri_poly *gcd, tri_poly *zero_divisor, const tri_poly *a,
+                              const tri_poly *b, const tri_tower *tower)
+{
+    const tri_field *F = tower->F;
+    TRI_ENTER(F->ctx);
+    if (tri_poly_require(gcd, F) || (zero_divisor && tri_poly_require(zero_divisor, F)))
+        return TRI_BAD_INPUT;
+    tri_tower_span x, y;
+    tri_status status = over_tower(tower, &x, a);
+    if (status || (status = over_tower(tower, &y, b)))
+        return status;
+    const tri_tower_gcd_result result = tri_tower_gcd(tower, x, y, TRI_GCD_AUTO);
+    if (!result.zero_divisor) {
+        tri_poly_assign(gcd, result.gcd.at, result.gcd.length * tower->dim);
+        return TRI_OK;
+    }
+    if (zero_divisor)
+        tri_poly_assign(zero_divisor, result.zero_divisor, tower->dim);
+    return tri_fail(F->ctx, TRI_NOT_INVERTIBLE, "Euclid's algorithm met a zero divisor");
 }

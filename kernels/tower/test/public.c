@@ -72,6 +72,33 @@ TEST_ON_EACH_ISA(a_product_in_a_tower)
     tri_tower_free(T);
 }
 
+static void free_tower(void *tower)
+{
+    tri_tower_free(tower);
+}
+
+/* Modulo (x^2, y^2 + 1), where Euclid meets x on the way to 1/(xy + 1) = 1 - xy. */
+TEST_ON_EACH_ISA(inverse_and_gcd_modulo_a_set_that_is_not_radical)
+{
+    tri_field *F = field_of(ctx, 7);
+    const tri_poly *tails[] = {poly_of(F, WORDS(0)), poly_of(F, WORDS(1))};
+    tri_tower *T;
+    assert_int_equal(tri_tower_new(&T, F, 2, (const size_t[]){2, 2}, tails), TRI_OK);
+    tri_defer(&ctx->scratch, free_tower, T);
+    tri_poly *a = poly_of(F, WORDS(1, 0, 0, 1)), *z = poly_of(F, WORDS(0));
+    assert_int_equal(tri_tower_inv(a, a, T), TRI_OK);
+    assert_int_equal(tri_tower_inv(a, poly_of(F, WORDS(0, 1, 0, 1)), T), TRI_NOT_INVERTIBLE);
+    assert_poly(a, WORDS(1, 0, 0, 6));
+
+    /* Z^2 + 1, with 2Z + 2y and with xZ + 1. */
+    const tri_poly *A = poly_of(F, WORDS(1, 0, 0, 0, 0, 0, 0, 0, 1));
+    assert_int_equal(tri_tower_poly_gcd(a, NULL, A, poly_of(F, WORDS(0, 0, 2, 0, 2)), T), TRI_OK);
+    assert_int_equal(tri_tower_poly_gcd(a, z, A, poly_of(F, WORDS(1, 0, 0, 0, 0, 1)), T),
+                     TRI_NOT_INVERTIBLE);
+    assert_poly(a, WORDS(0, 0, 1, 0, 1));
+    assert_poly(z, WORDS(0, 1));
+}
+
 TEST_ON_EACH_ISA(refusals)
 {
     tri_field *F = NULL;
@@ -124,6 +151,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(one_variable),
         cmocka_unit_test(a_product_in_a_tower),
+        cmocka_unit_test(inverse_and_gcd_modulo_a_set_that_is_not_radical),
         cmocka_unit_test(refusals),
         cmocka_unit_test(scratch_is_at_most_ten_unreduced_products),
     };
