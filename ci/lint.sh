@@ -29,7 +29,7 @@ while read -r file; do
     esac
 done <<<"$listing"
 
-ci/deps.sh lint
+ci/deps.sh lint emulate
 venv=build/venv
 if ((${#python[@]})) && ! cmp -s ci/requirements.txt $venv/requirements.txt; then
     python3 -m venv $venv

@@ -51,17 +51,21 @@ regress: deps
 	    $(ROUNDS:%=--rounds=%)
 
 # clang-tidy reads each NAME.simd.c on two back ends, with narrow and wide words, and the shortest
-# on them all: so it sees each header of the vector layer. Headers are seen through their users.
+# on them all and on the emulation: so it sees each header of the vector layer. Headers are seen
+# through their users. A job is FILE, FILE@BACKEND, or FILE@BACKEND@emulated.
 ifneq ($(filter tidy,$(MAKECMDGOALS)),)
 TIDY_FILES := $(filter %.c %.cpp,$(or $(FILES),$(ALL_SOURCES)))
 TIDY_SIMD := $(filter %.simd.c,$(TIDY_FILES))
 TIDY_SHORTEST := $(if $(TIDY_SIMD),$(firstword $(shell ls -Sr $(TIDY_SIMD))))
 TIDY_JOBS := $(filter-out %.simd.c,$(TIDY_FILES)) $(BACKENDS:%=$(TIDY_SHORTEST)@%) \
+    $(patsubst %,$(TIDY_SHORTEST)@%@emulated,$(filter avx512_64,$(BACKENDS))) \
     $(foreach backend,$(filter scalar_64 avx2_32,$(BACKENDS)),$(TIDY_SIMD:%=%@$(backend)))
 tidy: $(addprefix tidy/,$(filter-out @%,$(TIDY_JOBS)))
 
 tidy/%: file = $(firstword $(subst @, ,$*))
 tidy/%: backend = $(word 2,$(subst @, ,$*))
+tidy/%@emulated: COMMON += -DTRI_EMULATE_AVX512
+tidy/%@emulated: ISA_FLAGS_avx512 = $(ISA_FLAGS_avx2) -Wno-psabi
 tidy/%: generated
 	@clang-tidy --quiet $(file) -- -std=$(if $(filter %.cpp,$(file)),gnu++17,gnu11) $(COMMON) \
 	    $(if $(backend),$(call backend_flags,$(backend))) -fno-caret-diagnostics \
