@@ -1,0 +1,34 @@
+/* The images of one vector modulo distinct primes, and Chinese remaindering.
+ *
+ * Images are only stored as they come. They are combined once, on FLINT's product tree. */
+
+#ifndef TRI_LIFT_IMAGES_H
+#define TRI_LIFT_IMAGES_H
+
+#include "lift/integers.h"
+
+typedef struct tri_image tri_image;
+
+typedef struct {
+    tri_arena *home;
+    size_t n, count; /* entries, and primes */
+    fmpz *modulus;   /* the product of the primes */
+    fmpz *probe;     /* a fixed combination of the entries, modulo that */
+    size_t next_try; /* the count at which to try the probe again */
+    const tri_image *last;
+} tri_images;
+
+/* No images yet of n entries. They get an arena within `home`, so they may be added in any scope.
+ */
+tri_images *tri_images_make(tri_arena *home, size_t n);
+
+void tri_images_add(tri_images *images, const tri_field *F, const tri_coeff *image);
+
+/* The n integers of least absolute value that have these images, of which there is at least one. */
+void tri_images_combine(const tri_images *images, fmpz *out);
+
+/* tri_reconstruct on the images, cheap enough to call after each prime: it tries only when their
+ * number has grown by a sixteenth, and combines them only once the probe has a small fraction. */
+bool tri_images_reconstruct(tri_images *images, tri_fractions out);
+
+#endif
