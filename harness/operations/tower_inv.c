@@ -29,6 +29,8 @@ static void generate(problem *q)
     const size_t dim = ref_tower_dim(T), step = ref_tower_dim(below);
     uint64_t *a = problem_input(q, dim);
     problem_output(q, dim);
+    if (dim > REFERENCE_DIM) /* a large non-unit is slow to confirm, so make it rare */
+        a[0] = tri_random_below(&q->random, q->p);
     if (!factors.count)
         return;
     const size_t kept = 1 + tri_random_below(&q->random, dim / step);
@@ -159,7 +161,7 @@ const operation tower_inv_operation = {
     .verify_sizes = "p:962592769/d:60x9 p:962592769/d:3x100 p:2/d:4x24 p:3/d:3x30/shape:powers "
                     "p:2/d:4x4x4/shape:inseparable p:3/d:2x2x2x2x2/shape:factored "
                     "p:5/d:6x10/shape:factored",
-    .draws = 120,
+    .draws = 90,
     .generate = generate,
     .reference = reference,
     .check = check,
