@@ -110,6 +110,26 @@ void tri_tower_free(tri_tower *tower);
 tri_status tri_tower_mul(tri_poly *product, const tri_poly *a, const tri_poly *b,
                          const tri_tower *tower);
 
+/* f(g1, g2) for elements g1 and g2, where the coefficient of Y_1^i Y_2^j has the index i + f1 j in
+ * f. For one variable, let f1 be at least the length of f, and g2 NULL. */
+tri_status tri_tower_compose(tri_poly *result, const tri_poly *f, size_t f1, const tri_poly *g1,
+                             const tri_poly *g2, const tri_tower *tower);
+
+/* The values form(g1^i g2^j) for i < f1 and j < f2, at the index i + f1 j. A linear form is laid
+ * out as an element, of its values at the monomials. g2 may be NULL if f2 is 1. */
+tri_status tri_tower_project(tri_poly *values, const tri_poly *form, size_t f1, size_t f2,
+                             const tri_poly *g1, const tri_poly *g2, const tri_tower *tower);
+
+/* The trace, as a form, and the characteristic polynomial of the multiplication by a. Both are for
+ * any p and any set. */
+tri_status tri_tower_trace_form(tri_poly *form, const tri_tower *tower);
+tri_status tri_tower_charpoly(tri_poly *chi, const tri_poly *a, const tri_tower *tower);
+
+/* The u of least degree with u(a) = b. TRI_UNSUPPORTED unless p > d_1...d_n. TRI_NOT_INVERTIBLE if
+ * none is found, which for a radical set means that there is none. */
+tri_status tri_tower_inverse_compose(tri_poly *u, const tri_poly *a, const tri_poly *b,
+                                     const tri_tower *tower);
+
 /* The set need not be irreducible, nor radical. TRI_NOT_INVERTIBLE only if a is no unit. */
 tri_status tri_tower_inv(tri_poly *inverse, const tri_poly *a, const tri_tower *tower);
 

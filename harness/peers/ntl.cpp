@@ -226,3 +226,25 @@ void ntl_reduce(ntl_task *task)
     enter(task);
     rem(task->poly[NTL_SLOT_RESULT], task->poly[NTL_SLOT_A], NTL::zz_pE::modulus());
 }
+
+void ntl_compose(ntl_task *task)
+{
+    enter(task);
+    auto &poly = task->poly;
+    CompMod(poly[NTL_SLOT_RESULT], poly[NTL_SLOT_A], poly[NTL_SLOT_B], NTL::zz_pE::modulus());
+}
+
+void ntl_project(ntl_task *task, size_t n)
+{
+    enter(task);
+    auto &poly = task->poly;
+    ProjectPowers(poly[NTL_SLOT_RESULT].rep, poly[NTL_SLOT_A].rep, static_cast<long>(n),
+                  poly[NTL_SLOT_B], NTL::zz_pE::modulus());
+    poly[NTL_SLOT_RESULT].normalize();
+}
+
+void ntl_charpoly(ntl_task *task)
+{
+    enter(task);
+    CharPolyMod(task->poly[NTL_SLOT_RESULT], task->poly[NTL_SLOT_A], NTL::zz_pE::modulus().val());
+}

@@ -50,6 +50,12 @@ void ntl_gcd_over_ring(ntl_task *task);
 /* RESULT = A mod T_1, where deg A <= 2 d_1 - 2. */
 void ntl_reduce(ntl_task *task);
 
+/* Modulo T_1, into RESULT: A(B); the values of the form A at B^i, for i < n; the characteristic
+ * polynomial of A. */
+void ntl_compose(ntl_task *task);
+void ntl_project(ntl_task *task, size_t n);
+void ntl_charpoly(ntl_task *task);
+
 #ifdef __cplusplus
 }
 #endif

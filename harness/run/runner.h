@@ -32,6 +32,7 @@ struct runner {
     const char *(*explain)(run *, const answer *);
 };
 
+extern const struct runner compose_runner, project_runner, charpoly_runner;
 extern const struct runner mul_runner, tower_mul_runner;
 extern const struct runner tower_inv_runner, tower_gcd_runner;
 

@@ -30,9 +30,9 @@ bool tri_express_in_generator(const tri_tower *T, tri_coeff *chi, tri_coeff *out
 
 /* The same for any a, where T is radical and p > T->dim. `minimal` has room for T->dim + 1
  * coefficients and gets the minimal polynomial of a, padded with zeros; each U has a lower degree,
- * and is padded too. Whether U(a) = b is checked by a composition: the answer is false if some b
- * is no polynomial in a. If T is not radical, true is still right about each U, but false proves
- * nothing, and `minimal` is only the squarefree part. */
+ * and is padded too. Unless a generates T, a composition checks U(a) = b: the answer is false if
+ * some b is no polynomial in a. If T is not radical, true is still right about each U, but false
+ * proves nothing, and `minimal` is only the squarefree part. */
 bool tri_inverse_compose(const tri_tower *T, tri_coeff *minimal, tri_coeff *out, const tri_coeff *a,
                          const tri_coeff *b, size_t count);
 

@@ -68,6 +68,13 @@ tri_field *tri_field_make_wide(tri_arena *home, uint64_t p)
     return make(home, p, false);
 }
 
+tri_field *tri_residue_ring_make(tri_arena *home, uint64_t q)
+{
+    tri_field *ring = tri_field_make(home, q);
+    ring->composite = true;
+    return ring;
+}
+
 static tri_status make_field(tri_field **field, tri_arena *home, uint64_t p)
 {
     TRI_ENTER(home->ctx);

@@ -26,6 +26,7 @@ struct tri_field {
     unsigned lanes, montgomery_bits; /* of the back end */
     tri_kind kind;
     tri_backend backend;
+    bool composite; /* from tri_residue_ring_make */
 
     unsigned shift;             /* p << shift has its top bit set */
     uint64_t reciprocal;        /* floor((2^128 - 1) / (p << shift)) - 2^64 */
@@ -43,6 +44,10 @@ tri_field *tri_field_make(tri_arena *home, uint64_t p);
 
 /* The same, in words of 64 bits however small p is. */
 tri_field *tri_field_make_wide(tri_arena *home, uint64_t p);
+
+/* Z/qZ, for a prime power q below 2^50, or an odd one below 2^62. It serves the algorithms that
+ * invert only units; its products are made over Z. */
+tri_field *tri_residue_ring_make(tri_arena *home, uint64_t q);
 
 /* Which variant the cut-off chooses at the size x, or the sizes x and y. */
 static inline int tri_choose(const tri_field *F, const tri_cutoff *cutoff, size_t x, size_t y)

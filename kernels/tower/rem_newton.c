@@ -63,19 +63,41 @@ static void rem_cyclic(const tri_tower *T, tri_coeff *out, const tri_coeff *a, s
     }
 }
 
-void tri_rem_use_newton(tri_arena *home, tri_tower *T)
+static tri_stored_factor store_inverse(tri_arena *home, const tri_tower *T)
 {
     TRI_SCOPE_BESIDE(home);
+    const tri_field *F = T->F;
+    const tri_tower *below = T->below;
+    const size_t d = T->degree;
+    tri_coeff *reversed = tri_scratch(F, T->dim);
+    tri_tower_reverse(below, reversed, tri_tower_modulus_inverse(&F->ctx->scratch, T, d - 1),
+                      d - 1);
+    return tri_tower_store_factor(home, below, d - 2, d - 1, d - 1, reversed, d - 1);
+}
+
+void tri_tower_quotient(const tri_tower *T, tri_coeff *out, const tri_coeff *high)
+{
+    const tri_field *F = T->F;
+    TRI_SCOPE(F->ctx);
+    const tri_stored_factor inverse = T->rem == rem_newton || T->rem == rem_cyclic
+                                          ? ((const stored *)T->stored)->inverse
+                                          : store_inverse(&F->ctx->scratch, T);
+    tri_coeff *spread = tri_scratch(F, T->unreduced / 2),
+              *product = tri_scratch(F, T->unreduced / 2);
+    tri_tower_spread(T->below, spread, high, T->degree - 1);
+    tri_mul_stored(&inverse, product, spread);
+    tri_tower_rem(T->below, out, product, T->degree - 1);
+}
+
+void tri_rem_use_newton(tri_arena *home, tri_tower *T)
+{
     const tri_field *F = T->F;
     const tri_tower *below = T->below;
     const size_t d = T->degree;
     stored *S = TRI_NEW(home, stored, 1);
     T->stored = S;
 
-    tri_coeff *reversed = tri_scratch(F, T->dim);
-    tri_tower_reverse(below, reversed, tri_tower_modulus_inverse(&F->ctx->scratch, T, d - 1),
-                      d - 1);
-    S->inverse = tri_tower_store_factor(home, below, d - 2, d - 1, d - 1, reversed, d - 1);
+    S->inverse = store_inverse(home, T);
     if (below->dim == 1 && S->inverse.spectrum) {
         S->cyclic = tri_plan_cyclic(F, d, 2 * d);
         S->modulus = tri_spectrum_of(home, &S->cyclic, T->tail, d + 1);

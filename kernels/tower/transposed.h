@@ -12,11 +12,22 @@
 void tri_tower_mulmod_transposed(const tri_tower *T, tri_coeff *out, const tri_coeff *b,
                                  const tri_coeff *form);
 
-/* The same for a b that serves many times. */
+/* The same for a row of count >= 1 elements. The output may overlap the inputs. */
+void tri_tower_mulmod_transposed_row(const tri_tower *T, tri_coeff *out, const tri_coeff *b,
+                                     size_t count, const tri_coeff *form);
+
+/* Elements that serve in many transposed products. Those with one form share most of the work. */
 
 typedef struct tri_transposer tri_transposer;
 
-const tri_transposer *tri_transposer_make(tri_arena *home, const tri_tower *T, const tri_coeff *b);
-void tri_transposer_apply(const tri_transposer *b, tri_coeff *out, const tri_coeff *form);
+/* For a row of `count` elements, which are not read again. */
+tri_transposer *tri_transposer_make(tri_arena *home, const tri_tower *T, const tri_coeff *b,
+                                    size_t count);
+
+/* Sets the form, which is not read again. */
+void tri_transposer_load(tri_transposer *transposer, const tri_coeff *form);
+
+/* b_i . form */
+void tri_transposer_apply(const tri_transposer *transposer, tri_coeff *out, size_t i);
 
 #endif

@@ -41,10 +41,15 @@ static tri_crt *new_crt(const tri_field *F)
     return crt;
 }
 
-void tri_crt_combine(const tri_field *F, tri_coeff *out, uint64_t *residues, size_t stride,
-                     unsigned primes, size_t n)
+void tri_crt_reserve(const tri_field *F)
 {
     if (!F->crt)
         ((tri_field *)F)->crt = new_crt(F);
+}
+
+void tri_crt_combine(const tri_field *F, tri_coeff *out, uint64_t *residues, size_t stride,
+                     unsigned primes, size_t n)
+{
+    tri_crt_reserve(F);
     tri_crt_table[F->crt->prime[0]->backend]->combine(F, out, residues, stride, primes, n);
 }

@@ -12,6 +12,9 @@ const tri_field *tri_transform_prime(tri_ctx *ctx, unsigned i);
 /* How many of them tell a sum of `terms` products of integers in [0, p). */
 unsigned tri_crt_primes(const tri_field *F, size_t terms);
 
+/* Makes F->crt, in F->tables, if its first use has not done so. */
+void tri_crt_reserve(const tri_field *F);
+
 /* The n integers whose residues modulo prime i start at residues[i stride], reduced into F. The
  * residues are lost. */
 void tri_crt_combine(const tri_field *F, tri_coeff *out, uint64_t *residues, size_t stride,

@@ -26,7 +26,7 @@ typedef struct tri_roots {
 /* The largest size of a transform over F. */
 static inline size_t tri_largest_transform(const tri_field *F)
 {
-    return (F->p - 1) & -(F->p - 1);
+    return F->composite ? 1 : (F->p - 1) & -(F->p - 1);
 }
 
 void tri_roots_grow(const tri_field *F, size_t size);

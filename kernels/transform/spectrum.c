@@ -52,6 +52,14 @@ tri_spectrum *tri_spectrum_of(tri_arena *home, const tri_plan *plan, const tri_c
     return spectrum;
 }
 
+void tri_spectrum_restrict(const tri_plan *plan, tri_spectrum *out, const tri_plan *longer,
+                           const tri_spectrum *a)
+{
+    for (unsigned i = 0; i < plan->primes; i++)
+        memcpy(values(plan, out, i), values(longer, a, i),
+               plan->extent.length << plan->prime[i]->word_log);
+}
+
 void tri_spectrum_mul(const tri_plan *plan, tri_spectrum *out, const tri_spectrum *a,
                       const tri_spectrum *b)
 {

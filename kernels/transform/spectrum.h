@@ -44,6 +44,10 @@ void tri_forward(const tri_plan *plan, tri_spectrum *out, const tri_coeff *a, si
 /* Both of the above. */
 tri_spectrum *tri_spectrum_of(tri_arena *home, const tri_plan *plan, const tri_coeff *a, size_t na);
 
+/* The spectrum for `plan`, from that for a plan with the same primes and no fewer points. */
+void tri_spectrum_restrict(const tri_plan *plan, tri_spectrum *out, const tri_plan *longer,
+                           const tri_spectrum *a);
+
 /* out = a b, where out may be a or b; and out += a b, where out holds products. */
 void tri_spectrum_mul(const tri_plan *plan, tri_spectrum *out, const tri_spectrum *a,
                       const tri_spectrum *b);

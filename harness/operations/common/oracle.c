@@ -85,7 +85,7 @@ static void tested_mullow(void *state, uint64_t *out, size_t n, const uint64_t *
     memcpy(out, product, n * sizeof *out);
 }
 
-static const word_tower *tested_tower(problem *q, ref_tower T)
+const word_tower *oracle_tower(problem *q, ref_tower T)
 {
     oracle *o = TRI_NEW(q->home, oracle, 1);
     *o = oracle_new(q);
@@ -110,6 +110,11 @@ static double mul_cost(ref_tower T)
     return pow((double)ref_tower_dim(T), 2) + rem_cost(T);
 }
 
+bool oracle_affords(ref_tower T, double products)
+{
+    return is_affordable(products * mul_cost(T));
+}
+
 void oracle_mul_slice(problem *q, ref_tower T, uint64_t *out, size_t from, size_t count,
                       word_array a, word_array b)
 {
@@ -120,7 +125,7 @@ void oracle_mul_slice(problem *q, ref_tower T, uint64_t *out, size_t from, size_
     }
     size_t n = tri_min(from + count, na + nb);
     uint64_t *low = problem_words(q, n * dim);
-    word_tower_mullow(tested_tower(q, T), low, n, a.at, na, b.at, nb);
+    word_tower_mullow(oracle_tower(q, T), low, n, a.at, na, b.at, nb);
     for (size_t i = 0; i < count * dim; i++)
         out[i] = from * dim + i < n * dim ? low[from * dim + i] : 0;
 }
@@ -131,13 +136,13 @@ void oracle_inv_series(problem *q, ref_tower T, uint64_t *out, size_t n, word_ar
     if (is_affordable((double)n * (double)tri_min(n, na) * mul_cost(T)))
         ref_tower_inv_series(T, out, n, a.at, na);
     else
-        word_tower_inv_series(tested_tower(q, T), out, n, a.at, na);
+        word_tower_inv_series(oracle_tower(q, T), out, n, a.at, na);
 }
 
 void oracle_rem(problem *q, ref_tower T, uint64_t *out, const uint64_t *a, size_t count)
 {
     if (!is_affordable((double)count * rem_cost(T))) {
-        word_tower_rem(tested_tower(q, T), out, a, count);
+        word_tower_rem(oracle_tower(q, T), out, a, count);
         return;
     }
     size_t lengths[TRI_MAX_VARIABLES] = {0};

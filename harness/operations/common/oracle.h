@@ -18,6 +18,12 @@ static inline bool is_affordable(double products)
 /* Whether c = a b. A wrong c passes with a chance below 2^-40, in every field. */
 bool oracle_is_product(problem *q, word_array c, word_array a, word_array b);
 
+/* T, on products that are so tested. */
+const struct word_tower *oracle_tower(problem *q, ref_tower T);
+
+/* Whether the reference can afford so many products modulo T. */
+bool oracle_affords(ref_tower T, double products);
+
 /* The coefficients from, ..., from + count - 1 of a product of polynomials over T. */
 void oracle_mul_slice(problem *q, ref_tower T, uint64_t *out, size_t from, size_t count,
                       word_array a, word_array b);

@@ -1,0 +1,125 @@
+#include "harness/operations/common/powers.h"
+
+#include <math.h>
+
+#include "harness/operations/common/oracle.h"
+#include "harness/peers/word_compose.h"
+
+const char *element_obstacle(const spec *s)
+{
+    return tower_size_obstacle(s, 1);
+}
+
+size_t problem_elements_generate(problem *q, size_t elements)
+{
+    const size_t dim = problem_tower_generate(q, spec_value(&q->spec, "d")->count);
+    for (size_t i = 0; i < elements; i++)
+        problem_input(q, dim);
+    return dim;
+}
+
+ref_powers spec_powers(const spec *s)
+{
+    const case_value *d = spec_value(s, "d"), *f = spec_value(s, "f"), *m = spec_value(s, "m");
+    if (f->given)
+        return (ref_powers){.f = {f->degrees[0], f->count > 1 ? f->degrees[1] : 1}};
+    if ((m->given ? m->number : d->count) == 1)
+        return (ref_powers){.f = {d->number, 1}};
+    const size_t f1 = d->count > 1 ? d->degrees[0] : (size_t)ceil(sqrt((double)d->number));
+    return (ref_powers){.f = {f1, d->number / f1}};
+}
+
+const char *powers_obstacle(const spec *s)
+{
+    const ref_powers powers = spec_powers(s);
+    const size_t count = spec_number(s, "count");
+    if (count * powers.f[0] * powers.f[1] > TRI_MAX_LENGTH)
+        return "the batch passes 2^28 coefficients";
+    return tower_size_obstacle(s, count);
+}
+
+void powers_generate(problem *q, bool projection)
+{
+    const ref_powers powers = spec_powers(&q->spec);
+    const size_t dim = problem_elements_generate(q, 0), terms = powers.f[0] * powers.f[1];
+    const size_t count = spec_number(&q->spec, "count");
+    problem_input(q, count * (projection ? dim : terms));
+    problem_input(q, dim);
+    if (powers.f[1] > 1)
+        problem_input(q, dim);
+    problem_output(q, count * (projection ? terms : dim));
+}
+
+ref_powers problem_powers(const problem *q)
+{
+    ref_powers powers = spec_powers(&q->spec);
+    for (size_t v = 0; v < 2; v++)
+        powers.G[v] = tower_operand(q, 1 + v).at;
+    return powers;
+}
+
+tri_powers job_powers(const job *j)
+{
+    const problem *q = j->problem;
+    const ref_powers powers = spec_powers(&q->spec);
+    return (tri_powers){{j->in[tower_operand_index(q, 1)], j->in[tower_operand_index(q, 2)]},
+                        {powers.f[0], powers.f[1]}};
+}
+
+const char *naive_obstacle(const problem *q)
+{
+    const ref_powers powers = spec_powers(&q->spec);
+    return (double)(powers.f[0] * powers.f[1]) * (double)unreduced_size(problem_tower(q)) > 1e11
+               ? "one product for each power would take too long"
+               : NULL;
+}
+
+size_t random_trials(const problem *q)
+{
+    return (size_t)ceil(40 / log2((double)q->p));
+}
+
+uint64_t *random_words(problem *q, size_t n)
+{
+    uint64_t *words = problem_words(q, n);
+    for (size_t i = 0; i < n; i++)
+        words[i] = tri_random_below(&q->random, q->p);
+    return words;
+}
+
+random_combinations combine_powers(problem *q, ref_powers powers)
+{
+    const ref_tower T = problem_tower(q);
+    random_combinations c = {.trials = random_trials(q), .terms = powers.f[0] * powers.f[1]};
+    c.weights = random_words(q, c.trials * c.terms);
+    c.sums = problem_words(q, c.trials * ref_tower_dim(T));
+    word_compose(q->home->ctx, oracle_tower(q, T), T, c.sums, c.weights, c.trials, powers);
+    return c;
+}
+
+/* The derivative of T_(i+1) in its last variable, as an element of T. */
+static uint64_t *derivative(problem *q, ref_tower T, size_t i)
+{
+    const size_t width = ref_box_size(i, T.degrees), d = T.degrees[i];
+    uint64_t *out = problem_words(q, ref_tower_dim(T));
+    for (size_t k = width; k < d * width; k++)
+        out[k - width] = ref_mul(T.p, T.tails[i][k], k / width);
+    out[(d - 1) * width] = d % T.p;
+    return out;
+}
+
+uint64_t *euler_traces(problem *q, const uint64_t *a, size_t count)
+{
+    const ref_tower T = problem_tower(q);
+    const word_tower *tower = oracle_tower(q, T);
+    const size_t dim = ref_tower_dim(T);
+    for (size_t i = 0; i < T.variables; i++) {
+        uint64_t *products = problem_words(q, count * dim);
+        word_tower_mullow(tower, products, count, a, count, derivative(q, T, i), 1);
+        a = products;
+    }
+    uint64_t *traces = problem_words(q, count);
+    for (size_t i = 0; i < count; i++)
+        traces[i] = a[(i + 1) * dim - 1];
+    return traces;
+}

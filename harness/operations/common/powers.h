@@ -1,0 +1,61 @@
+/* What composition, projection and traces share. After the set come the polynomials or the forms,
+ * end to end in one input, and then G_1 and G_2. */
+
+#ifndef HARNESS_OPERATIONS_COMMON_POWERS_H
+#define HARNESS_OPERATIONS_COMMON_POWERS_H
+
+#include "compose/compose.h"
+#include "harness/operations/common/towers.h"
+#include "reference/compose.h"
+
+/* `m` is the number of the G: as many as the set has variables, up to two, unless it is given. `f`
+ * gives their bounds, whose product is otherwise about the dimension. `count` makes a batch. */
+#define POWERS_KEYS                                                                                \
+    TOWER_KEYS(80), {"m", .least = 1, .most = 2, .tested = 2, .optional = true},                   \
+        {"f",           .type = KEY_DEGREES, .least = 1,      .most = 1 << 24,                     \
+         .tested = 300, .variables = {1, 2}, .optional = true},                                    \
+    {                                                                                              \
+        "count", .least = 1, .most = 1024, .tested = 4, .optional = true, .fallback = 1            \
+    }
+
+#define POWERS_VERIFY_SIZES                                                                        \
+    "d:300 d:130/f:40x9/count:2 d:9x11 d:5x3/f:70x30 d:7/f:3x900 d:70x2/f:60 d:2x3x2x3/m:1"
+
+const char *powers_obstacle(const spec *s);
+
+/* The operations on one element or form. */
+const char *element_obstacle(const spec *s);
+
+/* Appends the set and `elements` elements, and returns the dimension. */
+size_t problem_elements_generate(problem *q, size_t elements);
+
+/* The bounds f of a case. */
+ref_powers spec_powers(const spec *s);
+
+void powers_generate(problem *q, bool projection);
+ref_powers problem_powers(const problem *q);
+tri_powers job_powers(const job *j);
+
+/* Too many products for the naive variants. */
+const char *naive_obstacle(const problem *q);
+
+/* How many random linear combinations must agree, so that an error passes with a chance below
+ * 2^-40. */
+size_t random_trials(const problem *q);
+
+uint64_t *random_words(problem *q, size_t n);
+
+/* For each trial, random weights, and the sum of the powers with these weights: a form must take
+ * it to the like sum of its projections. */
+typedef struct {
+    size_t trials, terms;
+    uint64_t *weights, *sums;
+} random_combinations;
+
+random_combinations combine_powers(problem *q, ref_powers powers);
+
+/* The traces of `count` elements at any size, by Euler's formula: the trace of a is the
+ * coefficient of the highest monomial in a T_1' ... T_n'. */
+uint64_t *euler_traces(problem *q, const uint64_t *a, size_t count);
+
+#endif

@@ -1,0 +1,81 @@
+/* F(G_1, G_2) modulo a triangular set of degrees d. */
+
+#include "harness/peers/compose.h"
+#include "harness/operations/common/oracle.h"
+#include "harness/operations/common/powers.h"
+#include "harness/peers/word_compose.h"
+#include "harness/run/runner.h"
+
+static void generate(problem *q)
+{
+    powers_generate(q, false);
+}
+
+static bool reference(problem *q, answer *right)
+{
+    const ref_tower T = problem_tower(q);
+    const ref_powers powers = problem_powers(q);
+    const size_t count = spec_number(&q->spec, "count"), terms = powers.f[0] * powers.f[1];
+    const uint64_t *polynomials = tower_operand(q, 0).at;
+    uint64_t *out = answer_add(right, q->out_length[0]);
+    if (!oracle_affords(T, (double)(count * terms)))
+        word_compose(q->home->ctx, oracle_tower(q, T), T, out, polynomials, count, powers);
+    else
+        for (size_t i = 0; i < count; i++)
+            ref_compose(T, out + i * ref_tower_dim(T), polynomials + i * terms, powers);
+    return true;
+}
+
+static void compose_each(job *j, tri_composer *compose)
+{
+    const tri_tower *T = j->state;
+    const tri_powers powers = job_powers(j);
+    for (size_t i = 0; i < j->out_length[0] / T->dim; i++)
+        compose(T, tri_tower_at(T, j->out[0], i),
+                tri_at(j->F, j->in[T->variables], i * tri_powers_count(powers)), powers);
+}
+
+static void naive(job *j)
+{
+    compose_each(j, tri_compose_naive);
+}
+
+static void brent_kung(job *j)
+{
+    TRI_SCOPE(j->ctx);
+    const tri_tower *T = j->state;
+    const size_t count = j->out_length[0] / T->dim;
+    tri_steps_compose(tri_steps_make(&j->ctx->scratch, T, job_powers(j), count), j->out[0],
+                      j->in[T->variables], count);
+}
+
+static void automatic(job *j)
+{
+    if (j->out_length[0] > ((const tri_tower *)j->state)->dim)
+        brent_kung(j);
+    else
+        compose_each(j, tri_compose);
+}
+
+static const variant variants[] = {
+    {"auto", automatic, .prepare = tower_prepare},
+    {"naive", naive, .prepare = tower_prepare, .obstacle = naive_obstacle},
+    {"brent-kung", brent_kung, .prepare = tower_prepare},
+    {"flint", .prepare = flint_prepare_compose, .obstacle = batch_obstacle, .peer = true},
+    {"ntl", .prepare = ntl_prepare_compose, .obstacle = ntl_powers_obstacle, .peer = true},
+    {0},
+};
+
+const operation compose_operation = {
+    .name = "compose",
+    .summary = "a polynomial at one or two elements, modulo a triangular set",
+    .keys = {POWERS_KEYS},
+    .variants = variants,
+    .bench_sizes = "d:100 d:1000 d:10000 d:32x32",
+    .verify_sizes = POWERS_VERIFY_SIZES,
+    .draws = 40,
+    .generate = generate,
+    .reference = reference,
+    .obstacle = powers_obstacle,
+    .runner = &compose_runner,
+};

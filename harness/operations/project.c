@@ -1,0 +1,96 @@
+/* The values of a linear form at the G_1^i G_2^j, modulo a triangular set of degrees d. */
+
+#include "harness/operations/common/oracle.h"
+#include "harness/operations/common/powers.h"
+#include "harness/peers/compose.h"
+#include "harness/run/runner.h"
+
+static void generate(problem *q)
+{
+    powers_generate(q, true);
+}
+
+static bool reference(problem *q, answer *right)
+{
+    const ref_tower T = problem_tower(q);
+    const size_t count = spec_number(&q->spec, "count"), terms = q->out_length[0] / count;
+    if (!oracle_affords(T, (double)(count * terms)))
+        return false;
+    uint64_t *out = answer_add(right, count * terms);
+    for (size_t i = 0; i < count; i++)
+        ref_project(T, out + i * terms, tower_operand(q, 0).at + i * ref_tower_dim(T),
+                    problem_powers(q));
+    return true;
+}
+
+static const char *check(problem *q, const answer *a)
+{
+    const size_t dim = ref_tower_dim(problem_tower(q));
+    const random_combinations c = combine_powers(q, problem_powers(q));
+    for (size_t i = 0; i < spec_number(&q->spec, "count"); i++)
+        for (size_t k = 0; k < c.trials; k++)
+            if (ref_dot(q->p, a->part[0].at + i * c.terms, c.weights + k * c.terms, c.terms) !=
+                ref_dot(q->p, tower_operand(q, 0).at + i * dim, c.sums + k * dim, dim))
+                return "the values disagree with the form, at a random sum of the powers";
+    return NULL;
+}
+
+static size_t batch_size(const job *j)
+{
+    const tri_tower *T = j->state;
+    return j->in_length[T->variables] / T->dim;
+}
+
+static void project_each(job *j, tri_projector *project)
+{
+    const tri_tower *T = j->state;
+    const tri_powers powers = job_powers(j);
+    for (size_t i = 0; i < batch_size(j); i++)
+        project(T, tri_at(j->F, j->out[0], i * tri_powers_count(powers)),
+                tri_tower_at(T, j->in[T->variables], i), powers);
+}
+
+static void naive(job *j)
+{
+    project_each(j, tri_project_naive);
+}
+
+static void brent_kung(job *j)
+{
+    TRI_SCOPE(j->ctx);
+    const tri_tower *T = j->state;
+    tri_steps_project(tri_steps_make(&j->ctx->scratch, T, job_powers(j), batch_size(j)), j->out[0],
+                      j->in[T->variables], batch_size(j));
+}
+
+static void automatic(job *j)
+{
+    if (batch_size(j) > 1)
+        brent_kung(j);
+    else
+        project_each(j, tri_project);
+}
+
+static const variant variants[] = {
+    {"auto", automatic, .prepare = tower_prepare},
+    {"naive", naive, .prepare = tower_prepare, .obstacle = naive_obstacle},
+    {"brent-kung", brent_kung, .prepare = tower_prepare},
+    {"flint", .prepare = flint_prepare_project, .obstacle = flint_project_obstacle, .peer = true},
+    {"ntl", .prepare = ntl_prepare_project, .obstacle = ntl_powers_obstacle, .peer = true},
+    {0},
+};
+
+const operation project_operation = {
+    .name = "project",
+    .summary = "a linear form at the powers of one or two elements, modulo a triangular set",
+    .keys = {POWERS_KEYS},
+    .variants = variants,
+    .bench_sizes = "d:100 d:1000 d:10000 d:32x32",
+    .verify_sizes = POWERS_VERIFY_SIZES,
+    .draws = 40,
+    .generate = generate,
+    .reference = reference,
+    .check = check,
+    .obstacle = powers_obstacle,
+    .runner = &project_runner,
+};
