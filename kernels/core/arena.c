@@ -39,6 +39,21 @@ static tri_chunk *new_chunk(tri_ctx *ctx, size_t size)
     return chunk;
 }
 
+/* Spares have powers of two for sizes, so that few sizes serve all requests. */
+static tri_chunk *spare_chunk(tri_ctx *ctx, size_t size)
+{
+    size = tri_ceil_pow2(size);
+    tri_chunk **link = &ctx->spares;
+    while (*link && (*link)->size != size)
+        link = &(*link)->later;
+    tri_chunk *chunk = *link;
+    if (!chunk)
+        return new_chunk(ctx, size);
+    *link = chunk->later;
+    chunk->later = NULL;
+    return chunk;
+}
+
 /* Moves on to the first later chunk that holds `bytes`. New chunks go last, so that the same
  * requests always meet the same chunks. */
 static void advance(tri_arena *arena, size_t bytes)
@@ -48,7 +63,7 @@ static void advance(tri_arena *arena, size_t bytes)
         link = &(*link)->later;
     if (!*link) {
         size_t growth = tri_min(tri_max(2 * arena->peak, SMALLEST_CHUNK), LARGEST_GROWTH);
-        *link = new_chunk(arena->ctx, tri_max(bytes, growth));
+        *link = (arena->inner ? spare_chunk : new_chunk)(arena->ctx, tri_max(bytes, growth));
     }
     arena->chunk = *link;
     arena->next = arena->chunk->bytes;
@@ -107,8 +122,19 @@ void tri_arena_free(tri_arena *arena)
     while (arena->first) {
         tri_chunk *chunk = arena->first;
         arena->first = chunk->later;
-        free(chunk);
+        if (arena->inner) {
+            chunk->later = arena->ctx->spares;
+            arena->ctx->spares = chunk;
+        } else {
+            free(chunk);
+        }
     }
+}
+
+void tri_free_spare_chunks(tri_ctx *ctx)
+{
+    tri_arena_free(&(tri_arena){.first = ctx->spares});
+    ctx->spares = NULL;
 }
 
 tri_status tri_arena_new(tri_arena **arena, tri_ctx *ctx)
@@ -134,7 +160,7 @@ static void free_inner_arena(void *arena)
 tri_arena *tri_arena_within(tri_arena *parent)
 {
     tri_arena *arena = TRI_NEW(parent, tri_arena, 1);
-    *arena = tri_arena_make(parent->ctx);
+    *arena = (tri_arena){.ctx = parent->ctx, .inner = true};
     tri_defer(parent, free_inner_arena, arena);
     return arena;
 }

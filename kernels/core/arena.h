@@ -8,6 +8,8 @@
 #ifndef TRI_CORE_ARENA_H
 #define TRI_CORE_ARENA_H
 
+#include <stdbool.h>
+
 #include "trikern.h"
 
 typedef struct tri_chunk tri_chunk;
@@ -19,6 +21,7 @@ typedef struct tri_arena {
     char *next, *end;         /* what is free in that one */
     tri_cleanup *cleanups;
     size_t used, peak; /* bytes */
+    bool inner;        /* its chunks come from the context's spares, and go back there */
 } tri_arena;
 
 typedef struct {
@@ -35,6 +38,9 @@ static inline tri_arena tri_arena_make(tri_ctx *ctx)
 }
 
 void tri_arena_free(tri_arena *arena);
+
+/* Frees the chunks that inner arenas have left behind. */
+void tri_free_spare_chunks(tri_ctx *ctx);
 
 /* An arena on the heap, for a public object to own. These two do not throw. */
 tri_status tri_arena_new(tri_arena **arena, tri_ctx *ctx);

@@ -78,6 +78,7 @@ void tri_ctx_free(tri_ctx *ctx)
         return;
     tri_arena_free(&ctx->scratch);
     tri_arena_free(&ctx->lasting);
+    tri_free_spare_chunks(ctx);
     free(ctx);
 }
 

@@ -24,7 +24,8 @@ typedef struct tri_frame {
 struct tri_ctx {
     tri_isa isa;
     tri_arena scratch;
-    tri_arena lasting;  /* freed with the context */
+    tri_arena lasting; /* freed with the context */
+    tri_chunk *spares;
     size_t allocations; /* calls of the system's allocator so far */
     tri_rule *rules;    /* for each cut-off, one of each kind */
     uint8_t *origins;   /* where each rule came from (core/cutoff_load.h) */

@@ -39,7 +39,7 @@ static uint64_t inverse_mod_word(uint64_t p)
 static tri_field *make(tri_arena *home, uint64_t p, bool narrow)
 {
     tri_field *F = TRI_NEW(home, tri_field, 1);
-    unsigned shift = 64 - tri_bit_length(p);
+    unsigned shift = (unsigned)__builtin_clzll(p);
     *F = (tri_field){.ctx = home->ctx,
                      .p = p,
                      .word_log = narrow ? 2 : 3,

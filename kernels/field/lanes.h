@@ -28,6 +28,9 @@
  *     v_operand                      stored -> what acc_mul takes; nothing, if OPERANDS_ARE_STORED
  *     acc_zero, acc_mul, acc_fold, acc_finish
  *                                    sums of products; fold after at most RUN; finish -> stored
+ *     acc_operand                    a sum of at most three products -> operand, divided by
+ *                                    2^MONTGOMERY_BITS, for odd p; an operand is also tight
+ *     v_negate_operand, v_zero_lanes operand -> operand; -> a mask of the lanes that are zero
  *
  * Back ends of 64 bits also have v_load_narrow and v_store_narrow, for words of 32 bits, and
  * v_low_half and v_high_half.

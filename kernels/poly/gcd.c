@@ -68,9 +68,8 @@ tri_span tri_invmod(const tri_field *F, tri_coeff *inverse, tri_span a, tri_span
     return result.gcd;
 }
 
-/* tri_remainders_at, also for equal degrees, and with or without the cofactor. */
-static tri_remainders true_remainders(const tri_field *F, tri_span a, tri_span b, size_t bound,
-                                      size_t columns, tri_gcd_method method)
+tri_remainders tri_remainders_at(const tri_field *F, tri_span a, tri_span b, size_t bound,
+                                 bool with_cofactor, tri_gcd_method method)
 {
     const size_t most = b.length + 2;
     tri_sequence S = {.F = F,
@@ -82,7 +81,7 @@ static tri_remainders true_remainders(const tri_field *F, tri_span a, tri_span b
     S.degrees[0] = a.length - 1;
     tri_set(F, S.leads, 0, tri_span_lead(F, a));
     tri_set(F, S.scales, 0, 1);
-    const tri_reduction_rows rows = reduce(&S, a, b, bound, columns);
+    const tri_reduction_rows rows = reduce(&S, a, b, bound, with_cofactor);
 
     tri_coeff *unscale = tri_scratch(F, S.steps + 2);
     uint64_t *leads = TRI_NEW(&F->ctx->scratch, uint64_t, S.steps + 1);
@@ -94,16 +93,10 @@ static tri_remainders true_remainders(const tri_field *F, tri_span a, tri_span b
     return (tri_remainders){
         .upper = scaled_in_place(F, rows.remainder[0], tri_get(F, unscale, S.steps)),
         .lower = scaled_in_place(F, rows.remainder[1], last),
-        .cofactor = columns ? scaled_in_place(F, rows.cofactor[1][1], last) : (tri_span){0},
+        .cofactor = with_cofactor ? scaled_in_place(F, rows.cofactor[1][1], last) : (tri_span){0},
         .steps = S.steps,
         .degrees = S.degrees,
         .leads = leads};
-}
-
-tri_remainders tri_remainders_at(const tri_field *F, tri_span a, tri_span b, size_t bound,
-                                 tri_gcd_method method)
-{
-    return true_remainders(F, a, b, bound, 1, method);
 }
 
 /* res(R_(i-1), R_i) = (-1)^(d_(i-1) d_i) lead(R_i)^(d_(i-1) - d_(i+1)) res(R_i, R_(i+1)) */
@@ -116,7 +109,7 @@ uint64_t tri_resultant(const tri_field *F, tri_span a, tri_span b, tri_gcd_metho
         return a.length % 2 || b.length % 2 ? swapped : tri_neg(F, swapped);
     }
     TRI_SCOPE(F->ctx);
-    const tri_remainders R = true_remainders(F, a, b, 0, 0, method);
+    const tri_remainders R = tri_remainders_at(F, a, b, 0, false, method);
     uint64_t resultant = R.upper.length == 1;
     for (size_t i = 1; resultant && i <= R.steps; i++) {
         const size_t next = i < R.steps ? R.degrees[i + 1] : 0;

@@ -29,13 +29,13 @@ tri_bezout tri_xgcd(const tri_field *F, tri_span a, tri_span b, tri_gcd_method m
 tri_span tri_invmod(const tri_field *F, tri_coeff *inverse, tri_span a, tri_span m,
                     tri_gcd_method method);
 
-/* The two consecutive remainders of Euclid's algorithm on a and b, for deg a > deg b, with
+/* The two consecutive remainders of Euclid's algorithm on a and b, for deg a >= deg b, with
  * upper.length > bound >= lower.length; bound < a.length. They are not made monic. This serves
  * rational reconstruction and subresultants.
  *
- * lower = cofactor b mod a. With R_0 = a and R_1 = b, `steps` divisions have been made, so that
- * upper = R_steps, and R_i has the degree degrees[i] and the leading coefficient leads[i], for
- * i <= steps. */
+ * lower = cofactor b mod a, if that is asked for. With R_0 = a and R_1 = b, `steps` divisions have
+ * been made, so that upper = R_steps, and R_i has the degree degrees[i] and the leading coefficient
+ * leads[i], for i <= steps. */
 typedef struct {
     tri_span upper, lower, cofactor;
     size_t steps;
@@ -44,7 +44,7 @@ typedef struct {
 } tri_remainders;
 
 tri_remainders tri_remainders_at(const tri_field *F, tri_span a, tri_span b, size_t bound,
-                                 tri_gcd_method method);
+                                 bool with_cofactor, tri_gcd_method method);
 
 /* Sylvester's determinant for the true degrees; 0 if either is zero. */
 uint64_t tri_resultant(const tri_field *F, tri_span a, tri_span b, tri_gcd_method method);

@@ -9,7 +9,7 @@
 tri_status tri_poly_new(tri_poly **poly, tri_field *field)
 {
     tri_poly *made = malloc(sizeof *made);
-    tri_coeff *coefficients = malloc(sizeof(uint64_t));
+    void *coefficients = malloc((size_t)1 << field->word_log);
     if (!made || !coefficients) {
         free(made);
         free(coefficients);

@@ -60,18 +60,18 @@ void tri_tree_reduce(const tri_field *F, const tri_tree *tree, tri_coeff *remain
     descend(F, tree, remainders, fraction);
 }
 
-void tri_tree_add_fractions(const tri_field *F, const tri_tree *node, tri_coeff *numerators)
+void tri_tree_add_fractions(const tri_field *F, const tri_tree *tree, tri_coeff *numerators)
 {
-    if (!node->left)
+    if (!tree->left)
         return;
     TRI_SCOPE(F->ctx);
-    const size_t d = degree(node), left = degree(node->left), right = d - left;
+    const size_t d = degree(tree), left = degree(tree->left), right = d - left;
     tri_coeff *second = tri_at(F, numerators, left);
-    tri_tree_add_fractions(F, node->left, numerators);
-    tri_tree_add_fractions(F, node->right, second);
+    tri_tree_add_fractions(F, tree->left, numerators);
+    tri_tree_add_fractions(F, tree->right, second);
     tri_coeff *x = tri_scratch(F, d), *y = tri_scratch(F, d);
-    tri_mul_slice(F, x, 0, d, numerators, left, node->right->product.at, right + 1);
-    tri_mul_slice(F, y, 0, d, second, right, node->left->product.at, left + 1);
+    tri_mul_slice(F, x, 0, d, numerators, left, tree->right->product.at, right + 1);
+    tri_mul_slice(F, y, 0, d, second, right, tree->left->product.at, left + 1);
     tri_vec_add(F, numerators, x, y, d);
 }
 

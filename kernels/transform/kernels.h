@@ -33,6 +33,11 @@ typedef struct {
                             size_t length, size_t filled);
     void (*inverse_columns)(const tri_field *P, void *rows, size_t width, size_t size,
                             size_t length);
+
+    /* transform/values.h: the stored values at the `size` leaves below a node, and the way back. */
+    void (*evaluate)(const tri_field *P, tri_coeff *values, size_t size, size_t node,
+                     const tri_coeff *a, size_t na);
+    void (*interpolate)(const tri_field *P, tri_coeff *values, const tri_extent *extent);
 } tri_transform_kernels;
 
 TRI_DISPATCH(tri_transform_kernels, tri_transform_table);

@@ -2,7 +2,7 @@
 
 #include "transform/crt.h"
 #include "transform/roots.h"
-#include "transform/spectrum.h"
+#include "transform/values.h"
 
 /* The length past size/2 is rounded up to a sixteenth of its power of two, as finer steps cost
  * more than they save. Reading a polynomial into a node of under SHORTEST_NODE vectors would wait
@@ -51,4 +51,11 @@ tri_plan tri_plan_slice(const tri_field *F, size_t length, size_t from, size_t c
     size_t cyclic = tri_ceil_pow2(tri_max(from + count, length - from));
     return cyclic < length ? tri_plan_cyclic(F, cyclic, terms)
                            : tri_plan_truncated(F, length, terms);
+}
+
+tri_plan tri_plan_for_values(const tri_field *F, size_t length, size_t count)
+{
+    const tri_plan plan = {F, extent_for(length, F->lanes), 1, {F}};
+    tri_roots_reserve(F, tri_max(plan.extent.size, count));
+    return plan;
 }

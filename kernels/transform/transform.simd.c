@@ -229,5 +229,27 @@ static void inverse_columns(const tri_field *P, void *rows, size_t width, size_t
     inverse_padded(&down, &up, rows, size * width, length * width);
 }
 
+static void evaluate(const tri_field *P, tri_coeff *values, size_t size, size_t node,
+                     const tri_coeff *a, size_t na)
+{
+    const tree t = tree_of(P, &P->roots->forward, 1);
+    const modulus m = modulus_of(P);
+    word *x = (word *)values;
+    read_block(x, NULL, size, &(source){.words = a, .length = na}, SAME, 0, &m);
+    fft(&t, x, size, node);
+    for (size_t i = 0; i < size; i += LANES)
+        v_store(x + i, v_finish(v_tighten(v_load(x + i), &m), &m));
+}
+
+/* The inverse expects products, so the values are multiplied by one. */
+static void interpolate(const tri_field *P, tri_coeff *values, const tri_extent *extent)
+{
+    const modulus m = modulus_of(P);
+    word *x = (word *)values;
+    for (size_t i = 0; i < extent->length; i += LANES)
+        v_store(x + i, v_mul(v_lift(v_broadcast(1)), v_lift(v_load(x + i)), &m));
+    inverse(P, values, 0, extent->length, x, extent, tri_ceil_log2(extent->size));
+}
+
 const tri_transform_kernels TRI_EXPORT(tri_transform_table) = {
-    forward, inverse, mul, addmul, forward_columns, inverse_columns};
+    forward, inverse, mul, addmul, forward_columns, inverse_columns, evaluate, interpolate};

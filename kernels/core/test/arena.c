@@ -7,6 +7,7 @@ static void take_many(tri_ctx *ctx)
         char *piece = tri_alloc(&ctx->scratch, size, 1);
         assert_int_equal((uintptr_t)piece % 64, 0);
         piece[0] = piece[size - 1] = 1;
+        tri_alloc(tri_arena_within(&ctx->scratch), size, 1);
     }
 }
 

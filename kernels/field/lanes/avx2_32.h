@@ -17,6 +17,11 @@ TRI_INLINE vec v_reverse(vec a)
     return _mm256_permutevar8x32_epi32(a, _mm256_setr_epi32(7, 6, 5, 4, 3, 2, 1, 0));
 }
 
+TRI_INLINE unsigned v_zero_lanes(vec a)
+{
+    return (unsigned)_mm256_movemask_ps((__m256)_mm256_cmpeq_epi32(a, v_broadcast(0)));
+}
+
 TRI_INLINE vec v_plus(vec a, vec b)
 {
     return _mm256_add_epi32(a, b);

@@ -196,3 +196,22 @@ TRI_INLINE vec acc_finish(accumulator sum, const modulus *m)
 {
     return v_finish(v_tighten((vec)acc_fold(sum, m).low, m), m);
 }
+
+/* `high` is within 2^51 of the sum, so its quotient is below 2^50 and its remainder exact. The
+ * result may pass p/2 by one, which leaves three products far from 2^101. */
+TRI_INLINE vec acc_operand(accumulator sum, const modulus *m)
+{
+    doubles high = sum.high - acc_zero().high;
+    return v_tighten((vec)(_mm256_fnmadd_pd(nearest(high, m->inverse), m->p, high) + sum.low), m);
+}
+
+TRI_INLINE vec v_negate_operand(vec a, const modulus *m)
+{
+    (void)m;
+    return (vec)(-(doubles)a);
+}
+
+TRI_INLINE unsigned v_zero_lanes(vec a)
+{
+    return (unsigned)_mm256_movemask_pd(_mm256_cmp_pd((doubles)a, _mm256_setzero_pd(), _CMP_EQ_OQ));
+}

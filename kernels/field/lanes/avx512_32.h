@@ -32,6 +32,11 @@ TRI_INLINE vec v_odd(vec a)
     return _mm512_shuffle_epi32(a, 0xF5);
 }
 
+TRI_INLINE unsigned v_zero_lanes(vec a)
+{
+    return _mm512_cmpeq_epi32_mask(a, v_broadcast(0));
+}
+
 TRI_INLINE vec v_plus(vec a, vec b)
 {
     return _mm512_add_epi32(a, b);

@@ -62,6 +62,11 @@ TRI_INLINE vec v_high_half(vec a)
     return _mm512_srli_epi64(a, 32);
 }
 
+TRI_INLINE unsigned v_zero_lanes(vec a)
+{
+    return _mm512_cmpeq_epi64_mask(a, v_broadcast(0));
+}
+
 TRI_INLINE vec v_plus(vec a, vec b)
 {
     return _mm512_add_epi64(a, b);
@@ -134,6 +139,13 @@ TRI_INLINE accumulator acc_mul(accumulator sum, vec a, vec b)
 {
     return (accumulator){_mm512_madd52hi_epu64(sum.high, a, b),
                          _mm512_madd52lo_epu64(sum.low, a, b)};
+}
+
+TRI_INLINE vec acc_operand(accumulator sum, const modulus *m)
+{
+    vec q = v_times_low(sum.low, m->montgomery);
+    vec high = v_plus(sum.high, _mm512_srli_epi64(sum.low, 52));
+    return v_montgomery_difference(high, v_times_high(q, m->p), m);
 }
 
 /* A loose (low mod 2^52) + 2^52 (high mod 2^52). */

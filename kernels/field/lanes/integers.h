@@ -41,6 +41,11 @@ TRI_INLINE vec v_operand(vec a, const modulus *m)
     return a;
 }
 
+TRI_INLINE vec v_negate_operand(vec a, const modulus *m)
+{
+    return v_sub_stored(v_broadcast(0), a, m);
+}
+
 TRI_INLINE void assert_tight(vec a, const modulus *m)
 {
     word lane, bound;
@@ -80,7 +85,7 @@ TRI_INLINE vec v_ease(vec a, const modulus *m)
 }
 
 /* Montgomery's a b / R from the high halves of a b < 8 p^2 and of q p, where q p = a b mod R.
- * As R > 4p, their difference is in (-p, 2p). */
+ * As R > 4p, their difference is in (-p, 2p); and in (-p, p) for a product below 4 p^2. */
 TRI_INLINE vec v_montgomery_difference(vec product_high, vec multiple_high, const modulus *m)
 {
     return v_sub_stored(product_high, multiple_high, m);

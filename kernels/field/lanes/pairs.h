@@ -54,14 +54,18 @@ TRI_INLINE vec v_mul_fixed(vec a, fixed w, const modulus *m)
     return v_minus(v_times(a, w.value), v_times(q, m->p));
 }
 
+TRI_INLINE vec acc_operand(accumulator sum, const modulus *m)
+{
+    vec even_multiple = v_times_even(v_times_even(sum.even, m->montgomery), m->p);
+    vec odd_multiple = v_times_even(v_times_even(sum.odd, m->montgomery), m->p);
+    return v_montgomery_difference(v_high_words(sum.even, sum.odd),
+                                   v_high_words(even_multiple, odd_multiple), m);
+}
+
 TRI_INLINE vec v_mul(vec a, vec b, const modulus *m)
 {
     a = v_tighten(a, m);
-    vec even = v_times_even(a, b), odd = v_times_even(v_odd(a), v_odd(b));
-    vec even_multiple = v_times_even(v_times_even(even, m->montgomery), m->p);
-    vec odd_multiple = v_times_even(v_times_even(odd, m->montgomery), m->p);
-    return v_montgomery_difference(v_high_words(even, odd),
-                                   v_high_words(even_multiple, odd_multiple), m);
+    return acc_operand((accumulator){v_times_even(a, b), v_times_even(v_odd(a), v_odd(b))}, m);
 }
 
 /* The high word of a folded sum is below 2p, and eight products add less than 2p to it. */

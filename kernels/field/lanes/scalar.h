@@ -97,11 +97,20 @@ TRI_INLINE vec v_mul_fixed(vec a, fixed w, const modulus *m)
     return a * w.value - high_word((double_word)a * w.quotient) * m->p;
 }
 
+TRI_INLINE vec acc_operand(accumulator sum, const modulus *m)
+{
+    word q = (word)sum * m->montgomery;
+    return v_montgomery_difference(high_word(sum), high_word((double_word)q * m->p), m);
+}
+
 TRI_INLINE vec v_mul(vec a, vec b, const modulus *m)
 {
-    double_word product = (double_word)v_tighten(a, m) * b;
-    word q = (word)product * m->montgomery;
-    return v_montgomery_difference(high_word(product), high_word((double_word)q * m->p), m);
+    return acc_operand((double_word)v_tighten(a, m) * b, m);
+}
+
+TRI_INLINE unsigned v_zero_lanes(vec a)
+{
+    return a == 0;
 }
 
 /* A folded sum is below 2p R, and eight products add less than 2p R. */

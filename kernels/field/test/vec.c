@@ -16,7 +16,7 @@ static const uint64_t primes[] = {2,
                                   1125899906842679,
                                   4611686018427387847};
 
-enum { SAMPLES = 15, PAIRS = SAMPLES * SAMPLES };
+enum { SAMPLES = 15, PAIRS = SAMPLES * SAMPLES, RESULTS = 5 };
 
 static uint64_t sample(uint64_t p, size_t i)
 {
@@ -32,8 +32,8 @@ static uint64_t times(uint64_t p, uint64_t a, uint64_t b)
 static void check_field(const tri_field *F)
 {
     const uint64_t p = F->p;
-    tri_coeff *a = tri_scratch(F, PAIRS), *b = tri_scratch(F, PAIRS), *out[5];
-    for (size_t k = 0; k < COUNT(out); k++)
+    tri_coeff *a = tri_scratch(F, PAIRS), *b = tri_scratch(F, PAIRS), *out[RESULTS];
+    for (size_t k = 0; k < RESULTS; k++)
         out[k] = tri_scratch(F, PAIRS);
     for (size_t i = 0; i < PAIRS; i++) {
         tri_set(F, a, i, sample(p, i / SAMPLES));
@@ -51,7 +51,7 @@ static void check_field(const tri_field *F)
     for (size_t i = 0; i < PAIRS; i++) {
         const uint64_t x = tri_get(F, a, i), y = tri_get(F, b, i), product = times(p, x, y);
         const uint64_t right[] = {x + y, x + p - y, product, p - x, x + product};
-        for (size_t k = 0; k < COUNT(out); k++)
+        for (size_t k = 0; k < RESULTS; k++)
             assert_int_equal(tri_get(F, out[k], i), right[k] % p);
         assert_int_equal(tri_mul(F, x, y), product);
         dot = (dot + product) % p;

@@ -1,0 +1,91 @@
+/* Subresultants over a field with too few points. They are determinants, so they may be computed
+ * over Z, on the residues in (-p/2, p/2], and then reduced. That takes some d log(d p) / 25 primes
+ * q_i of 50 bits, each with its own fast transforms.
+ *
+ * The integers themselves are never formed. With M the product of the primes and y_i the residue
+ * divided by M / q_i, an integer below M / 4 in size is M (sum y_i / q_i - r), where r is that sum
+ * rounded to the nearest (Montgomery and Silverman's explicit Chinese remaindering). */
+
+#include <math.h>
+
+#include "bivariate/interpolation.h"
+#include "lift/primes.h"
+
+static uint64_t magnitude(const tri_field *F, uint64_t a)
+{
+    return tri_min(a, F->p - a);
+}
+
+/* On |x| = 1, a row of Sylvester's matrix has at most 2 to this length; Hadamard's inequality then
+ * bounds the determinant, and so its coefficients (Goldstein and Graham). */
+static double row_bits(const tri_field *F, tri_bipoly f)
+{
+    double squares = 0;
+    for (size_t j = 0; j < f.ny; j++) {
+        double norm = 0;
+        for (size_t i = 0; i < f.nx; i++)
+            norm += (double)magnitude(F, tri_get(F, f.at, i + f.nx * j));
+        squares += norm * norm;
+    }
+    return log2(squares) / 2;
+}
+
+static tri_bipoly lifted(const tri_field *F, const tri_field *Q, tri_bipoly f)
+{
+    tri_coeff *at = tri_scratch(Q, f.nx * f.ny);
+    for (size_t i = 0; i < f.nx * f.ny; i++) {
+        const uint64_t a = tri_get(F, f.at, i);
+        tri_set(Q, at, i, a == magnitude(F, a) ? a : Q->p - magnitude(F, a));
+    }
+    return (tri_bipoly){at, f.nx, f.ny};
+}
+
+/* The product of the primes other than the one at `skipped`. */
+static uint64_t product_of(const tri_field *F, const uint64_t *primes, size_t count, size_t skipped)
+{
+    uint64_t product = 1;
+    for (size_t i = 0; i < count; i++)
+        if (i != skipped)
+            product = tri_mul(F, product, primes[i]);
+    return product;
+}
+
+void tri_chain_over_integers(const tri_field *F, tri_coeff *out, const tri_chain_problem *P)
+{
+    tri_arena *scratch = &F->ctx->scratch;
+    TRI_SCOPE(F->ctx);
+    const tri_chain_request *R = &P->request;
+    const double bits = (double)(R->q - R->from) * row_bits(F, P->f) +
+                        (double)(R->p - R->from) * row_bits(F, P->g) + 3;
+    const size_t count = (size_t)(bits / 49) + 1, n = tri_chain_row(R, R->to) * P->length;
+    uint64_t *primes = TRI_NEW(scratch, uint64_t, count);
+    tri_primes stream = tri_primes_make(TRI_WIDE_PRIMES, tri_ceil_log2(TRI_MAX_LENGTH), NULL);
+    for (size_t i = 0; i < count; i++)
+        primes[i] = tri_primes_next(&stream);
+
+    double *sums = TRI_NEW(scratch, double, n);
+    memset(sums, 0, n * sizeof *sums);
+    tri_vec_zero(F, out, n);
+    for (size_t i = 0; i < count; i++) {
+        TRI_SCOPE(F->ctx);
+        const tri_field *Q = tri_field_make(scratch, primes[i]);
+        tri_chain_problem image = *P;
+        image.f = lifted(F, Q, P->f);
+        image.g = lifted(F, Q, P->g);
+        tri_coeff *y = tri_scratch(Q, n);
+        tri_chain_solve(Q, y, &image);
+        tri_vec_scale(Q, y, y, tri_inv(Q, product_of(Q, primes, count, i)), n);
+
+        const uint64_t weight = product_of(F, primes, count, i);
+        const double inverse = 1 / (double)Q->p;
+        for (size_t k = 0; k < n; k++) {
+            sums[k] += (double)tri_get(Q, y, k) * inverse;
+            tri_set(F, out, k,
+                    tri_reduce(F, (tri_u128)tri_get(Q, y, k) * weight + tri_get(F, out, k)));
+        }
+    }
+    const uint64_t M = product_of(F, primes, count, count);
+    for (size_t k = 0; k < n; k++)
+        tri_set(F, out, k,
+                tri_sub(F, tri_get(F, out, k), tri_mul(F, (uint64_t)(sums[k] + 0.5), M)));
+}
