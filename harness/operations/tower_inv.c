@@ -31,15 +31,15 @@ static void generate(problem *q)
     problem_output(q, dim);
     if (dim > REFERENCE_DIM) /* a large non-unit is slow to confirm, so make it rare */
         a[0] = tri_random_below(&q->random, q->p);
-    if (!factors.count)
-        return;
     const size_t kept = 1 + tri_random_below(&q->random, dim / step);
     for (size_t i = kept; i < dim / step; i++)
         plant_zero_divisor(q, &factors, below, a + i * step, step);
-    if (!tri_random_below(&q->random, 5)) {
+    if (factors.count && !tri_random_below(&q->random, 5)) {
         plant_zero_divisor(q, &factors, T, a, dim);
         q->known = (answer){.status = TRI_NOT_INVERTIBLE, .home = q->home};
         q->knowledge = KNOWN_REFERENCE;
+    } else if (dim > CONFIRMED_DIM) {
+        redraw_until_unit(q, tower_operand(q, 0));
     }
 }
 
@@ -71,8 +71,8 @@ static bool is_singular(problem *q)
     }
     nmod_mat_t matrix;
     nmod_mat_init(matrix, (slong)dim, (slong)dim, q->p);
-    for (size_t i = 0; i < dim * dim; i++)
-        nmod_mat_entry(matrix, i / dim, i % dim) = rows[i];
+    for (size_t i = 0; i < dim; i++)
+        memcpy(&nmod_mat_entry(matrix, i, 0), rows + i * dim, dim * sizeof *rows);
     const bool singular = nmod_mat_rank(matrix) < (slong)dim;
     nmod_mat_clear(matrix);
     return singular;
@@ -82,7 +82,7 @@ static const char *check(problem *q, const answer *a)
 {
     const size_t dim = q->out_length[0];
     if (a->status == TRI_NOT_INVERTIBLE && dim > CONFIRMED_DIM)
-        return "the element is said to be no unit, and is too large for that to be confirmed";
+        return "an element that `auto` had inverted was refused";
     if (a->status == TRI_NOT_INVERTIBLE)
         return is_singular(q) ? NULL : "a unit was refused";
     if (a->status || a->parts != 1 || a->part[0].length != dim)

@@ -29,6 +29,10 @@ planted_factors reducible_tower_generate(problem *q);
 void plant_zero_divisor(problem *q, const planted_factors *factors, ref_tower T, uint64_t *a,
                         size_t length);
 
+/* For sets too large to confirm a refusal: draws the element again until the kernels take it for
+ * a unit. Where units are very rare, it ends as 1. */
+void redraw_until_unit(problem *q, word_array a);
+
 /* NULL if Euclid's algorithm on two polynomials over T meets only units. The peers take T for a
  * field, and end the program otherwise. This asks the kernels, but only to skip a case. */
 const char *peer_euclid_obstacle(const problem *q, ref_tower T, word_array a, word_array b);
