@@ -1,45 +1,9 @@
 /* Polynomials and towers as a program sees them, through trikern.h; and the bound on scratch. */
 
-#include "core/test/unit.h"
+#include "poly/test/objects.h"
 
 #include "field/vec.h"
 #include "tower/tower.h"
-
-#define WORDS(...) (const uint64_t[]){__VA_ARGS__}, COUNT(((const uint64_t[]){__VA_ARGS__}))
-
-static void free_poly(void *poly)
-{
-    tri_poly_free(poly);
-}
-
-static void free_field(void *field)
-{
-    tri_field_free(field);
-}
-
-static tri_field *field_of(tri_ctx *ctx, uint64_t p)
-{
-    tri_field *F;
-    assert_int_equal(tri_field_new(&F, ctx, p), TRI_OK);
-    tri_defer(&ctx->scratch, free_field, F);
-    return F;
-}
-
-static tri_poly *poly_of(tri_field *F, const uint64_t *words, size_t n)
-{
-    tri_poly *poly;
-    assert_int_equal(tri_poly_new(&poly, F), TRI_OK);
-    tri_defer(&F->ctx->scratch, free_poly, poly);
-    assert_int_equal(tri_poly_set(poly, words, n), TRI_OK);
-    return poly;
-}
-
-static void assert_poly(const tri_poly *poly, const uint64_t *words, size_t n)
-{
-    assert_int_equal(tri_poly_length(poly), n);
-    for (size_t i = 0; i <= n; i++)
-        assert_int_equal(tri_poly_coefficient(poly, i), i < n ? words[i] : 0);
-}
 
 TEST_ON_EACH_ISA(one_variable)
 {
