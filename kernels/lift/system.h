@@ -1,0 +1,33 @@
+/* Two curves over Z. */
+
+#ifndef TRI_LIFT_SYSTEM_H
+#define TRI_LIFT_SYSTEM_H
+
+#include "bivariate/bipoly.h"
+#include "lift/integers.h"
+#include "lift/primes.h"
+
+/* The coefficient of x^i y^j is at[i + nx j]. Rows and columns at the end may be zero. */
+typedef struct {
+    const fmpz *at;
+    size_t nx, ny;
+} tri_integer_bipoly;
+
+typedef struct {
+    tri_integer_bipoly f, g;
+} tri_curves;
+
+/* In the scratch memory, with the same nx and ny. */
+tri_bipoly tri_integer_bipoly_mod(const tri_field *F, tri_integer_bipoly f);
+
+/* The total degree; 0 for zero. */
+size_t tri_integer_bipoly_degree(tri_integer_bipoly f);
+
+/* The larger total degree, and the bit length of the largest coefficient. */
+size_t tri_curves_degree(const tri_curves *curves);
+size_t tri_curves_bits(const tri_curves *curves);
+
+/* A stream of primes of this bit length that have the roots of unity for their resultant. */
+tri_primes tri_curves_primes(const tri_curves *curves, unsigned bits, tri_random *random);
+
+#endif
