@@ -1,0 +1,52 @@
+/* All solutions of a system in one or two variables, over Q or F_p (docs/solver.md). */
+
+#ifndef TRI_SOLVE_SOLVE_H
+#define TRI_SOLVE_SOLVE_H
+
+#include "solve/solutions.h"
+#include "text/sparse.h"
+
+enum { TRI_SOLVE_MAX_DEGREE = 500 };
+
+/* What carries an answer from F_p to Q. */
+typedef enum { TRI_SOLVE_AUTO, TRI_SOLVE_CRT, TRI_SOLVE_LIFT } tri_solve_method;
+
+/* Zeros are the defaults. */
+typedef struct {
+    tri_solve_method method;
+    bool certify;
+    uint64_t seed; /* the error bound of an answer that is not proved is over this choice */
+
+    /* Called now and then, if not NULL. `total` is 0 where it is not known. */
+    void (*progress)(void *listener, const char *stage, size_t done, size_t total);
+    void *listener;
+
+    /* For tests: distinct primes below 2^62, and values of a in t = x + a y, to try first. */
+    const uint64_t *primes;
+    const int64_t *forms;
+    size_t prime_count, form_count;
+} tri_solve_options;
+
+typedef struct {
+    int dimension;           /* -1: no solution; 0: finitely many; 1: a curve; 2: the plane */
+    const tri_sparse *curve; /* squarefree, and monic or primitive; NULL if there is none */
+    size_t distinct;
+    tri_parametrisation points; /* the isolated solutions, by rising multiplicity */
+    bool proved;                /* otherwise wrong with a chance below 2^-40 */
+    tri_solve_method method;    /* TRI_SOLVE_AUTO where there was nothing to carry */
+} tri_solve_answer;
+
+/* Solves `count` equations. The answer lasts as long as `home`, which is not the scratch. Fails
+ * with TRI_TOO_LARGE past two variables or the total degree TRI_SOLVE_MAX_DEGREE.
+ *
+ * In one variable the solutions are the roots of the GCD, with their multiplicities in it, and
+ * with y = 0. If all equations are zero, the dimension is then 1 and there is no curve. */
+tri_status tri_solve(tri_solve_answer *answer, tri_arena *home, const tri_ring *R,
+                     const tri_sparse *equations, size_t count, tri_solve_options options);
+
+/* Monte Carlo: a small a for which x + a y separates the solutions of two equations in two
+ * variables over Q, and their number. Fails with TRI_BAD_INPUT if they are not finitely many. */
+tri_status tri_separating_form(int64_t *a, size_t *distinct, tri_ctx *ctx, const tri_ring *R,
+                               const tri_sparse pair[2], uint64_t seed);
+
+#endif
