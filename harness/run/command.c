@@ -10,7 +10,9 @@
 
 const char run_help[] =
     "  --variant V   one that 'trikern list OPERATION' names; auto by default\n"
-    "  --json        the answer as JSON\n\n"
+    "  --json        the answer as JSON\n"
+    "  --order y,x   decompose, change-order, quasi-inverse: the answer's variables, lowest first\n"
+    "  --minus FILE  decompose: removes the points of the sets in FILE\n\n"
     "FILE, or - for standard input, holds a line of variables (lowest first), a line with\n"
     "the prime, and polynomials separated by commas. See docs/input.md.\n";
 
@@ -50,11 +52,12 @@ static void free_job(void *j)
 }
 
 static tri_status run_file(tri_ctx *ctx, const operation *op, const variant *v, const char *path,
-                           json_t *report)
+                           run_options options, json_t *report)
 {
     TRI_ENTER(ctx);
     tri_arena *home = tri_arena_within(&ctx->scratch);
-    run r = {source_read(home, path, op->runner->contents, op->runner->limits), .report = report};
+    run r = {source_read(home, path, op->runner->contents, op->runner->limits), .report = report,
+             .options = options};
     r.ring = r.in.system.ring;
     check_ring(&r, op);
 
@@ -83,13 +86,23 @@ static tri_status run_file(tri_ctx *ctx, const operation *op, const variant *v, 
 
 int run_file_command(int argc, char **argv)
 {
-    static const struct option options[] = {
-        {"variant", required_argument, NULL, 'V'}, {"json", no_argument, NULL, 'J'}, {0}};
+    static const struct option options[] = {{"variant", required_argument, NULL, 'V'},
+                                            {"json", no_argument, NULL, 'J'},
+                                            {"order", required_argument, NULL, 'O'},
+                                            {"minus", required_argument, NULL, 'M'},
+                                            {0}};
     const char *variant_name = "auto";
     bool as_json = false;
+    run_options given = {0};
     for (int option; (option = next_option(argc, argv, options)) != -1;)
         if (option == 'V')
             variant_name = optarg;
+        else if (option == 'O')
+            given.order = optarg;
+        else if (option == 'M' && given.minus)
+            die(EXIT_BAD_INPUT, "--minus is given twice; put all the sets to remove in one file");
+        else if (option == 'M')
+            given.minus = optarg;
         else
             as_json = true;
     if (argc - optind != 2)
@@ -99,10 +112,14 @@ int run_file_command(int argc, char **argv)
     if (!v)
         die(EXIT_BAD_INPUT, "%s has no variant '%s'; see 'trikern list %s'", op->name, variant_name,
             op->name);
+    if (given.order && !op->runner->takes_order)
+        die(EXIT_BAD_INPUT, "%s takes no --order", op->name);
+    if (given.minus && !op->runner->takes_minus)
+        die(EXIT_BAD_INPUT, "%s takes no --minus", op->name);
 
     tri_ctx *ctx = context_new(TRI_ISA_AUTO);
     json_t *report = json_object();
-    require_ok(ctx, run_file(ctx, op, v, argv[optind + 1], report));
+    require_ok(ctx, run_file(ctx, op, v, argv[optind + 1], given, report));
     signal(SIGPIPE, SIG_IGN); /* so that a lost answer is reported */
     print_report(report, as_json);
     json_decref(report);

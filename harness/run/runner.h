@@ -9,11 +9,17 @@
 
 #include "harness/run/dense.h"
 
+/* What the command line adds to the file; NULL where it is silent. */
+typedef struct {
+    const char *order, *minus;
+} run_options;
+
 typedef struct {
     source in;
     const tri_ring *ring;
     problem *problem; /* its prime is set */
     json_t *report;   /* an object */
+    run_options options;
 } run;
 
 struct runner {
@@ -21,6 +27,7 @@ struct runner {
     tri_read_options limits;
     size_t variables; /* if their number is fixed */
     bool rational;    /* characteristic 0 is allowed */
+    bool takes_order, takes_minus;
 
     /* Takes all polynomials of the file, and gives the problem its keys, inputs and outputs. */
     void (*read)(run *);
@@ -35,6 +42,7 @@ struct runner {
 extern const struct runner compose_runner, project_runner, charpoly_runner;
 extern const struct runner mul_runner, tower_mul_runner;
 extern const struct runner tower_inv_runner, tower_gcd_runner;
+extern const struct runner decompose_runner, change_order_runner, quasi_inverse_runner;
 
 /* Sets a key to a number, or to several degrees. A limit that it passes is told at the polynomial
  * that was taken last. */

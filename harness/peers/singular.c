@@ -1,0 +1,96 @@
+#include "harness/peers/singular.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <signal.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "harness/support/fail.h"
+
+static const char command[] = "Singular", end_mark[] = "end of batch";
+
+static bool is_installed(void)
+{
+    const char *path = getenv("PATH");
+    for (size_t length; path && *(path += strspn(path, ":")); path += length) {
+        char file[PATH_MAX];
+        length = strcspn(path, ":");
+        snprintf(file, sizeof file, "%.*s/%s", (int)length, path, command);
+        if (!access(file, X_OK))
+            return true;
+    }
+    return false;
+}
+
+const char *singular_obstacle(const problem *q)
+{
+    if (!is_installed())
+        return "the command Singular is not installed";
+    if (q->p > INT32_MAX)
+        return "Singular's prime fields end at 2^31 - 1";
+    return q->fill == FILL_RANDOM ? NULL : "Singular is started for the random fill alone";
+}
+
+static void stop(void *object)
+{
+    singular *s = object;
+    fclose(s->to);
+    fclose(s->from);
+    kill(s->process, SIGKILL);
+    waitpid(s->process, NULL, 0);
+    free(s->line);
+}
+
+singular *singular_start(tri_arena *home)
+{
+    singular *s = TRI_NEW(home, singular, 1);
+    int input[2], output[2];
+    if (pipe2(input, O_CLOEXEC) || pipe2(output, O_CLOEXEC))
+        die(EXIT_UNSUPPORTED, "cannot start Singular: %s", strerror(errno));
+    *s = (singular){.to = allocated(fdopen(input[1], "w")),
+                    .from = allocated(fdopen(output[0], "r"))};
+
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_adddup2(&actions, input[0], STDIN_FILENO);
+    posix_spawn_file_actions_adddup2(&actions, output[1], STDOUT_FILENO);
+    const char *const arguments[] = {command,     "--quiet",    "--no-rc", "--no-tty",
+                                     "--no-warn", "--no-shell", NULL};
+    const int error =
+        posix_spawnp(&s->process, command, &actions, NULL, (char *const *)arguments, environ);
+    posix_spawn_file_actions_destroy(&actions);
+    if (error)
+        die(EXIT_UNSUPPORTED, "cannot start Singular: %s", strerror(error));
+    close(input[0]);
+    close(output[1]);
+    signal(SIGPIPE, SIG_IGN); /* so that its death is reported */
+    tri_defer(home, stop, s);
+    return s;
+}
+
+void singular_send(singular *s)
+{
+    fprintf(s->to, "\nprint(\"%s\");\n", end_mark);
+    fflush(s->to);
+}
+
+const char *singular_line(singular *s)
+{
+    if (getline(&s->line, &s->capacity, s->from) < 0)
+        die(EXIT_FAILED, "Singular ended before it answered");
+    s->line[strcspn(s->line, "\n")] = 0;
+    if (s->line[strspn(s->line, " ")] == '?')
+        die(EXIT_FAILED, "Singular failed: %s", s->line + strspn(s->line, " ?"));
+    return strcmp(s->line, end_mark) != 0 ? s->line : NULL;
+}
+
+void singular_wait(singular *s)
+{
+    singular_send(s);
+    while (singular_line(s))
+        continue;
+}
