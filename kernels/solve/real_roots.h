@@ -10,8 +10,8 @@
 typedef struct {
     fmpz_t low, high;
     slong exponent;
-    int sign;    /* of the polynomial between the low end and the root */
-    slong reach; /* bits that the next step of refinement will try to gain */
+    slong reach;     /* bits that the next step of refinement will try to gain */
+    slong precision; /* that the values near it have needed (solve/local.h) */
 } tri_root;
 
 /* All real roots of f, which is squarefree and not zero, rising, in disjoint intervals. They last
@@ -19,6 +19,9 @@ typedef struct {
 size_t tri_real_roots(tri_arena *home, tri_root **roots, const fmpz_poly_t f);
 
 /* Narrows the interval to a width of at most 2^-bits; bits may be negative. */
-void tri_root_refine(tri_root *root, const fmpz_poly_t f, slong bits);
+void tri_root_refine(tri_ctx *ctx, tri_root *root, const fmpz_poly_t f, slong bits);
+
+/* The least k for which the width, if it is not zero, is at most 2^k. */
+slong tri_root_width_bits(const tri_root *root);
 
 #endif
