@@ -59,6 +59,12 @@ tri_status tri_ctx_load_cutoffs(tri_ctx *ctx, const char *path);
  * lacks this instruction set, or has rules that this release cannot use. */
 const char *tri_ctx_warning(const tri_ctx *ctx);
 
+/* Long work calls the hook, unless it is NULL, as it goes: `done` of `total` units, such as "bits",
+ * are behind it. The work may end early; `total` is 0 if it is not known. The hook must not use the
+ * context. */
+typedef void tri_progress_hook(void *data, const char *unit, size_t done, size_t total);
+void tri_ctx_set_progress(tri_ctx *ctx, tri_progress_hook *hook, void *data);
+
 /* Prime fields. */
 
 typedef struct tri_field tri_field;

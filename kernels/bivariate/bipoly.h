@@ -25,4 +25,26 @@ static inline tri_bipoly tri_bipoly_trim(const tri_field *F, tri_bipoly f)
     return f;
 }
 
+/* The total degree; 0 for zero. */
+size_t tri_bipoly_degree(const tri_field *F, tri_bipoly f);
+
+/* Results lie in the scratch memory, as in poly/span.h. */
+
+/* Cut or padded with zeros to nx columns. */
+tri_bipoly tri_bipoly_resize(const tri_field *F, tri_bipoly f, size_t nx);
+
+tri_bipoly tri_bipoly_sub(const tri_field *F, tri_bipoly f, tri_bipoly g);
+tri_bipoly tri_bipoly_mul(const tri_field *F, tri_bipoly f, tri_bipoly g);
+tri_bipoly tri_bipoly_dx(const tri_field *F, tri_bipoly f);
+tri_bipoly tri_bipoly_dy(const tri_field *F, tri_bipoly f);
+
+/* f_x g_y - f_y g_x */
+tri_bipoly tri_bipoly_jacobian(const tri_field *F, tri_bipoly f, tri_bipoly g);
+
+/* f mod U(x), trimmed, with nx = deg U >= 1. */
+tri_bipoly tri_bipoly_mod(const tri_field *F, tri_bipoly f, tri_span U);
+
+/* Returns a GCD of f and g, which are not both zero, and divides them by it. */
+tri_bipoly tri_bipoly_remove_gcd(const tri_field *F, tri_bipoly *f, tri_bipoly *g);
+
 #endif

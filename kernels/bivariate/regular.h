@@ -5,6 +5,7 @@
 #define TRI_BIVARIATE_REGULAR_H
 
 #include "bivariate/bipoly.h"
+#include "tower/tower.h"
 
 /* A monic triangular set of bidegree (m, n), with m >= 1. U is squarefree. V has nx = m and
  * ny = n + 1, so it is laid out as a polynomial over the tower of U; its top row is 1. */
@@ -19,12 +20,25 @@ typedef struct {
     tri_biset *set;
 } tri_bisets;
 
-/* At each root of R, which is monic and squarefree, V is the monic GCD of f and g. V may be 1, and
+/* F_p[x] / U, for a monic U that is not constant. */
+const tri_tower *tri_biset_tower(const tri_field *F, tri_span U);
+
+/* Room for the sets over this many values of x. */
+tri_bisets tri_bisets_make(const tri_field *F, size_t room);
+
+/* Appends (U, S made monic), where U has those roots of R at which the top row of S is not zero, if
+ * there are any. Returns R / U. Here and below, R is monic and squarefree. */
+tri_span tri_bisets_add_monic(const tri_field *F, tri_bisets *family, tri_span R, tri_bipoly S);
+
+/* At each root of R, V is the monic GCD of f and g. V may be 1, and
  * it is 0, with ny = 0, where both vanish. */
 tri_bisets tri_regular_gcd(const tri_field *F, tri_span R, tri_bipoly f, tri_bipoly g);
 
-/* The points of T at which g is not zero. Each keeps its multiplicity in V, less that in g. */
+/* The ideal (U, V) : g. At each root of U, V is divided by its GCD with g. */
 tri_bisets tri_regular_quotient(const tri_field *F, tri_biset T, tri_bipoly g);
+
+/* Appends the points of T at which g is not zero, with their multiplicities: (U, V) : g^n. */
+void tri_bisets_add_saturated(const tri_field *F, tri_bisets *family, tri_biset T, tri_bipoly g);
 
 /* Merges the sets that have the same n, and sorts them by rising n. Those without points go. For a
  * radical family this is the equiprojectable decomposition. */

@@ -6,6 +6,12 @@
 
 #include "core/cpu.h"
 
+void tri_ctx_set_progress(tri_ctx *ctx, tri_progress_hook *hook, void *data)
+{
+    ctx->progress = hook;
+    ctx->progress_data = data;
+}
+
 tri_status tri_fail(tri_ctx *ctx, tri_status status, const char *format, ...)
 {
     va_list arguments;

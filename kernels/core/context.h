@@ -31,6 +31,8 @@ struct tri_ctx {
     uint8_t *origins;   /* where each rule came from (core/cutoff_load.h) */
     tri_random random;  /* for Las Vegas algorithms */
     tri_field *transform_primes[TRI_TRANSFORM_PRIMES]; /* made on first use */
+    tri_progress_hook *progress;                       /* or NULL */
+    void *progress_data;
     tri_frame *frame;
     tri_status status;
     char message[512], warning[512];
@@ -39,6 +41,13 @@ struct tri_ctx {
 static inline tri_rule *tri_ctx_rule(const tri_ctx *ctx, const tri_cutoff *cutoff, tri_kind kind)
 {
     return &ctx->rules[tri_rule_slot(cutoff, kind)];
+}
+
+static inline void tri_report_progress(const tri_ctx *ctx, const char *unit, size_t done,
+                                       size_t total)
+{
+    if (ctx->progress)
+        ctx->progress(ctx->progress_data, unit, done, total);
 }
 
 /* Records the message for tri_ctx_error, and returns the status. */

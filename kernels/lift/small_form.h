@@ -28,12 +28,28 @@ typedef struct {
 
 tri_shape tri_shape_of(tri_arena *home, tri_bisets sets);
 
+/* A copy that lasts as long as `home`. */
+tri_shape tri_shape_keep(tri_arena *home, tri_shape shape);
+
 /* Positive if a prime that shows `a` proves one that shows `b` unlucky; negative for the converse.
  * Zero if the shapes are equal. Unequal ones that are both unlucky get some fixed order. */
 int tri_shape_compare(tri_shape a, tri_shape b);
 
 /* The vector of these sets, in the scratch memory. */
 tri_coeff *tri_small_form_image(const tri_field *F, tri_bisets sets);
+
+/* Whether the shape has as many values of x as Bezout's theorem allows: the generic case. */
+bool tri_shape_is_generic(tri_shape shape, const tri_curves *curves);
+
+typedef struct {
+    tri_shape shape;
+    tri_coeff *entries;
+} tri_prime_form;
+
+/* The form modulo a prime, in the scratch memory. `shown` is a shape that some prime has shown, or
+ * empty. If it is generic, the test for multiple roots is spared; so an unlucky prime may pass, but
+ * only with the true image of the form over Q. */
+tri_prime_form tri_small_form_modulo(const tri_field *F, const tri_curves *curves, tri_shape shown);
 
 typedef struct {
     tri_shape shape;

@@ -27,6 +27,9 @@ size_t tri_integer_bipoly_degree(tri_integer_bipoly f);
 size_t tri_curves_degree(const tri_curves *curves);
 size_t tri_curves_bits(const tri_curves *curves);
 
+/* The product of the total degrees, which bounds the number of isolated solutions. */
+size_t tri_curves_bezout(const tri_curves *curves);
+
 /* A stream of primes of this bit length that have the roots of unity for their resultant. */
 tri_primes tri_curves_primes(const tri_curves *curves, unsigned bits, tri_random *random);
 

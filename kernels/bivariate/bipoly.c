@@ -1,0 +1,91 @@
+#include "bivariate/bipoly.h"
+
+#include "poly/divide.h"
+#include "poly/mul.h"
+
+static tri_coeff *row_of(const tri_field *F, tri_bipoly f, size_t j)
+{
+    return tri_at(F, f.at, j * f.nx);
+}
+
+static tri_bipoly zeros(const tri_field *F, size_t nx, size_t ny)
+{
+    tri_coeff *at = tri_scratch(F, nx * ny);
+    tri_vec_zero(F, at, nx * ny);
+    return (tri_bipoly){at, nx, ny};
+}
+
+size_t tri_bipoly_degree(const tri_field *F, tri_bipoly f)
+{
+    size_t degree = 0;
+    for (size_t j = 0; j < f.ny; j++) {
+        const size_t length = tri_bipoly_row(F, f, j).length;
+        if (length)
+            degree = tri_max(degree, length - 1 + j);
+    }
+    return degree;
+}
+
+tri_bipoly tri_bipoly_resize(const tri_field *F, tri_bipoly f, size_t nx)
+{
+    const tri_bipoly out = {tri_scratch(F, nx * f.ny), nx, f.ny};
+    for (size_t j = 0; j < f.ny; j++)
+        tri_vec_resize(F, row_of(F, out, j), nx, row_of(F, f, j), f.nx);
+    return out;
+}
+
+tri_bipoly tri_bipoly_sub(const tri_field *F, tri_bipoly f, tri_bipoly g)
+{
+    const tri_bipoly out = zeros(F, tri_max(f.nx, g.nx), tri_max(f.ny, g.ny));
+    for (size_t j = 0; j < f.ny; j++)
+        tri_vec_copy(F, row_of(F, out, j), row_of(F, f, j), f.nx);
+    for (size_t j = 0; j < g.ny; j++)
+        tri_vec_sub(F, row_of(F, out, j), row_of(F, out, j), row_of(F, g, j), g.nx);
+    return out;
+}
+
+/* By Kronecker's substitution. */
+tri_bipoly tri_bipoly_mul(const tri_field *F, tri_bipoly f, tri_bipoly g)
+{
+    const tri_bipoly out = zeros(F, tri_product_length(f.nx, g.nx), tri_product_length(f.ny, g.ny));
+    TRI_SCOPE(F->ctx);
+    const tri_span a = tri_span_of(F, tri_bipoly_resize(F, f, out.nx).at, out.nx * f.ny);
+    const tri_span b = tri_span_of(F, tri_bipoly_resize(F, g, out.nx).at, out.nx * g.ny);
+    tri_mul_auto(F, row_of(F, out, 0), a.at, a.length, b.at, b.length);
+    return out;
+}
+
+tri_bipoly tri_bipoly_dx(const tri_field *F, tri_bipoly f)
+{
+    const tri_bipoly out = zeros(F, f.nx ? f.nx - 1 : 0, f.ny);
+    for (size_t j = 0; j < f.ny; j++) {
+        TRI_SCOPE(F->ctx);
+        const tri_span row = tri_span_derivative(F, tri_bipoly_row(F, f, j));
+        tri_vec_copy(F, row_of(F, out, j), row.at, row.length);
+    }
+    return out;
+}
+
+tri_bipoly tri_bipoly_dy(const tri_field *F, tri_bipoly f)
+{
+    const tri_bipoly out = zeros(F, f.nx, f.ny ? f.ny - 1 : 0);
+    for (size_t j = 1; j < f.ny; j++)
+        tri_vec_scale(F, row_of(F, out, j - 1), row_of(F, f, j), tri_reduce(F, j), f.nx);
+    return out;
+}
+
+tri_bipoly tri_bipoly_jacobian(const tri_field *F, tri_bipoly f, tri_bipoly g)
+{
+    return tri_bipoly_sub(F, tri_bipoly_mul(F, tri_bipoly_dx(F, f), tri_bipoly_dy(F, g)),
+                          tri_bipoly_mul(F, tri_bipoly_dy(F, f), tri_bipoly_dx(F, g)));
+}
+
+tri_bipoly tri_bipoly_mod(const tri_field *F, tri_bipoly f, tri_span U)
+{
+    const tri_bipoly out = {tri_scratch(F, (U.length - 1) * f.ny), U.length - 1, f.ny};
+    for (size_t j = 0; j < f.ny; j++) {
+        const tri_span row = tri_bipoly_row(F, f, j);
+        tri_divrem(F, NULL, row_of(F, out, j), row.at, row.length, U.at, U.length);
+    }
+    return tri_bipoly_trim(F, out);
+}

@@ -1,0 +1,42 @@
+#include "lift/system.h"
+
+tri_bipoly tri_integer_bipoly_mod(const tri_field *F, tri_integer_bipoly f)
+{
+    tri_coeff *at = tri_scratch(F, f.nx * f.ny);
+    tri_integers_mod(F, at, f.at, f.nx * f.ny);
+    return (tri_bipoly){at, f.nx, f.ny};
+}
+
+size_t tri_integer_bipoly_degree(tri_integer_bipoly f)
+{
+    size_t degree = 0;
+    for (size_t j = f.ny; j--;)
+        for (size_t i = f.nx; i-- && i + j > degree;)
+            if (!fmpz_is_zero(f.at + i + f.nx * j))
+                degree = i + j;
+    return degree;
+}
+
+size_t tri_curves_degree(const tri_curves *curves)
+{
+    return tri_max(tri_integer_bipoly_degree(curves->f), tri_integer_bipoly_degree(curves->g));
+}
+
+size_t tri_curves_bezout(const tri_curves *curves)
+{
+    return tri_integer_bipoly_degree(curves->f) * tri_integer_bipoly_degree(curves->g);
+}
+
+size_t tri_curves_bits(const tri_curves *curves)
+{
+    return tri_max(tri_integers_bits(curves->f.at, curves->f.nx * curves->f.ny),
+                   tri_integers_bits(curves->g.at, curves->g.nx * curves->g.ny));
+}
+
+/* The longest transform is that of a product modulo the resultant. */
+tri_primes tri_curves_primes(const tri_curves *curves, unsigned bits, tri_random *random)
+{
+    enum { FEWEST_ROOTS = 1024 };
+    const size_t roots = tri_max(2 * tri_curves_bezout(curves) + 2, FEWEST_ROOTS);
+    return tri_primes_make(bits, tri_ceil_log2(roots), random);
+}
