@@ -6,6 +6,14 @@
 
 #include "reference/field.h"
 
+/* The length without the zeros on top. */
+static inline size_t ref_poly_length(const uint64_t *a, size_t na)
+{
+    while (na && !a[na - 1])
+        na--;
+    return na;
+}
+
 uint64_t ref_poly_evaluate(uint64_t p, const uint64_t *a, size_t na, uint64_t x);
 
 /* The coefficients from, ..., from + count - 1 of a b, be they past its degree. */
