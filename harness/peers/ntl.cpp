@@ -122,6 +122,11 @@ void ntl_task_free(void *task)
     delete static_cast<ntl_task *>(task);
 }
 
+void ntl_enter(const ntl_task *task)
+{
+    enter(task);
+}
+
 void ntl_extend(ntl_task *task, const uint64_t *tail, size_t degree)
 {
     enter(task);
@@ -219,6 +224,20 @@ void ntl_rem(ntl_task *task)
 {
     enter(task);
     rem(task->poly[NTL_SLOT_RESULT], task->poly[NTL_SLOT_A], task->poly[NTL_SLOT_B]);
+}
+
+void ntl_gcd(ntl_task *task)
+{
+    enter(task);
+    GCD(task->poly[NTL_SLOT_RESULT], task->poly[NTL_SLOT_A], task->poly[NTL_SLOT_B]);
+}
+
+void ntl_xgcd(ntl_task *task)
+{
+    enter(task);
+    auto &poly = task->poly;
+    XGCD(poly[NTL_SLOT_RESULT], poly[NTL_SLOT_REST], poly[NTL_SLOT_THIRD], poly[NTL_SLOT_A],
+         poly[NTL_SLOT_B]);
 }
 
 void ntl_reduce(ntl_task *task)

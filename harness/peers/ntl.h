@@ -12,7 +12,14 @@ extern "C" {
 
 typedef struct ntl_task ntl_task;
 
-typedef enum { NTL_SLOT_A, NTL_SLOT_B, NTL_SLOT_RESULT, NTL_SLOT_REST, NTL_SLOTS } ntl_slot;
+typedef enum {
+    NTL_SLOT_A,
+    NTL_SLOT_B,
+    NTL_SLOT_RESULT,
+    NTL_SLOT_REST,
+    NTL_SLOT_THIRD,
+    NTL_SLOTS
+} ntl_slot;
 
 /* NULL if NTL serves this prime, with products of up to `longest` coefficients; otherwise why not.
  */
@@ -20,6 +27,9 @@ const char *ntl_obstacle(uint64_t p, size_t longest);
 
 ntl_task *ntl_task_new(uint64_t p, size_t longest);
 void ntl_task_free(void *task);
+
+/* Installs the task's moduli, for C++ that calls NTL itself. */
+void ntl_enter(const ntl_task *task);
 
 /* Reduce modulo X^degree + tail from now on. After a second call, which gives T_2, the slots hold
  * polynomials in two variables, and only ntl_mulmod and ntl_invmod apply. */
@@ -40,6 +50,10 @@ void ntl_inv_series(ntl_task *task, size_t n);
 void ntl_divrem(ntl_task *task);
 void ntl_div(ntl_task *task);
 void ntl_rem(ntl_task *task);
+void ntl_gcd(ntl_task *task);
+
+/* RESULT = gcd(A, B) = REST A + THIRD B */
+void ntl_xgcd(ntl_task *task);
 
 /* RESULT = 1/A modulo the set, unless that is no unit and the value is not 0. */
 long ntl_invmod(ntl_task *task);
