@@ -146,6 +146,34 @@ tri_status tri_tower_inv(tri_poly *inverse, const tri_poly *a, const tri_tower *
 tri_status tri_tower_poly_gcd(tri_poly *gcd, tri_poly *zero_divisor, const tri_poly *a,
                               const tri_poly *b, const tri_tower *tower);
 
+/* Equiprojectable decompositions: the canonical way to write a finite set of points as disjoint
+ * triangular sets. These come by rising d_n, then d_(n-1), and so on.
+ *
+ * The i-th lowest variable of the answer is the variable order[i] of the input, both counted from
+ * 0; NULL keeps the order. TRI_UNSUPPORTED if p is no larger than the sum of the towers'
+ * dimensions, or if an ideal is not radical; the message says which. */
+
+typedef struct tri_sets tri_sets;
+
+/* Of the points of the first `plus` towers that are in none of the next `minus`. */
+tri_status tri_decompose(tri_sets **answer, const tri_field *field, const tri_tower *const *towers,
+                         size_t plus, size_t minus, const size_t *order);
+
+/* Of the points of the tower where a is zero, and then of the others, with the inverses of a. */
+tri_status tri_quasi_inverse(tri_sets **answer, const tri_poly *a, const tri_tower *tower,
+                             const size_t *order);
+void tri_sets_free(tri_sets *sets);
+
+size_t tri_sets_count(const tri_sets *sets);
+
+/* Polynomial i of set k, both counted from 0, as tri_tower_new takes it. If there is none, the
+ * degree is 0, and the tail is TRI_BAD_INPUT. */
+size_t tri_sets_degree(const tri_sets *sets, size_t k, size_t i);
+tri_status tri_sets_tail(tri_poly *tail, const tri_sets *sets, size_t k, size_t i);
+
+/* 1/a modulo set k. TRI_NOT_INVERTIBLE where a is zero, and for the sets of tri_decompose. */
+tri_status tri_sets_inverse(tri_poly *inverse, const tri_sets *sets, size_t k);
+
 #ifdef __cplusplus
 }
 #endif

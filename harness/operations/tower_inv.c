@@ -4,8 +4,10 @@
 
 #include <flint/nmod_mat.h>
 
+#include "decompose/inverse.h"
 #include "harness/operations/common/oracle.h"
 #include "harness/operations/common/reducible.h"
+#include "harness/operations/common/sets.h"
 #include "harness/peers/peers.h"
 #include "harness/run/runner.h"
 #include "reference/tower_gcd.h"
@@ -102,9 +104,25 @@ static void invert(job *j, tri_gcd_method method)
         j->status = TRI_NOT_INVERTIBLE;
 }
 
+/* Each call makes the same random choices, and so does the same work. */
 static void automatic(job *j)
 {
-    invert(j, TRI_GCD_AUTO);
+    const tri_tower *T = j->state;
+    j->ctx->random = (tri_random){~j->problem->seed};
+    if (!tri_tower_invert_auto(T, j->out[0], j->in[T->variables]))
+        j->status = TRI_NOT_INVERTIBLE;
+}
+
+static void univariate(job *j)
+{
+    const tri_tower *T = j->state;
+    j->ctx->random = (tri_random){~j->problem->seed};
+    j->status = tri_tower_invert_univariate(T, j->out[0], j->in[T->variables]);
+}
+
+static const char *univariate_obstacle(const problem *q)
+{
+    return set_obstacle(q, (ref_set_problem){.sets = (ref_tower[]){problem_tower(q)}, .plus = 1});
 }
 
 static void euclid(job *j)
@@ -143,6 +161,7 @@ static const variant variants[] = {
     {"auto", automatic, .prepare = tower_prepare},
     {"euclid", euclid, .prepare = tower_prepare},
     {"half-gcd", half_gcd, .prepare = tower_prepare},
+    {"univariate", univariate, .prepare = tower_prepare, .obstacle = univariate_obstacle},
     {"plain", euclid, TRI_REM_PLAIN, .prepare = tower_prepare, .obstacle = tower_plain_obstacle},
     {"fast", euclid, TRI_REM_FAST, .prepare = tower_prepare},
     {"flint", .prepare = flint_prepare_tower_inv, .obstacle = flint_obstacle, .peer = true},

@@ -3,7 +3,9 @@
  *
  * Singular has no equiprojectable decomposition, so a basis that is not triangular is split by its
  * leading coefficients: those of least degree in a variable vanish just below the fibres that are
- * not smallest (Gianni and Kalkbrener). An element goes through fglm as one more variable w.
+ * not smallest (Gianni and Kalkbrener). The smallest are then a quotient by a random combination
+ * of them, for which fglmquot is much faster than quotient. An element goes through fglm as one
+ * more variable w, which then stands for its inverse.
  *
  * The variable xi is the i-th lowest of the answer. */
 
@@ -21,7 +23,7 @@ static const char procedures[] =
     "}\n"
     "proc parts(ideal G, int level) {\n"
     "  if (deg(G[1]) == 0) { return(list()); }\n"
-    "  if (size(G) == n) { return(list(simplify(ideal(G[sortvec(G)]), 1))); }\n"
+    "  if (size(G) == nvars(basering)) { return(list(simplify(ideal(G[sortvec(G)]), 1))); }\n"
     "  int i; int least; int v = nvars(basering) + 1 - level; intvec e; ideal leading;\n"
     "  for (i = 1; i <= size(G); i++) {\n"
     "    e = leadexp(G[i]);\n"
@@ -32,39 +34,32 @@ static const char procedures[] =
     "  }\n"
     "  ideal rest = std(G + leading);\n"
     "  if (deg(rest[1]) == 0) { return(parts(G, level - 1)); }\n"
-    "  return(parts(std(quotient(G, leading)), level - 1) + parts(rest, level));\n"
+    "  ideal smallest = std(1); poly f; attrib(G, \"isSB\", 1);\n"
+    "  while (vdim(smallest) + vdim(rest) != vdim(G)) {\n"
+    "    for (i = 1; i <= size(leading); i++) { f = f + random(1, 1000000000) * leading[i]; }\n"
+    "    f = reduce(f, G);\n"
+    "    if (f != 0) { smallest = fglmquot(G, f); attrib(smallest, \"isSB\", 1); }\n"
+    "  }\n"
+    "  return(parts(smallest, level - 1) + parts(rest, level));\n"
     "}\n"
     "proc invert(ideal G) {\n"
-    "  attrib(G, \"isSB\", 1);\n"
-    "  poly a = reduce(w, G); int i;\n"
-    "  G = G[sortvec(G)]; G = G[1..size(G) - 1];\n"
+    "  G = simplify(ideal(G[sortvec(G)]), 1);\n"
+    "  poly a = w - G[size(G)]; G[size(G)] = 0;\n"
     "  ideal unit = std(G + (a * w - 1));\n"
-    "  poly b = reduce(w, unit);\n"
-    "  int all = vdim(unit) == total;\n"
-    "  unit = unit[sortvec(unit)]; zero = list(); others = list(); inverses = list();\n"
-    "  if (!all) { zero = parts(std(G + a), n); }\n"
-    "  if (size(unit) > 1) { others = parts(ideal(unit[1..size(unit) - 1]), n); }\n"
-    "  for (i = 1; i <= size(others); i++) {\n"
-    "    G = others[i]; attrib(G, \"isSB\", 1); inverses[i] = reduce(b, G);\n"
-    "  }\n"
+    "  others = parts(unit, n);\n"
+    "  if (vdim(unit) < total) { zero = parts(std(G + a + w), n); }\n"
     "}\n"
-    "proc show(list found, list extra) {\n"
+    "proc show(list found) {\n"
     "  for (int i = 1; i <= size(found); i++) {\n"
     "    for (int k = 1; k <= n; k++) { string(found[i][k]); }\n"
-    "    if (size(extra)) { string(extra[i]); } else { \"0\"; }\n"
+    "    if (nvars(basering) > n) { string(w - found[i][n + 1]); } else { \"0\"; }\n"
     "  }\n"
     "}\n";
 
 const char *singular_sets_obstacle(const problem *q)
 {
     const char *obstacle = singular_obstacle(q);
-    const ref_set_problem posed = problem_sets(q);
-    if (!obstacle && q->p <= ref_total_degree(posed))
-        return "p is not above the degree";
-    for (size_t i = 0; !obstacle && i < posed.plus + posed.minus; i++)
-        if (!seems_radical(q->F, posed.sets[i]))
-            return "a set is not radical";
-    return obstacle;
+    return obstacle ? obstacle : set_obstacle(q, problem_sets(q));
 }
 
 /* The terms of an element in the lowest variables of T, after a first one. */
@@ -146,7 +141,7 @@ static void collect(job *j, answer *a)
     singular *s = j->state;
     const uint64_t p = j->problem->p;
     const size_t n = problem_sets(j->problem).sets->variables;
-    fputs("show(zero, list()); show(others, inverses);", s->to);
+    fputs("show(zero); show(others);", s->to);
     singular_send(s);
     size_t degrees[TRI_MAX_VARIABLES] = {0}, exponents[TRI_MAX_VARIABLES], i = 0, first = 0;
     for (const char *line; (line = singular_line(s)); i = i < n ? i + 1 : 0) {
@@ -177,7 +172,7 @@ void singular_prepare_sets(job *j)
     singular *s = j->state = singular_start(j->home);
     fprintf(s->to, "int n = %zu; int total = %zu;\n%s", n, ref_total_degree(posed), procedures);
     write_ring(s->to, "target", q, NULL, "lp");
-    fputs("ideal G; list zero; list others; list inverses;\n", s->to);
+    fputs("ideal G; list zero; list others;\n", s->to);
     write_ring(s->to, "source", q, name, count > 1 ? "dp" : "lp");
     fputs("ideal I; list sets;\n", s->to);
     for (size_t k = 0; k < count; k++) {

@@ -68,18 +68,6 @@ tri_status tri_tower_mul(tri_poly *product, const tri_poly *a, const tri_poly *b
     return TRI_OK;
 }
 
-tri_status tri_tower_inv(tri_poly *inverse, const tri_poly *a, const tri_tower *tower)
-{
-    TRI_ENTER(tower->F->ctx);
-    tri_coeff *x;
-    if (tri_poly_require(inverse, tower->F) || tri_tower_element(tower, &x, a))
-        return TRI_BAD_INPUT;
-    if (!tri_tower_invert(tower, x, x, TRI_GCD_AUTO))
-        return tri_fail(tower->F->ctx, TRI_NOT_INVERTIBLE, "the element is not a unit");
-    tri_poly_assign(inverse, x, tower->dim);
-    return TRI_OK;
-}
-
 static tri_status over_tower(const tri_tower *T, tri_tower_span *span, const tri_poly *poly)
 {
     tri_coeff *row;

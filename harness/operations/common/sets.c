@@ -30,7 +30,17 @@ bool seems_radical(const tri_field *F, ref_tower T)
     return tri_chain_make(F, set_for_kernels(&F->ctx->scratch, F, T), 0);
 }
 
-void answer_add_set(answer *a, ref_tower T, const uint64_t *inverse)
+const char *set_obstacle(const problem *q, ref_set_problem posed)
+{
+    if (q->p <= ref_total_degree(posed))
+        return "p is no larger than the degree";
+    for (size_t i = 0; i < posed.plus + posed.minus; i++)
+        if (!seems_radical(q->F, posed.sets[i]))
+            return "the ideal is not radical";
+    return NULL;
+}
+
+static void take_set(void *a, ref_tower T, const uint64_t *inverse)
 {
     uint64_t *degrees = answer_add(a, T.variables);
     size_t dim = 1;
@@ -53,11 +63,6 @@ ref_tower answer_set(const problem *q, const word_array *parts)
         tails[i] = parts[1 + i].at;
     }
     return (ref_tower){q->p, n, degrees, tails};
-}
-
-static void take_set(void *a, ref_tower T, const uint64_t *inverse)
-{
-    answer_add_set(a, T, inverse);
 }
 
 bool sets_reference(problem *q, answer *right)

@@ -52,8 +52,8 @@ tri_triangular set_for_kernels(tri_arena *home, const tri_field *F, ref_tower T)
 /* Whether the kernels take the set for radical; p is above its degree. */
 bool seems_radical(const tri_field *F, ref_tower T);
 
-/* Appends a set; the inverse may be NULL. */
-void answer_add_set(answer *a, ref_tower T, const uint64_t *inverse);
+/* NULL, or why the kernels would refuse these sets. It serves only to skip a variant. */
+const char *set_obstacle(const problem *q, ref_set_problem posed);
 
 /* The set whose parts start here. It points into the answer, and into scratch. */
 ref_tower answer_set(const problem *q, const word_array *parts);

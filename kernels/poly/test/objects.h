@@ -19,6 +19,11 @@ static inline void free_field(void *field)
     tri_field_free(field);
 }
 
+static inline void free_tower(void *tower)
+{
+    tri_tower_free(tower);
+}
+
 static inline tri_field *field_of(tri_ctx *ctx, uint64_t p)
 {
     tri_field *F;

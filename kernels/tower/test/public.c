@@ -36,11 +36,6 @@ TEST_ON_EACH_ISA(a_product_in_a_tower)
     tri_tower_free(T);
 }
 
-static void free_tower(void *tower)
-{
-    tri_tower_free(tower);
-}
-
 /* Modulo (x^2, y^2 + 1), where Euclid meets x on the way to 1/(xy + 1) = 1 - xy. */
 TEST_ON_EACH_ISA(inverse_and_gcd_modulo_a_set_that_is_not_radical)
 {
