@@ -1,0 +1,100 @@
+#include "bivariate/triangular.h"
+
+#include "bivariate/subresultants.h"
+#include "poly/gcd.h"
+#include "poly/squarefree.h"
+
+static tri_span top_row(const tri_field *F, tri_bipoly f)
+{
+    return tri_bipoly_row(F, f, f.ny - 1);
+}
+
+bool tri_leads_are_coprime(const tri_field *F, tri_bipoly f, tri_bipoly g)
+{
+    TRI_SCOPE(F->ctx);
+    return f.ny && g.ny && tri_gcd(F, top_row(F, f), top_row(F, g), TRI_GCD_AUTO).length == 1;
+}
+
+tri_ladder tri_ladder_make(const tri_field *F, tri_bipoly f, tri_bipoly g)
+{
+    const size_t q = tri_min(f.ny, g.ny) - 1;
+    tri_ladder ladder = {.F = F, .q = q, .deepest = tri_max(f.ny, g.ny) - 1};
+    ladder.rung = TRI_NEW(&F->ctx->scratch, tri_bipoly, q + 2);
+    memset(ladder.rung, 0, (q + 2) * sizeof *ladder.rung);
+    ladder.rung[q] = f.ny < g.ny ? f : g;
+    ladder.rung[q + 1] = f.ny < g.ny ? g : f;
+    if (q) {
+        tri_subresultants(F, ladder.rung, 0, tri_min(q, 2), f, g, TRI_RESULTANT_AUTO);
+        ladder.resultant = tri_bipoly_row(F, ladder.rung[0], 0);
+    } else {
+        ladder.resultant = tri_bipoly_resultant(F, f, g, TRI_RESULTANT_AUTO);
+    }
+    return ladder;
+}
+
+tri_bipoly tri_rung(tri_ladder *ladder, size_t level)
+{
+    tri_bipoly *rung = ladder->rung;
+    if (!rung[level].ny)
+        tri_subresultants(ladder->F, rung + level, level, level + 1, rung[ladder->q + 1],
+                          rung[ladder->q], TRI_RESULTANT_AUTO);
+    return rung[level];
+}
+
+static tri_span leading_coefficient(tri_ladder *ladder, size_t level)
+{
+    const tri_bipoly *rung = ladder->rung;
+    const size_t q = ladder->q;
+    if (rung[level].ny)
+        return top_row(ladder->F, rung[level]);
+    if (!ladder->principal.ny)
+        ladder->principal =
+            tri_principal_subresultants(ladder->F, 2, tri_min(q, ladder->deepest + 1), rung[q + 1],
+                                        rung[q], TRI_RESULTANT_AUTO);
+    return tri_bipoly_row(ladder->F, ladder->principal, level - 2);
+}
+
+tri_triangles tri_triangular_decomposition(tri_ladder *ladder, tri_span A)
+{
+    const tri_field *F = ladder->F;
+    tri_triangles sets = {0, TRI_NEW(&F->ctx->scratch, tri_triangle, ladder->q + 1)};
+    for (size_t level = 1; A.length > 1; level++) {
+        const tri_span G = tri_gcd(F, A, leading_coefficient(ladder, level), TRI_GCD_AUTO);
+        if (G.length < A.length)
+            sets.set[sets.count++] = (tri_triangle){tri_span_quotient(F, A, G), level};
+        A = G;
+    }
+    return sets;
+}
+
+/* The sum of deg gcd(B, dB/dy) over the roots of A, at which B keeps its degree. */
+static size_t repeated_roots(const tri_field *F, tri_span A, tri_bipoly B)
+{
+    TRI_SCOPE(F->ctx);
+    const size_t n = A.length - 1;
+    tri_coeff *inverse = tri_scratch(F, n);
+    tri_invmod(F, inverse, top_row(F, B), A, TRI_GCD_AUTO);
+    B = tri_bipoly_mod(F, tri_bipoly_mul(F, B, (tri_bipoly){inverse, n, 1}), A);
+
+    tri_ladder ladder = tri_ladder_make(F, B, tri_bipoly_dy(F, B));
+    const tri_triangles sets =
+        tri_triangular_decomposition(&ladder, tri_gcd(F, A, ladder.resultant, TRI_GCD_AUTO));
+    size_t sum = 0;
+    for (size_t i = 0; i < sets.count; i++)
+        sum += sets.set[i].level * (sets.set[i].A.length - 1);
+    return sum;
+}
+
+size_t tri_count_solutions(tri_ladder *ladder)
+{
+    const tri_field *F = ladder->F;
+    const tri_triangles sets =
+        tri_triangular_decomposition(ladder, tri_squarefree_part(F, ladder->resultant));
+    size_t count = 0;
+    for (size_t i = 0; i < sets.count; i++) {
+        const tri_span A = sets.set[i].A;
+        const tri_bipoly B = tri_rung(ladder, sets.set[i].level);
+        count += (B.ny - 1) * (A.length - 1) - (B.ny > 2 ? repeated_roots(F, A, B) : 0);
+    }
+    return count;
+}

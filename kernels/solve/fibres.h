@@ -1,0 +1,24 @@
+/* The solutions of a sheared pair over a prime field, fibre by fibre above the roots of the
+ * resultant. Results lie in the scratch memory.
+ *
+ * The order of a root is the sum of the multiplicities above it. There is one point there exactly
+ * when the GCD B, of degree k, is a power of y - v; that is, for k < p, when (y - v) B' = k B. */
+
+#ifndef TRI_SOLVE_FIBRES_H
+#define TRI_SOLVE_FIBRES_H
+
+#include "bivariate/triangular.h"
+#include "solve/component.h"
+
+/* The resultant is not zero. False if t does not separate the solutions, or if a GCD has a degree
+ * of p or more. */
+bool tri_points_above(tri_modular_points *points, tri_ladder *ladder);
+
+/* U is monic and divides the resultant. If the first rung is linear and gives y modulo U, this
+ * finds N = U' y mod U, even where U is not squarefree. */
+bool tri_linear_fibres(tri_span *N, tri_ladder *ladder, tri_span U);
+
+/* a / b mod U, if b is a unit there. */
+bool tri_divide_modulo(tri_span *quotient, const tri_field *F, tri_span a, tri_span b, tri_span U);
+
+#endif

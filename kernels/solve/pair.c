@@ -1,0 +1,158 @@
+#include "solve/pair.h"
+
+#include "lift/generic.h"
+#include "lift/images.h"
+#include "solve/certify.h"
+#include "solve/fibres.h"
+#include "solve/present.h"
+#include "solve/reduction.h"
+#include "solve/small_field.h"
+
+static int64_t form_to_try(const tri_solve_options *options, size_t attempt)
+{
+    return attempt < options->form_count ? options->forms[attempt]
+                                         : tri_form_candidate(attempt - options->form_count);
+}
+
+typedef struct {
+    tri_solver *solver;
+    tri_sheared_pair pair;
+} pair_problem;
+
+/* The leading coefficient of the resultant clears all denominators, which halves the primes. But
+ * it holds each of them to the power of its multiplicity, so it serves only where those are low. */
+static bool pair_image(const void *problem, const tri_field *F, tri_modular_points *points,
+                       uint64_t *scale)
+{
+    tri_ladder ladder;
+    if (!tri_pair_ladder(&ladder, F, &((const pair_problem *)problem)->pair) ||
+        !tri_points_above(points, &ladder))
+        return false;
+    if (ladder.resultant.length <= tri_points_entries(*points))
+        *scale = tri_span_lead(F, ladder.resultant);
+    return true;
+}
+
+static bool pair_proof(const void *problem, tri_rational_points candidate)
+{
+    const pair_problem *P = problem;
+    return tri_certify_pair(P->solver, &P->pair, candidate);
+}
+
+/* A prime that shows as many points as Bezout allows proves that there are as many over Q. */
+static bool is_generic(const tri_sheared_pair *pair, tri_modular_points image)
+{
+    return image.count == 1 && image.component->U.length == pair->bezout + 1;
+}
+
+static void add_generic_image(tri_images *images, tri_ctx *ctx, uint64_t p,
+                              const tri_sheared_pair *pair)
+{
+    TRI_SCOPE(ctx);
+    const tri_field *F = tri_field_make(&ctx->scratch, p);
+    tri_ladder ladder;
+    if (!tri_pair_ladder(&ladder, F, pair) || ladder.resultant.length != pair->bezout + 1)
+        return;
+    tri_modular_component C = {.U = tri_span_monic(F, ladder.resultant)};
+    if (tri_linear_fibres(&C.N, &ladder, C.U))
+        tri_images_add(
+            images, F,
+            tri_points_vector(F, (tri_modular_points){1, &C}, tri_span_lead(F, ladder.resultant)));
+}
+
+/* The leading coefficient of the resultant divides the c of lift/generic.h, and it too makes U and
+ * N integral. So the primes up to the bound there are a proof. */
+static tri_rational_points remainder_generic(tri_solver *solver, const tri_sheared_pair *pair,
+                                             tri_primes *primes, const tri_field *F,
+                                             const tri_coeff *first)
+{
+    tri_ctx *ctx = solver->ctx;
+    TRI_SCOPE(ctx);
+    const size_t needed = tri_generic_height(ctx, &(tri_curves){pair->f, pair->g}) + 2;
+    tri_images *images = tri_images_make(&ctx->scratch, 2 * pair->bezout + 1);
+    tri_images_add(images, F, first);
+    while (fmpz_bits(images->modulus) < needed) {
+        tri_solver_report(solver, "bits of the solutions", fmpz_bits(images->modulus), needed);
+        add_generic_image(images, ctx, tri_primes_next(primes), pair);
+    }
+    fmpz *vector = tri_integers(&ctx->scratch, images->n);
+    tri_images_combine(images, vector);
+    tri_rational_component *C = TRI_NEW(solver->home, tri_rational_component, 1);
+    *C = tri_component_of_vector(solver->home, vector, pair->bezout, 1);
+    return (tri_rational_points){1, C};
+}
+
+/* One attempt, with the form out->a and the next prime. */
+static bool attempt_rational(tri_rational_solutions *out, tri_solver *solver, tri_primes *primes,
+                             const tri_ring *R, const tri_sparse pair[2])
+{
+    tri_arena *scratch = &solver->ctx->scratch;
+    TRI_SCOPE(solver->ctx);
+    const pair_problem P = {solver, tri_shear_pair(scratch, R, pair, out->a)};
+    const tri_passage passage = {solver,        &P,           "primes", pair_image, pair_proof,
+                                 P.pair.bezout, P.pair.height};
+    const tri_field *F = tri_field_make(scratch, tri_primes_next(primes));
+    tri_modular_points image;
+    uint64_t scale = 1;
+    if (!pair_image(&P, F, &image, &scale))
+        return false;
+
+    out->method = TRI_SOLVE_CRT;
+    if (!is_generic(&P.pair, image))
+        return tri_remainder_points(&out->points, &passage, primes, F, image, scale);
+    out->points = remainder_generic(solver, &P.pair, primes, F, tri_points_vector(F, image, scale));
+    return true;
+}
+
+tri_rational_solutions tri_solve_rational_pair(tri_solver *solver, const tri_ring *R,
+                                               const tri_sparse pair[2])
+{
+    tri_primes primes =
+        tri_solver_primes(solver, tri_total_degree(R, pair) * tri_total_degree(R, pair + 1));
+    tri_rational_solutions out = {0};
+    for (size_t attempt = 0;; attempt++) {
+        tri_solver_report(solver, "forms", attempt, 0);
+        out.a = form_to_try(solver->options, attempt);
+        if (attempt_rational(&out, solver, &primes, R, pair))
+            break;
+    }
+    if (!out.points.count)
+        out.method = TRI_SOLVE_AUTO;
+    return out;
+}
+
+static tri_bipoly sheared_mod(const tri_field *F, const tri_ring *R, const tri_sparse *f, int64_t a)
+{
+    return tri_bipoly_trim(F, tri_integer_bipoly_mod(F, tri_shear(&F->ctx->scratch, R, f, a)));
+}
+
+static bool attempt_modular(tri_parametrisation *out, tri_arena *home, const tri_field *F,
+                            const tri_ring *R, const tri_sparse pair[2], int64_t a)
+{
+    TRI_SCOPE(F->ctx);
+    const tri_bipoly f = sheared_mod(F, R, pair, a), g = sheared_mod(F, R, pair + 1, a);
+    if (!tri_leads_are_coprime(F, f, g))
+        return false;
+    tri_ladder ladder = tri_ladder_make(F, f, g);
+    tri_modular_points points;
+    if (!tri_points_above(&points, &ladder))
+        return false;
+    *out = tri_present_modular(home, F, points, a);
+    return true;
+}
+
+tri_parametrisation tri_solve_modular_pair(tri_solver *solver, const tri_field *F,
+                                           const tri_ring *R, const tri_sparse pair[2])
+{
+    enum { MOST_FORMS = 24 };
+    const size_t forms = solver->options->form_count + tri_min(F->p, MOST_FORMS);
+    tri_parametrisation out;
+    for (size_t attempt = 0; attempt < forms; attempt++) {
+        tri_solver_report(solver, "forms", attempt, 0);
+        if (attempt_modular(&out, solver->home, F, R, pair, form_to_try(solver->options, attempt)))
+            return out;
+    }
+    TRI_SCOPE(F->ctx);
+    return tri_solve_in_extension(solver->home, F, sheared_mod(F, R, pair, 0),
+                                  sheared_mod(F, R, pair + 1, 0), &solver->random);
+}

@@ -1,0 +1,215 @@
+#include "solve/passage.h"
+
+#include "lift/images.h"
+
+tri_primes tri_solver_primes(tri_solver *solver, size_t degree)
+{
+    tri_primes primes =
+        tri_primes_make(TRI_WIDE_PRIMES, (unsigned)FLINT_BIT_COUNT(degree) + 2, &solver->random);
+    tri_primes_force(&primes, solver->options->primes, solver->options->prime_count);
+    return primes;
+}
+
+void tri_solver_report(const tri_solver *solver, const char *stage, size_t done, size_t total)
+{
+    if (solver->options->progress)
+        solver->options->progress(solver->options->listener, stage, done, total);
+}
+
+size_t tri_points_entries(tri_modular_points points)
+{
+    size_t entries = 0;
+    for (size_t i = 0; i < points.count; i++)
+        entries += 2 * points.component[i].U.length - 1;
+    return entries;
+}
+
+tri_coeff *tri_points_vector(const tri_field *F, tri_modular_points points, uint64_t scale)
+{
+    const size_t entries = tri_points_entries(points);
+    tri_coeff *vector = tri_scratch(F, entries), *next = vector;
+    for (size_t i = 0; i < points.count; i++) {
+        const tri_span U = points.component[i].U, N = points.component[i].N;
+        tri_vec_copy(F, next, U.at, U.length);
+        tri_vec_resize(F, tri_at(F, next, U.length), U.length - 1, N.at, N.length);
+        next = tri_at(F, next, 2 * U.length - 1);
+    }
+    tri_vec_scale(F, vector, vector, scale, entries);
+    return vector;
+}
+
+static void set_quotient(fmpq_poly_t out, const fmpz *numerators, size_t n, const fmpz_t divisor)
+{
+    fmpq_poly_fit_length(out, (slong)n);
+    _fmpz_vec_set(out->coeffs, numerators, (slong)n);
+    _fmpq_poly_set_length(out, (slong)n);
+    fmpz_set(out->den, divisor);
+    fmpq_poly_canonicalise(out);
+}
+
+tri_rational_component tri_component_of_vector(tri_arena *home, const fmpz *vector, size_t n,
+                                               size_t multiplicity)
+{
+    fmpq_poly_struct *U = tri_rational_polys(home, 2), *N = U + 1;
+    set_quotient(U, vector, n + 1, vector + n);
+    set_quotient(N, vector + n + 1, n, vector + n);
+    return (tri_rational_component){multiplicity, U, N};
+}
+
+static bool rational_mod(tri_span *image, const tri_field *F, fmpq_poly_t a)
+{
+    const size_t n = (size_t)a->length;
+    tri_coeff *at = tri_scratch(F, n);
+    if (!tri_fractions_mod(F, at, (tri_fractions){a->coeffs, a->den, n}))
+        return false;
+    *image = tri_span_of(F, at, n);
+    return true;
+}
+
+bool tri_component_mod(tri_modular_component *image, const tri_field *F, tri_rational_component C)
+{
+    image->multiplicity = C.multiplicity;
+    return rational_mod(&image->U, F, C.U) && rational_mod(&image->N, F, C.N);
+}
+
+size_t tri_component_bits(tri_rational_component C)
+{
+    const size_t numerators = tri_max(tri_integers_bits(C.U->coeffs, (size_t)C.U->length),
+                                      tri_integers_bits(C.N->coeffs, (size_t)C.N->length));
+    return tri_max(numerators, fmpz_bits(C.N->den));
+}
+
+/* Whether the candidate holds modulo a prime of 50 bits, each of which is equally likely. */
+static bool holds_at_random_prime(const tri_passage *passage, tri_rational_points candidate)
+{
+    tri_solver *solver = passage->solver;
+    TRI_SCOPE(solver->ctx);
+    uint64_t p, scale = 1;
+    do
+        p = tri_random_word(&solver->random) >> 14 | (uint64_t)1 << 49 | 1;
+    while (!n_is_prime(p));
+    const tri_field *F = tri_field_make(&solver->ctx->scratch, p);
+
+    tri_modular_points truth;
+    if (!passage->image(passage->problem, F, &truth, &scale) || truth.count != candidate.count)
+        return false;
+    for (size_t i = 0; i < truth.count; i++) {
+        tri_modular_component C;
+        if (!tri_component_mod(&C, F, candidate.component[i]) ||
+            C.multiplicity != truth.component[i].multiplicity ||
+            !tri_span_equal(F, C.U, truth.component[i].U) ||
+            !tri_span_equal(F, C.N, truth.component[i].N))
+            return false;
+    }
+    return true;
+}
+
+bool tri_confirm(const tri_passage *passage, tri_rational_points candidate)
+{
+    /* There are over 2^43 primes of 50 bits. A proof costs little up to this n h. */
+    enum { POOL_BITS = 43, LEAST_GAIN = 4, CHEAP_PROOF = 1 << 14 };
+    tri_solver *solver = passage->solver;
+    size_t bits = 0;
+    for (size_t i = 0; i < candidate.count; i++)
+        bits = tri_max(bits, tri_component_bits(candidate.component[i]));
+
+    /* Fewer than 2^misleading of them let a wrong candidate pass. */
+    const size_t n = passage->degree;
+    const size_t misleading = FLINT_BIT_COUNT(n * (passage->height + bits + FLINT_BIT_COUNT(n)));
+    if (solver->options->certify || n * passage->height <= CHEAP_PROOF ||
+        misleading + LEAST_GAIN > POOL_BITS)
+        return passage->prove(passage->problem, candidate);
+
+    /* The j-th check may err with the chance 2^-41 / j^2. */
+    const size_t wanted = 41 + 2 * FLINT_BIT_COUNT(solver->checks);
+    solver->checks++;
+    for (size_t gained = 0; gained < wanted; gained += POOL_BITS - misleading)
+        if (!holds_at_random_prime(passage, candidate))
+            return false;
+    solver->proved = false;
+    return true;
+}
+
+/* The images of the primes that show the same degrees and multiplicities. Those of an unlucky
+ * prime thus spoil no others. */
+typedef struct family {
+    struct family *next;
+    tri_modular_points shape; /* without coefficients */
+    tri_images *images;
+} family;
+
+static bool have_one_shape(tri_modular_points a, tri_modular_points b)
+{
+    if (a.count != b.count)
+        return false;
+    for (size_t i = 0; i < a.count; i++)
+        if (a.component[i].multiplicity != b.component[i].multiplicity ||
+            a.component[i].U.length != b.component[i].U.length)
+            return false;
+    return true;
+}
+
+static family *family_of(family **families, tri_arena *home, tri_modular_points points)
+{
+    for (family *known = *families; known; known = known->next)
+        if (have_one_shape(known->shape, points))
+            return known;
+    tri_modular_component *components = TRI_NEW(home, tri_modular_component, points.count);
+    for (size_t i = 0; i < points.count; i++)
+        components[i] = (tri_modular_component){.multiplicity = points.component[i].multiplicity,
+                                                .U.length = points.component[i].U.length};
+    family *added = TRI_NEW(home, family, 1);
+    *added = (family){
+        *families, {points.count, components}, tri_images_make(home, tri_points_entries(points))};
+    *families = added;
+    return added;
+}
+
+/* Adds an image to its family, and tries for a candidate there. */
+static bool completes(tri_rational_points *points, const tri_passage *passage, family *kin,
+                      const tri_field *F, const tri_coeff *vector)
+{
+    tri_arena *home = passage->solver->home;
+    const tri_fractions entries = tri_fractions_make(&F->ctx->scratch, kin->images->n);
+    tri_images_add(kin->images, F, vector);
+    if (entries.n && !tri_images_reconstruct(kin->images, entries))
+        return false;
+
+    points->count = kin->shape.count;
+    points->component = TRI_NEW(home, tri_rational_component, points->count);
+    const fmpz *next = entries.numerators;
+    for (size_t i = 0; i < points->count; i++) {
+        const tri_modular_component *C = kin->shape.component + i;
+        const size_t n = C->U.length - 1;
+        points->component[i] = tri_component_of_vector(home, next, n, C->multiplicity);
+        next += 2 * n + 1;
+    }
+    return tri_confirm(passage, *points);
+}
+
+bool tri_remainder_points(tri_rational_points *points, const tri_passage *passage,
+                          tri_primes *primes, const tri_field *F, tri_modular_points first,
+                          uint64_t scale)
+{
+    tri_ctx *ctx = F->ctx;
+    TRI_SCOPE(ctx);
+    tri_arena *store = tri_arena_within(&ctx->scratch);
+    family *families = NULL;
+    tri_modular_points image = first;
+    for (size_t taken = 0, refused = 0; refused <= taken;) {
+        TRI_SCOPE(ctx);
+        if (taken) {
+            F = tri_field_make(&ctx->scratch, tri_primes_next(primes));
+            scale = 1;
+            if (!passage->image(passage->problem, F, &image, &scale)) {
+                refused++;
+                continue;
+            }
+        }
+        tri_solver_report(passage->solver, passage->stage, ++taken, 0);
+        if (completes(points, passage, family_of(&families, store, image), F,
+                      tri_points_vector(F, image, scale)))
+            return true;
+    }
+    return false;
+}
