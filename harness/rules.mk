@@ -11,5 +11,6 @@ $(BUILD)/generated/commit.h: FORCE
 	$(call update,static const char commit[] = "$(COMMIT)";)
 
 ifneq ($(filter avx2_%,$(BACKENDS)),)
-$(BUILD)/obj/harness/peers/flint_divisor.o: private COMMON += -mavx2 -mfma
+$(BUILD)/obj/harness/peers/flint_divisor.o $(BUILD)/obj/harness/peers/flint_points.o: \
+    private COMMON += -mavx2 -mfma
 endif

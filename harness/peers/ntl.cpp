@@ -16,6 +16,7 @@ struct ntl_task {
     NTL::zz_pEContext ring;
     int variables = 0;
     NTL::zz_pEXModulus T2;
+    NTL::fftRep values;
     std::array<zz_pX, NTL_SLOTS> poly;
     std::array<zz_pEX, NTL_SLOTS> bivariate;
 };
@@ -238,6 +239,39 @@ void ntl_xgcd(ntl_task *task)
     auto &poly = task->poly;
     XGCD(poly[NTL_SLOT_RESULT], poly[NTL_SLOT_REST], poly[NTL_SLOT_THIRD], poly[NTL_SLOT_A],
          poly[NTL_SLOT_B]);
+}
+
+uint64_t ntl_resultant(ntl_task *task)
+{
+    enter(task);
+    return rep(resultant(task->poly[NTL_SLOT_A], task->poly[NTL_SLOT_B]));
+}
+
+size_t ntl_choose_points(ntl_task *task, size_t n)
+{
+    enter(task);
+    if (!NTL::zz_p::IsFFTPrime())
+        return 0;
+    long count = static_cast<long>(n);
+    TofftRep_trunc(task->values, zz_pX(1), NTL::NextPowerOfTwo(count), count);
+    return task->values.len;
+}
+
+void ntl_evaluate(void *task, uint64_t *values, const uint64_t *a, size_t length)
+{
+    auto *t = static_cast<ntl_task *>(task);
+    ntl_set(t, NTL_SLOT_RESULT, a, length);
+    TofftRep_trunc(t->values, t->poly[NTL_SLOT_RESULT], t->values.k, t->values.len);
+    std::copy_n(t->values.tbl[0].get(), t->values.len, values);
+}
+
+void ntl_interpolate(void *task, uint64_t *out, const uint64_t *values)
+{
+    auto *t = static_cast<ntl_task *>(task);
+    enter(t);
+    std::copy_n(values, t->values.len, t->values.tbl[0].get());
+    FromfftRep(t->poly[NTL_SLOT_RESULT], t->values, 0, t->values.len - 1);
+    ntl_get(t, NTL_SLOT_RESULT, out, t->values.len);
 }
 
 void ntl_reduce(ntl_task *task)

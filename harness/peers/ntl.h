@@ -52,6 +52,14 @@ void ntl_div(ntl_task *task);
 void ntl_rem(ntl_task *task);
 void ntl_gcd(ntl_task *task);
 
+uint64_t ntl_resultant(ntl_task *task);
+
+/* Chooses at least n points of NTL's truncated transform, and returns how many; 0 unless it
+ * transforms modulo p itself. The other two use those points and the slot RESULT. */
+size_t ntl_choose_points(ntl_task *task, size_t n);
+void ntl_evaluate(void *task, uint64_t *values, const uint64_t *a, size_t length);
+void ntl_interpolate(void *task, uint64_t *out, const uint64_t *values);
+
 /* RESULT = gcd(A, B) = REST A + THIRD B */
 void ntl_xgcd(ntl_task *task);
 
@@ -69,6 +77,14 @@ void ntl_reduce(ntl_task *task);
 void ntl_compose(ntl_task *task);
 void ntl_project(ntl_task *task, size_t n);
 void ntl_charpoly(ntl_task *task);
+
+/* Two factors and their product, as mat_zz_p modulo the task's prime. */
+typedef struct ntl_matrices ntl_matrices;
+ntl_matrices *ntl_matrices_new(const ntl_task *task, const uint64_t *a, const uint64_t *b,
+                               size_t rows, size_t inner, size_t columns);
+void ntl_matrices_free(void *matrices);
+void ntl_matrices_mul(ntl_matrices *matrices);
+void ntl_matrices_get(const ntl_matrices *matrices, uint64_t *product);
 
 #ifdef __cplusplus
 }

@@ -12,6 +12,7 @@ void flint_prepare_slice(job *j); /* whole products too */
 void flint_prepare_inv_series(job *j);
 void flint_prepare_divrem(job *j);
 void flint_prepare_gcd(job *j); /* with cofactors, if the problem has three outputs */
+void flint_prepare_matmul(job *j);
 void flint_prepare_tower_inv(job *j);
 void flint_prepare_tower_gcd(job *j);
 void flint_prepare_tower_mul(job *j);
@@ -24,6 +25,7 @@ void ntl_prepare_mullow(job *j); /* whole products too */
 void ntl_prepare_inv_series(job *j);
 void ntl_prepare_divrem(job *j);
 void ntl_prepare_gcd(job *j);
+void ntl_prepare_matmul(job *j);
 void ntl_prepare_tower_inv(job *j);
 void ntl_prepare_tower_gcd(job *j);
 void ntl_prepare_tower_mul(job *j);

@@ -12,6 +12,9 @@
 /* _nmod_poly_mulmid, for any range of coefficients. */
 #define TRI_FLINT_HAS_MULMID (__FLINT_RELEASE >= 30600)
 
+/* Evaluation and interpolation on a stored geometric progression. */
+#define TRI_FLINT_HAS_GEOMETRIC (__FLINT_RELEASE >= 30600)
+
 /* The module fft_small, with its stored transforms. */
 #if defined(FLINT_HAVE_FFT_SMALL) && __FLINT_RELEASE >= 30100
 #define TRI_FLINT_HAS_FFT_SMALL FLINT_HAVE_FFT_SMALL

@@ -1,0 +1,55 @@
+/* The resultant in y of two curves of total degree d. */
+
+#include "harness/peers/resultant.h"
+#include "harness/operations/common/chains.h"
+#include "harness/run/runner.h"
+
+static void generate(problem *q)
+{
+    curves_generate(q);
+    problem_output(q, curves_resultant_length(&q->spec));
+}
+
+static chain_query query(const problem *q)
+{
+    return resultant_query(problem_curve(q, 0), problem_curve(q, 1));
+}
+
+static bool reference(problem *q, answer *right)
+{
+    return chain_reference(q, query(q), right);
+}
+
+static const char *check(problem *q, const answer *a)
+{
+    return chain_check(q, query(q), a);
+}
+
+static void resultant(job *j)
+{
+    TRI_SCOPE(j->ctx);
+    job_give_span(j, 0,
+                  tri_bipoly_resultant(j->F, job_curve(j, 0), job_curve(j, 1),
+                                       (tri_resultant_method)j->variant->method));
+}
+
+static const variant variants[] = {
+    CHAIN_VARIANTS(resultant, .peer = false),
+    {"flint", .prepare = flint_prepare_resultant, .obstacle = peer_points_obstacle, .peer = true},
+    {"ntl", .prepare = ntl_prepare_resultant, .obstacle = ntl_resultant_obstacle, .peer = true},
+    {0},
+};
+
+const operation resultant_operation = {
+    .name = "resultant",
+    .summary = "the resultant of two plane curves",
+    .keys = {{"p", .type = KEY_PRIME}, CURVE_KEYS(8)},
+    .variants = variants,
+    .bench_sizes = "d:10 d:30 d:100",
+    .verify_sizes = CHAIN_VERIFY_SIZES " p:1108307720798209/d:22",
+    .generate = generate,
+    .reference = reference,
+    .check = check,
+    .obstacle = curves_obstacle,
+    .runner = &resultant_runner,
+};
