@@ -33,6 +33,7 @@ struct tri_ctx {
     tri_field *transform_primes[TRI_TRANSFORM_PRIMES]; /* made on first use */
     tri_progress_hook *progress;                       /* or NULL */
     void *progress_data;
+    struct tri_prime_pool *prime_pool; /* the transform primes of lift/padic.c */
     tri_frame *frame;
     tri_status status;
     char message[512], warning[512];

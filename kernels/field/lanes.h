@@ -33,7 +33,13 @@
  *     v_negate_operand, v_zero_lanes operand -> operand; -> a mask of the lanes that are zero
  *
  * Back ends of 64 bits also have v_load_narrow and v_store_narrow, for words of 32 bits, and
- * v_low_half and v_high_half.
+ * v_low_half and v_high_half; and for words below 2^50 that are not residues,
+ *
+ *     v_offset_operand               what acc_mul takes for the word less OPERAND_OFFSET
+ *     exact_mul, exact_settle, exact_lane
+ *                                    an exact_sum over Z, of under 4096 products of lifted words.
+ *                                    It starts as zero bytes, and is settled before it is read
+ *
  * A build with TRI_CHECK_RANGES asserts the ranges in the first lane. */
 
 #ifndef TRI_FIELD_LANES_H

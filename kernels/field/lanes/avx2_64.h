@@ -215,3 +215,37 @@ TRI_INLINE unsigned v_zero_lanes(vec a)
 {
     return (unsigned)_mm256_movemask_pd(_mm256_cmp_pd((doubles)a, _mm256_setzero_pd(), _CMP_EQ_OQ));
 }
+
+/* Small operands are moved to [-2^49, 2^49), which is as good as centring them. */
+#define OPERAND_OFFSET ((uint64_t)1 << 49)
+
+TRI_INLINE vec v_offset_operand(vec a)
+{
+    return (vec)((doubles)v_lift(a) - _mm256_set1_pd(0x1p49));
+}
+
+/* Adding 2^102 rounds a product to a multiple of 2^50, and the error is added to ROUNDER. The two
+ * mantissas are summed as integers; exact_settle takes the exponents out again. */
+typedef uint64_t exact_words __attribute__((vector_size(32)));
+
+typedef struct {
+    exact_words high, low;
+} exact_sum;
+
+TRI_INLINE exact_sum exact_mul(exact_sum sum, vec a, vec b)
+{
+    doubles high = _mm256_fmadd_pd((doubles)a, (doubles)b, _mm256_set1_pd(0x1p102));
+    doubles low = _mm256_fmadd_pd((doubles)a, (doubles)b, _mm256_set1_pd(0x1p102 + ROUNDER) - high);
+    return (exact_sum){sum.high + (exact_words)high, sum.low + (exact_words)low};
+}
+
+TRI_INLINE exact_sum exact_settle(exact_sum sum, size_t terms)
+{
+    return (exact_sum){sum.high - terms * (exact_words)_mm256_set1_pd(0x1p102),
+                       sum.low - terms * (exact_words)_mm256_set1_pd(ROUNDER)};
+}
+
+TRI_INLINE tri_u128 exact_lane(const exact_sum *sum, size_t lane)
+{
+    return ((tri_u128)sum->high[lane] << 50) + (tri_u128)(int64_t)sum->low[lane];
+}

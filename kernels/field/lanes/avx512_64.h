@@ -165,3 +165,10 @@ TRI_INLINE vec acc_finish(accumulator sum, const modulus *m)
 {
     return v_finish(v_tighten(acc_fold(sum, m).low, m), m);
 }
+
+#include "field/lanes/exact.h"
+
+TRI_INLINE tri_u128 exact_lane(const exact_sum *sum, size_t lane)
+{
+    return ((tri_u128)(word)sum->high[lane] << CARRY_BITS) + (word)sum->low[lane];
+}

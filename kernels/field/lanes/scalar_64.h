@@ -25,3 +25,10 @@ TRI_INLINE vec v_high_half(vec a)
 {
     return a >> 32;
 }
+
+#include "field/lanes/exact.h"
+
+TRI_INLINE tri_u128 exact_lane(const exact_sum *sum, size_t lane)
+{
+    return sum[lane];
+}

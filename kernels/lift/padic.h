@@ -1,0 +1,17 @@
+/* The ring Z / p^N, for any prime p below 2^62. */
+
+#ifndef TRI_LIFT_PADIC_H
+#define TRI_LIFT_PADIC_H
+
+#include "lift/adic.h"
+#include "lift/integers.h"
+
+const tri_adic *tri_padic_make(tri_arena *home, const tri_field *F, size_t precision);
+
+/* Fills `out` with the digits of integers that are not negative, modulo p^out.digits. */
+void tri_padic_from_integers(const tri_field *F, tri_digits out, const fmpz *a);
+
+/* The integers in [0, p^a.digits) with these digits. */
+void tri_padic_to_integers(const tri_field *F, fmpz *out, tri_digits a);
+
+#endif
