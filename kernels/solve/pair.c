@@ -54,10 +54,10 @@ static void add_generic_image(tri_images *images, tri_ctx *ctx, uint64_t p,
     if (!tri_pair_ladder(&ladder, F, pair) || ladder.resultant.length != pair->bezout + 1)
         return;
     tri_modular_component C = {.U = tri_span_monic(F, ladder.resultant)};
-    if (tri_linear_fibres(&C.N, &ladder, C.U))
-        tri_images_add(
-            images, F,
-            tri_points_vector(F, (tri_modular_points){1, &C}, tri_span_lead(F, ladder.resultant)));
+    tri_modular_points image = {1, &C};
+    if (tri_linear_fibres(&C.N, &ladder, C.U) ||
+        (tri_points_above(&image, &ladder) && is_generic(pair, image)))
+        tri_images_add(images, F, tri_points_vector(F, image, tri_span_lead(F, ladder.resultant)));
 }
 
 /* The leading coefficient of the resultant divides the c of lift/generic.h, and it too makes U and

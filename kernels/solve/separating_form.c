@@ -52,6 +52,8 @@ tri_status tri_separating_form(int64_t *a, size_t *distinct, tri_ctx *ctx, const
                                const tri_sparse pair[2], uint64_t seed)
 {
     TRI_ENTER(ctx);
+    if (R->p || R->variables != 2)
+        return tri_fail(ctx, TRI_BAD_INPUT, "a separating form needs two variables over Q");
     const tri_reduction reduction = tri_reduce_system(tri_arena_within(&ctx->scratch), R, pair, 2);
     if (reduction.all_zero || reduction.curve)
         return tri_fail(ctx, TRI_BAD_INPUT,

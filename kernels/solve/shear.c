@@ -72,11 +72,19 @@ tri_sheared_pair tri_shear_pair(tri_arena *home, const tri_ring *R, const tri_sp
     return (tri_sheared_pair){f, g, d * e, (twice + 1) / 2};
 }
 
+static bool keeps_leading_term(const tri_field *F, tri_integer_bipoly f)
+{
+    const fmpz *lead = f.at + f.nx * f.ny - 1;
+    while (fmpz_is_zero(lead))
+        lead--;
+    return tri_integer_mod(F, lead);
+}
+
 bool tri_pair_ladder(tri_ladder *ladder, const tri_field *F, const tri_sheared_pair *pair)
 {
-    const tri_bipoly f = tri_bipoly_trim(F, tri_integer_bipoly_mod(F, pair->f));
-    const tri_bipoly g = tri_bipoly_trim(F, tri_integer_bipoly_mod(F, pair->g));
-    if (f.ny < pair->f.ny || g.ny < pair->g.ny || !tri_leads_are_coprime(F, f, g))
+    const tri_bipoly f = tri_integer_bipoly_mod(F, pair->f), g = tri_integer_bipoly_mod(F, pair->g);
+    if (!keeps_leading_term(F, pair->f) || !keeps_leading_term(F, pair->g) ||
+        !tri_leads_are_coprime(F, f, g))
         return false;
     *ladder = tri_ladder_make(F, f, g);
     return ladder->resultant.length;

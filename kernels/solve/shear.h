@@ -25,8 +25,9 @@ typedef struct {
 tri_sheared_pair tri_shear_pair(tri_arena *home, const tri_ring *R, const tri_sparse pair[2],
                                 int64_t a);
 
-/* The ladder of the pair over F, as the image of that over Z. False if a degree in y drops, if the
- * leading coefficients meet, or if the resultant is zero. */
+/* The ladder of the pair over F, as the image of that over Z. False if a leading term vanishes, if
+ * the leading coefficients meet, or if the resultant is zero. True shows that they are coprime over
+ * Z too. */
 bool tri_pair_ladder(tri_ladder *ladder, const tri_field *F, const tri_sheared_pair *pair);
 
 #endif
