@@ -7,6 +7,7 @@
 #include "harness/run/runner.h"
 #include "harness/support/fail.h"
 #include "harness/support/options.h"
+#include "harness/support/progress.h"
 
 const char run_help[] =
     "  --variant V   one that 'trikern list OPERATION' names; auto by default\n"
@@ -76,6 +77,7 @@ static tri_status run_file(tri_ctx *ctx, const operation *op, const variant *v, 
     job *j = job_new(q, v, ctx, 0);
     tri_defer(home, free_job, j);
     job_run(j, 1);
+    progress_clear();
     answer a = job_answer(j);
     if (a.status == TRI_NOT_INVERTIBLE && op->runner->explain)
         return tri_fail(ctx, a.status, "%s", op->runner->explain(&r, &a));

@@ -66,6 +66,7 @@ tri_ctx *context_new(tri_isa isa)
     tri_ctx *ctx;
     tri_status status = tri_ctx_new(&ctx, isa);
     require_ok(ctx, status);
+    tri_ctx_set_progress(ctx, progress_of_kernel, NULL);
 
     static bool warned;
     if (!warned && tri_ctx_warning(ctx)) {

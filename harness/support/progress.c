@@ -4,21 +4,19 @@
 #include <stdbool.h>
 #include <stdio.h>
 #include <sys/ioctl.h>
+#include <time.h>
 #include <unistd.h>
 
 static bool shown;
+static char subject[256];
 
-void progress(const char *format, ...)
+static void show(const char *detail)
 {
     struct winsize terminal;
     if (ioctl(STDERR_FILENO, TIOCGWINSZ, &terminal))
         return;
-
-    char line[256];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(line, sizeof line, format, arguments);
-    va_end(arguments);
+    char line[2 * sizeof subject];
+    snprintf(line, sizeof line, "%s%s%s", subject, *subject && *detail ? ": " : "", detail);
 
     /* A line that wrapped could not be erased. */
     int width = terminal.ws_col ? terminal.ws_col - 1 : 79;
@@ -26,9 +24,38 @@ void progress(const char *format, ...)
     shown = true;
 }
 
+void progress(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(subject, sizeof subject, format, arguments);
+    va_end(arguments);
+    show("");
+}
+
+void progress_of_kernel(void *unused, const char *unit, size_t done, size_t total)
+{
+    (void)unused;
+    static long last_tick;
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC_COARSE, &now);
+    const long tick = 4 * now.tv_sec + now.tv_nsec / 250000000, before = last_tick;
+    last_tick = tick;
+    if (!before || tick == before)
+        return;
+
+    char detail[100];
+    if (total)
+        snprintf(detail, sizeof detail, "%zu of %zu %s", done < total ? done : total, total, unit);
+    else
+        snprintf(detail, sizeof detail, "%zu %s", done, unit);
+    show(detail);
+}
+
 void progress_clear(void)
 {
     if (shown)
         fputs("\r\033[K", stderr);
     shown = false;
+    *subject = 0;
 }

@@ -1,0 +1,50 @@
+/* The answers of `nonsingular`, and how they are judged. */
+
+#ifndef HARNESS_OPERATIONS_COMMON_FORMS_H
+#define HARNESS_OPERATIONS_COMMON_FORMS_H
+
+#include "harness/problem.h"
+#include "lift/small_form.h"
+
+enum { NONSINGULAR_MAX_DEGREE = 1000 };
+
+typedef enum {
+    OVER_RATIONALS,   /* the small form; its last number is the denominator */
+    OVER_PRIME_FIELD, /* V stands in the place of N, and the last number is 1 */
+    TO_A_PRECISION,   /* the small form; its last number is the modulus */
+} form_kind;
+
+static inline form_kind problem_form_kind(const problem *q)
+{
+    if (!q->p)
+        return OVER_RATIONALS;
+    return spec_value(&q->spec, "precision")->given ? TO_A_PRECISION : OVER_PRIME_FIELD;
+}
+
+/* The curves lie over Z, whatever the kind. */
+static inline const tri_curves *problem_curves(const problem *q)
+{
+    return q->data;
+}
+
+/* Laid out as in lift/small_form.h. */
+typedef struct {
+    tri_shape shape;
+    fmpz *entries, *last;
+} stated_form;
+
+void answer_add_form(answer *a, stated_form form);
+stated_form answer_form(tri_arena *home, const answer *a);
+
+/* p^precision, in the scratch memory. */
+fmpz *problem_modulus(const problem *q, tri_ctx *ctx);
+
+/* The hooks of the operation. */
+bool form_reference(problem *q, answer *right);
+const char *form_check(problem *q, const answer *a);
+
+/* Whether both curves vanish modulo the sets of a small form and its modulus, which is the product
+ * of powers of these primes. */
+bool form_substitutes(tri_ctx *ctx, const tri_curves *curves, stated_form form, word_array primes);
+
+#endif

@@ -1,0 +1,152 @@
+/* The non-singular solutions of two curves: over Q; with p, over F_p; and with `precision` too,
+ * those over Q modulo an integer of the size of p^precision. */
+
+#include "lift/nonsingular.h"
+#include "bivariate/direct.h"
+#include "harness/operation.h"
+#include "harness/operations/common/forms.h"
+#include "harness/operations/common/integer_curves.h"
+#include "harness/run/runner.h"
+
+enum { AUTO, CRT };
+
+static const struct {
+    tri_nonsingular_solver *rational;
+    tri_modular_solver *modular;
+} solvers[] = {
+    [AUTO] = {tri_nonsingular_auto, tri_modular_auto},
+    [CRT] = {tri_nonsingular_crt, tri_modular_crt},
+};
+
+static const char *obstacle(const spec *s)
+{
+    return spec_value(s, "precision")->given && !spec_prime(s) ? "a precision needs a prime p"
+                                                               : NULL;
+}
+
+/* Most fills take the least coefficients, which make special positions common. */
+static void generate(problem *q)
+{
+    size_t bits = problem_form_kind(q) == OVER_PRIME_FIELD ? 64 : 30;
+    if (spec_value(&q->spec, "bits")->given)
+        bits = spec_number(&q->spec, "bits");
+    if (q->fill != FILL_RANDOM && q->fill != FILL_HALF)
+        bits = tri_min(bits, q->fill == FILL_LARGEST ? 2 : 1);
+    tri_curves *curves = q->data = TRI_NEW(q->home, tri_curves, 1);
+    *curves =
+        integer_curves_generate(q->home, &q->random, (curves_family)spec_number(&q->spec, "family"),
+                                spec_number(&q->spec, "d"), bits);
+}
+
+typedef struct {
+    tri_bipoly f, g; /* over F_p */
+    tri_bisets sets;
+    stated_form form;
+} state;
+
+static tri_bipoly kept(tri_arena *home, const tri_field *F, tri_bipoly f)
+{
+    return (tri_bipoly){tri_span_keep(home, F, (tri_span){f.at, f.nx * f.ny}).at, f.nx, f.ny};
+}
+
+static void over_prime_field(job *j)
+{
+    state *S = j->state;
+    TRI_SCOPE(j->ctx);
+    const tri_bisets sets = tri_nonsingular_direct(j->F, S->f, S->g);
+    S->sets = (tri_bisets){sets.count, TRI_NEW(&j->results, tri_biset, sets.count)};
+    for (size_t i = 0; i < sets.count; i++)
+        S->sets.set[i] = (tri_biset){tri_span_keep(&j->results, j->F, sets.set[i].U),
+                                     kept(&j->results, j->F, sets.set[i].V)};
+}
+
+static void collect_sets(job *j, answer *a)
+{
+    const tri_bisets sets = ((state *)j->state)->sets;
+    const tri_shape shape = tri_shape_of(a->home, sets);
+    fmpz *entries = tri_integers(a->home, shape.entries + 1), *next = entries;
+    for (const tri_biset *set = sets.set; set < sets.set + sets.count; set++) {
+        for (size_t i = 0; i < set->V.nx; i++)
+            fmpz_set_ui(next++, tri_get(j->F, set->U.at, i));
+        for (size_t i = 0; i < set->V.nx * (set->V.ny - 1); i++)
+            fmpz_set_ui(next++, tri_get(j->F, set->V.at, i));
+    }
+    fmpz_one(next);
+    answer_add_form(a, (stated_form){shape, entries, next});
+}
+
+/* `verify` hands over small primes first, which are often unlucky. */
+static void over_rationals(job *j)
+{
+    static const uint64_t small[] = {2, 3, 5, 7};
+    const problem *q = j->problem;
+    const size_t forced = q->fill == FILL_RANDOM ? 0 : sizeof small / sizeof *small;
+    const tri_small_form form =
+        solvers[j->variant->method].rational(&j->results, problem_curves(q), small, forced);
+    ((state *)j->state)->form =
+        (stated_form){form.shape, form.entries.numerators, form.entries.denominator};
+}
+
+static void to_a_precision(job *j)
+{
+    const problem *q = j->problem;
+    const tri_modular_form form = solvers[j->variant->method].modular(
+        &j->results, problem_curves(q), q->p, spec_number(&q->spec, "precision"));
+    ((state *)j->state)->form = (stated_form){form.shape, form.entries, form.modulus};
+}
+
+static void collect_form(job *j, answer *a)
+{
+    answer_add_form(a, ((state *)j->state)->form);
+}
+
+static void prepare(job *j)
+{
+    state *S = j->state = TRI_NEW(j->home, state, 1);
+    const form_kind kind = problem_form_kind(j->problem);
+    j->run = kind == OVER_RATIONALS ? over_rationals : to_a_precision;
+    j->collect = collect_form;
+    if (kind == OVER_PRIME_FIELD) {
+        S->f = kept(j->home, j->F, tri_integer_bipoly_mod(j->F, problem_curves(j->problem)->f));
+        S->g = kept(j->home, j->F, tri_integer_bipoly_mod(j->F, problem_curves(j->problem)->g));
+        j->run = over_prime_field;
+        j->collect = collect_sets;
+    }
+}
+
+static const char *needs_prime_field(const problem *q)
+{
+    return problem_form_kind(q) == OVER_PRIME_FIELD ? NULL : "it works over F_p alone";
+}
+
+static const char *needs_rationals(const problem *q)
+{
+    return problem_form_kind(q) == OVER_PRIME_FIELD ? "it carries an answer from F_p to Q" : NULL;
+}
+
+static const variant variants[] = {
+    {"auto", .method = AUTO, .prepare = prepare},
+    {"direct", .prepare = prepare, .obstacle = needs_prime_field},
+    {"crt", .method = CRT, .prepare = prepare, .obstacle = needs_rationals},
+    {0},
+};
+
+const operation nonsingular_operation = {
+    .name = "nonsingular",
+    .summary = "the non-singular solutions of two curves",
+    .keys = {{"p", .type = KEY_PRIME, .optional = true, .zero = true},
+             {"d", .most = NONSINGULAR_MAX_DEGREE, .tested = 6},
+             {"bits", .least = 1, .most = 1 << 24, .tested = 70, .optional = true},
+             {"precision", .least = 1, .most = 1 << 16, .tested = 9, .optional = true},
+             {"family", .type = KEY_WORD, .words = CURVES_FAMILY_WORDS, .optional = true}},
+    .variants = variants,
+    .bench_sizes = "p:1108307720798209/d:30 d:10/bits:30 d:20/bits:30",
+    .verify_sizes = "p:962592769/d:12 p:2/d:10 p:962592769/d:12/family:stacked d:9/bits:8 "
+                    "d:4/bits:300/family:masked p:1108307720798209/d:9/precision:4",
+    .draws = 150,
+    .generate = generate,
+    .reference = form_reference,
+    .check = form_check,
+    .obstacle = obstacle,
+    .runner = &nonsingular_runner,
+};
