@@ -17,6 +17,7 @@ typedef struct {
 } command;
 
 static const command commands[] = {
+    {"solve", solve_command, "FILE | -e EQ...", "solve a system in two variables", solve_help},
     {"list", list_command, "[PATTERN]", "name the operations and their variants", list_help},
     {"verify", verify_command, "[PATTERN...]", "check kernels against the reference", verify_help},
     {"bench", bench_command, "PATTERN...", "time kernels beside their peers", bench_help},

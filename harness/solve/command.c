@@ -1,0 +1,181 @@
+/* `trikern solve`. */
+
+#include <errno.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "harness/commands.h"
+#include "harness/run/runner.h"
+#include "harness/solve/report.h"
+#include "harness/support/fail.h"
+#include "harness/support/options.h"
+#include "harness/support/progress.h"
+
+enum { DEFAULT_BITS = 64, MOST_BITS = 1 << 20, MOST_THREADS = 1024 };
+
+const char solve_help[] =
+    "  -e EQUATION        in place of FILE, over Q: -e 'x^2+y^2=4' -e 'xy=1'\n"
+    "  --json             the answer as JSON\n"
+    "  --parametrisation  print it even if it is long\n"
+    "  --precision BITS   of the real solutions; 64 by default, 1048576 at most\n"
+    "  --certify          prove the answer\n"
+    "  --method M         auto, crt or lift: how the answer passes from F_p to Q\n"
+    "  --seed N           repeat the random choices of another run\n"
+    "  --threads N        accepted; the solver runs on one thread\n\n"
+    "FILE, or - for standard input, holds equations in one or two variables, separated by\n"
+    "commas. A line of variables and a line with the characteristic may come first.\n"
+    "See docs/solve.md.\n";
+
+typedef struct {
+    const char *path;
+    char *equations; /* those of -e, one a line */
+    size_t length, bits;
+    bool as_json, whole;
+    tri_solve_options solver;
+} request;
+
+static void add_equation(request *asked, const char *text)
+{
+    size_t length = strlen(text);
+    while (length && strchr(" \t\r\n,;", text[length - 1]))
+        length--;
+    if (!length)
+        die(EXIT_BAD_INPUT, "-e: the equation is empty");
+    if (strchr(text, '#'))
+        die(EXIT_BAD_INPUT, "-e: '#' starts a comment, which only a file may hold");
+    asked->equations = allocated(realloc(asked->equations, asked->length + length + 2));
+    char *end = asked->equations + asked->length;
+    end = mempcpy(asked->length ? stpcpy(end, ",\n") : end, text, length);
+    asked->length = (size_t)(end - asked->equations);
+}
+
+static tri_solve_method method_named(const char *name)
+{
+    for (tri_solve_method method = TRI_SOLVE_AUTO; method <= TRI_SOLVE_LIFT; method++)
+        if (!strcmp(name, method_names[method]))
+            return method;
+    die(EXIT_BAD_INPUT, "--method: '%s' is none of auto, crt and lift", name);
+}
+
+/* Fewer bits than the default would save nothing, and the decimals need them. */
+static size_t precision_option(void)
+{
+    const char *text = optarg;
+    uint64_t bits;
+    if (read_digits(&text, &bits) && !*text && bits > MOST_BITS)
+        die(EXIT_UNSUPPORTED, "--precision: %s passes the limit of %d bits", optarg, MOST_BITS);
+    return tri_max(option_integer("precision", 0, MOST_BITS), DEFAULT_BITS);
+}
+
+static request read_request(int argc, char **argv)
+{
+    static const struct option options[] = {
+        {"equation", required_argument, NULL, 'e'},  {"json", no_argument, NULL, 'J'},
+        {"parametrisation", no_argument, NULL, 'W'}, {"parametrization", no_argument, NULL, 'W'},
+        {"precision", required_argument, NULL, 'P'}, {"certify", no_argument, NULL, 'C'},
+        {"method", required_argument, NULL, 'M'},    {"seed", required_argument, NULL, 'S'},
+        {"threads", required_argument, NULL, 'T'},   {0}};
+    request asked = {.bits = DEFAULT_BITS};
+    bool seeded = false;
+    for (int option; (option = next_option(argc, argv, options)) != -1;) {
+        asked.as_json |= option == 'J';
+        asked.whole |= option == 'W';
+        asked.solver.certify |= option == 'C';
+        seeded |= option == 'S';
+        if (option == 'e')
+            add_equation(&asked, optarg);
+        else if (option == 'P')
+            asked.bits = precision_option();
+        else if (option == 'M')
+            asked.solver.method = method_named(optarg);
+        else if (option == 'S')
+            asked.solver.seed = option_integer("seed", 0, UINT64_MAX);
+        else if (option == 'T')
+            option_integer("threads", 1, MOST_THREADS);
+    }
+    if (argc - optind != (asked.equations ? 0 : 1))
+        die(EXIT_BAD_INPUT, "solve takes one file, or else an -e before each equation; "
+                            "see 'trikern solve --help'");
+    asked.path = argv[optind];
+
+    /* The bound on the chance of an error holds only if no input can foresee the seed. */
+    if (!seeded && getentropy(&asked.solver.seed, sizeof asked.solver.seed))
+        die(EXIT_UNSUPPORTED, "no random seed (%s); give one with --seed", strerror(errno));
+    return asked;
+}
+
+static tri_system read_equations(tri_arena *home, const request *asked)
+{
+    const tri_read_options limits = {
+        .max_degree = TRI_SOLVE_MAX_DEGREE, .max_variables = 2, .no_header = !asked->path};
+    if (asked->path)
+        return source_read(home, asked->path, "equations", limits).system;
+    tri_system system;
+    const tri_status status =
+        tri_read(&system, home, "-e", asked->equations, asked->length, limits);
+    if (status)
+        tri_throw(home->ctx, status);
+    return system;
+}
+
+/* Short work shows nothing, and long work ten lines a second at most. */
+static void show_progress(void *listener, const char *stage, size_t done, size_t total)
+{
+    clock_t *due = listener;
+    if (clock() < *due)
+        return;
+    *due = clock() + CLOCKS_PER_SEC / 10;
+    if (total)
+        progress("%s: %zu of %zu", stage, done, total);
+    else if (done)
+        progress("%s: %zu", stage, done);
+    else
+        progress("%s", stage);
+}
+
+static tri_status solve(tri_ctx *ctx, const request *asked)
+{
+    TRI_ENTER(ctx);
+    solve_report r = {.home = tri_arena_within(&ctx->scratch), .bits = asked->bits};
+    const tri_system system = read_equations(r.home, asked);
+    r.ring = system.ring;
+
+    const clock_t patience = CLOCKS_PER_SEC / 4;
+    clock_t due = patience;
+    tri_solve_options options = asked->solver;
+    options.progress = show_progress;
+    options.listener = &due;
+    const tri_status status =
+        tri_solve(&r.answer, r.home, r.ring, system.polys, system.count, options);
+    if (status)
+        return status;
+    if (!r.ring->p && r.answer.distinct) {
+        if (clock() > patience || r.bits * r.answer.distinct > MOST_BITS / 16)
+            progress("seeking the real ones among %zu solutions", r.answer.distinct);
+        r.real_count = tri_real_solutions(r.home, &r.real, &r.answer.points, r.bits);
+    }
+    progress_clear();
+
+    signal(SIGPIPE, SIG_IGN); /* so that a lost answer is reported */
+    if (asked->as_json) {
+        json_t *report = report_json(&r);
+        print_report(report, true);
+        json_decref(report);
+    } else {
+        report_print(&r, asked->whole);
+    }
+    return TRI_OK;
+}
+
+int solve_command(int argc, char **argv)
+{
+    const request asked = read_request(argc, argv);
+    tri_ctx *ctx = context_new(TRI_ISA_AUTO);
+    require_ok(ctx, solve(ctx, &asked));
+    tri_ctx_free(ctx);
+    free(asked.equations);
+    return EXIT_DONE;
+}
