@@ -15,16 +15,16 @@ bool tri_leads_are_coprime(const tri_field *F, tri_bipoly f, tri_bipoly g)
     return f.ny && g.ny && tri_gcd(F, top_row(F, f), top_row(F, g), TRI_GCD_AUTO).length == 1;
 }
 
-tri_ladder tri_ladder_make(const tri_field *F, tri_bipoly f, tri_bipoly g)
+tri_ladder tri_ladder_make(const tri_field *F, tri_bipoly f, tri_bipoly g, size_t first)
 {
     const size_t q = tri_min(f.ny, g.ny) - 1;
-    tri_ladder ladder = {.F = F, .q = q, .deepest = tri_max(f.ny, g.ny) - 1};
+    tri_ladder ladder = {.F = F, .q = q, .deepest = tri_max(f.ny, g.ny) - 1, .highest = 1};
     ladder.rung = TRI_NEW(&F->ctx->scratch, tri_bipoly, q + 2);
     memset(ladder.rung, 0, (q + 2) * sizeof *ladder.rung);
     ladder.rung[q] = f.ny < g.ny ? f : g;
     ladder.rung[q + 1] = f.ny < g.ny ? g : f;
     if (q) {
-        tri_subresultants(F, ladder.rung, 0, tri_min(q, 2), f, g, TRI_RESULTANT_AUTO);
+        tri_subresultants(F, ladder.rung, 0, tri_min(q, first + 1), f, g, TRI_RESULTANT_AUTO);
         ladder.resultant = tri_bipoly_row(F, ladder.rung[0], 0);
     } else {
         ladder.resultant = tri_bipoly_resultant(F, f, g, TRI_RESULTANT_AUTO);
@@ -35,6 +35,7 @@ tri_ladder tri_ladder_make(const tri_field *F, tri_bipoly f, tri_bipoly g)
 tri_bipoly tri_rung(tri_ladder *ladder, size_t level)
 {
     tri_bipoly *rung = ladder->rung;
+    ladder->highest = tri_max(ladder->highest, level);
     if (!rung[level].ny)
         tri_subresultants(ladder->F, rung + level, level, level + 1, rung[ladder->q + 1],
                           rung[ladder->q], TRI_RESULTANT_AUTO);
@@ -76,7 +77,7 @@ static size_t repeated_roots(const tri_field *F, tri_span A, tri_bipoly B)
     tri_invmod(F, inverse, top_row(F, B), A, TRI_GCD_AUTO);
     B = tri_bipoly_mod(F, tri_bipoly_mul(F, B, (tri_bipoly){inverse, n, 1}), A);
 
-    tri_ladder ladder = tri_ladder_make(F, B, tri_bipoly_dy(F, B));
+    tri_ladder ladder = tri_ladder_make(F, B, tri_bipoly_dy(F, B), 1);
     const tri_triangles sets =
         tri_triangular_decomposition(&ladder, tri_gcd(F, A, ladder.resultant, TRI_GCD_AUTO));
     size_t sum = 0;

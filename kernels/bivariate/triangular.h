@@ -17,6 +17,7 @@ typedef struct {
     const tri_field *F;
     size_t q;
     size_t deepest; /* bounds the degrees of the GCDs; the caller may lower it before their use */
+    size_t highest; /* the highest level that tri_rung has been asked for; at least 1 */
     tri_span resultant;
     tri_bipoly *rung;
     tri_bipoly principal; /* the leading coefficients from the level 2 on */
@@ -25,8 +26,8 @@ typedef struct {
 /* Whether f and g, which are trimmed, have coprime leading coefficients. */
 bool tri_leads_are_coprime(const tri_field *F, tri_bipoly f, tri_bipoly g);
 
-/* f and g are trimmed. */
-tri_ladder tri_ladder_make(const tri_field *F, tri_bipoly f, tri_bipoly g);
+/* f and g are trimmed. The levels up to `first` >= 1 come in the same pass as the resultant. */
+tri_ladder tri_ladder_make(const tri_field *F, tri_bipoly f, tri_bipoly g, size_t first);
 
 /* For 1 <= level <= q + 1. */
 tri_bipoly tri_rung(tri_ladder *ladder, size_t level);

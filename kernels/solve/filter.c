@@ -178,8 +178,13 @@ static bool attempt_part(tri_rational_points *part, tri_solver *solver, const si
 {
     TRI_SCOPE(P->ctx);
     const size_t n = (size_t)P->whole.U->length - 1;
-    const tri_passage passage = {solver,     P, "primes of the filter", part_image,
-                                 part_proof, n, value_bits(P)};
+    const tri_passage passage = {.solver = solver,
+                                 .problem = P,
+                                 .stage = "primes of the filter",
+                                 .image = part_image,
+                                 .prove = part_proof,
+                                 .degree = n,
+                                 .height = value_bits(P)};
     const tri_field *F = tri_field_make(&P->ctx->scratch, tri_primes_next(primes));
     tri_modular_points image;
     if (!part_image(P, F, &image, NULL))

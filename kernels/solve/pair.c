@@ -16,7 +16,7 @@ static int64_t form_to_try(const tri_solve_options *options, size_t attempt)
 
 typedef struct {
     tri_solver *solver;
-    tri_sheared_pair pair;
+    tri_sheared_pair *pair;
 } pair_problem;
 
 /* The leading coefficient of the resultant clears all denominators, which halves the primes. But
@@ -24,10 +24,14 @@ typedef struct {
 static bool pair_image(const void *problem, const tri_field *F, tri_modular_points *points,
                        uint64_t *scale)
 {
+    enum { FEW_RUNGS = 8 };
+    tri_sheared_pair *pair = ((const pair_problem *)problem)->pair;
     tri_ladder ladder;
-    if (!tri_pair_ladder(&ladder, F, &((const pair_problem *)problem)->pair) ||
-        !tri_points_above(points, &ladder))
+    if (!tri_pair_ladder(&ladder, F, pair) || !tri_points_above(points, &ladder))
         return false;
+
+    /* The next prime will need the same rungs. */
+    pair->first = ladder.highest <= FEW_RUNGS ? ladder.highest : 1;
     if (ladder.resultant.length <= tri_points_entries(*points))
         *scale = tri_span_lead(F, ladder.resultant);
     return true;
@@ -36,7 +40,7 @@ static bool pair_image(const void *problem, const tri_field *F, tri_modular_poin
 static bool pair_proof(const void *problem, tri_rational_points candidate)
 {
     const pair_problem *P = problem;
-    return tri_certify_pair(P->solver, &P->pair, candidate);
+    return tri_certify_pair(P->solver, P->pair, candidate);
 }
 
 /* A prime that shows as many points as Bezout allows proves that there are as many over Q. */
@@ -88,9 +92,15 @@ static bool attempt_rational(tri_rational_solutions *out, tri_solver *solver, tr
 {
     tri_arena *scratch = &solver->ctx->scratch;
     TRI_SCOPE(solver->ctx);
-    const pair_problem P = {solver, tri_shear_pair(scratch, R, pair, out->a)};
-    const tri_passage passage = {solver,        &P,           "primes", pair_image, pair_proof,
-                                 P.pair.bezout, P.pair.height};
+    tri_sheared_pair sheared = tri_shear_pair(scratch, R, pair, out->a);
+    const pair_problem P = {solver, &sheared};
+    const tri_passage passage = {.solver = solver,
+                                 .problem = &P,
+                                 .stage = "primes",
+                                 .image = pair_image,
+                                 .prove = pair_proof,
+                                 .degree = sheared.bezout,
+                                 .height = sheared.height};
     const tri_field *F = tri_field_make(scratch, tri_primes_next(primes));
     tri_modular_points image;
     uint64_t scale = 1;
@@ -98,9 +108,10 @@ static bool attempt_rational(tri_rational_solutions *out, tri_solver *solver, tr
         return false;
 
     out->method = TRI_SOLVE_CRT;
-    if (!is_generic(&P.pair, image))
+    if (!is_generic(&sheared, image))
         return tri_remainder_points(&out->points, &passage, primes, F, image, scale);
-    out->points = remainder_generic(solver, &P.pair, primes, F, tri_points_vector(F, image, scale));
+    out->points =
+        remainder_generic(solver, &sheared, primes, F, tri_points_vector(F, image, scale));
     return true;
 }
 
@@ -133,7 +144,7 @@ static bool attempt_modular(tri_parametrisation *out, tri_arena *home, const tri
     const tri_bipoly f = sheared_mod(F, R, pair, a), g = sheared_mod(F, R, pair + 1, a);
     if (!tri_leads_are_coprime(F, f, g))
         return false;
-    tri_ladder ladder = tri_ladder_make(F, f, g);
+    tri_ladder ladder = tri_ladder_make(F, f, g, 1);
     tri_modular_points points;
     if (!tri_points_above(&points, &ladder))
         return false;

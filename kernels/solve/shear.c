@@ -69,7 +69,7 @@ tri_sheared_pair tri_shear_pair(tri_arena *home, const tri_ring *R, const tri_sp
     const tri_integer_bipoly f = tri_shear(home, R, pair, a), g = tri_shear(home, R, pair + 1, a);
     const size_t d = tri_total_degree(R, pair), e = tri_total_degree(R, pair + 1);
     const size_t twice = e * row_bits(home->ctx, f) + d * row_bits(home->ctx, g);
-    return (tri_sheared_pair){f, g, d * e, (twice + 1) / 2};
+    return (tri_sheared_pair){f, g, d * e, (twice + 1) / 2, 1};
 }
 
 static bool keeps_leading_term(const tri_field *F, tri_integer_bipoly f)
@@ -86,6 +86,6 @@ bool tri_pair_ladder(tri_ladder *ladder, const tri_field *F, const tri_sheared_p
     if (!keeps_leading_term(F, pair->f) || !keeps_leading_term(F, pair->g) ||
         !tri_leads_are_coprime(F, f, g))
         return false;
-    *ladder = tri_ladder_make(F, f, g);
+    *ladder = tri_ladder_make(F, f, g, pair->first);
     return ladder->resultant.length;
 }

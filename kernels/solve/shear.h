@@ -20,6 +20,7 @@ typedef struct {
     tri_integer_bipoly f, g;
     size_t bezout; /* the product of the total degrees */
     size_t height; /* where |t| = 1, each coefficient in y of their ladder is below 2^height */
+    size_t first;  /* for tri_ladder_make */
 } tri_sheared_pair;
 
 tri_sheared_pair tri_shear_pair(tri_arena *home, const tri_ring *R, const tri_sparse pair[2],
