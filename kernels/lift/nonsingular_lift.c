@@ -22,27 +22,6 @@ typedef struct {
     tri_newton newton;
 } lifting;
 
-/* The least precision whose modulus has more than so many bits. */
-static size_t precision_for(const tri_field *F, size_t bits)
-{
-    return (size_t)((double)(bits + 1) / log2((double)F->p)) + 1;
-}
-
-static tri_adic_bipoly digits_of(const tri_field *F, tri_integer_bipoly f)
-{
-    tri_arena *scratch = &F->ctx->scratch;
-    const size_t n = f.nx * f.ny, digits = precision_for(F, tri_integers_bits(f.at, n));
-    const tri_digits part[] = {tri_digits_new(scratch, n, digits),
-                               tri_digits_new(scratch, n, digits)};
-    TRI_SCOPE(F->ctx);
-    fmpz *size = tri_integers(scratch, 2 * n);
-    for (size_t i = 0; i < n; i++)
-        fmpz_abs(size + i + (fmpz_sgn(f.at + i) < 0 ? n : 0), f.at + i);
-    tri_padic_from_integers(F, part[0], size);
-    tri_padic_from_integers(F, part[1], size + n);
-    return (tri_adic_bipoly){tri_digits_trim(part[0]), tri_digits_trim(part[1]), tri_max(f.nx, 1)};
-}
-
 /* Whether a random prime shows a better shape. */
 static bool is_outdone(tri_ctx *ctx, const tri_curves *curves, tri_shape shape)
 {
@@ -64,7 +43,7 @@ static bool start(lifting *L, tri_ctx *ctx, const tri_curves *curves, uint64_t p
     *L = (lifting){curves,
                    F,
                    tri_shape_of(scratch, sets),
-                   {digits_of(F, curves->f), digits_of(F, curves->g)},
+                   {tri_padic_bipoly(F, curves->f), tri_padic_bipoly(F, curves->g)},
                    tri_newton_start(scratch, tri_padic_make(scratch, F, 1), sets)};
     return !is_outdone(ctx, curves, L->shape);
 }
@@ -138,8 +117,8 @@ static bool lift_to_rationals(lifting *L, tri_small_form *form)
     const bool generic = tri_shape_is_generic(L->shape, L->curves);
     const size_t height = tri_generic_height(ctx, L->curves),
                  margin = TRI_RECONSTRUCTION_MARGIN + 2;
-    const size_t limit = precision_for(L->F, 2 * tri_small_form_height(L->curves) + margin);
-    size_t wanted = precision_for(L->F, generic ? height + 1 : 2 * height + margin);
+    const size_t limit = tri_padic_precision(L->F, 2 * tri_small_form_height(L->curves) + margin);
+    size_t wanted = tri_padic_precision(L->F, generic ? height + 1 : 2 * height + margin);
     for (;;) {
         if (generic && precision_of(L) == wanted) {
             finish_generic(L, form);
@@ -189,8 +168,9 @@ tri_modular_form tri_modular_lift(tri_arena *home, const tri_curves *curves, uin
         lifting L;
         bool lucky = start(&L, home->ctx, curves, tri_primes_next(&primes));
         const size_t wanted =
-            L.F->p == p ? precision
-                        : precision_for(L.F, (size_t)((double)precision * log2((double)p)) + 1);
+            L.F->p == p
+                ? precision
+                : tri_padic_precision(L.F, (size_t)((double)precision * log2((double)p)) + 1);
         while (lucky && precision_of(&L) < wanted)
             lucky = step_towards(&L, wanted);
         if (!lucky)

@@ -2,6 +2,8 @@
 
 #include "lift/padic.h"
 
+#include <math.h>
+
 enum { PLAIN_DIGITS = 32 };
 
 /* A number of more than 2^k digits, and no more than twice that, is cut at p^(2^k). */
@@ -73,4 +75,24 @@ void tri_padic_to_integers(const tri_field *F, fmpz *out, tri_digits a)
     const radix r = radix_for(F, a);
     for (size_t i = 0; i < a.length; i++)
         read_digits(&r, out + i, a.at + i, a.digits);
+}
+
+size_t tri_padic_precision(const tri_field *F, size_t bits)
+{
+    return (size_t)((double)(bits + 1) / log2((double)F->p)) + 1;
+}
+
+tri_adic_bipoly tri_padic_bipoly(const tri_field *F, tri_integer_bipoly f)
+{
+    tri_arena *scratch = &F->ctx->scratch;
+    const size_t n = f.nx * f.ny, digits = tri_padic_precision(F, tri_integers_bits(f.at, n));
+    const tri_digits part[] = {tri_digits_new(scratch, n, digits),
+                               tri_digits_new(scratch, n, digits)};
+    TRI_SCOPE(F->ctx);
+    fmpz *size = tri_integers(scratch, 2 * n);
+    for (size_t i = 0; i < n; i++)
+        fmpz_abs(size + i + (fmpz_sgn(f.at + i) < 0 ? n : 0), f.at + i);
+    tri_padic_from_integers(F, part[0], size);
+    tri_padic_from_integers(F, part[1], size + n);
+    return (tri_adic_bipoly){tri_digits_trim(part[0]), tri_digits_trim(part[1]), tri_max(f.nx, 1)};
 }
