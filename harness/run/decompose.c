@@ -76,7 +76,7 @@ static set_problem *pose(run *r, const ref_tower *sets, size_t plus, size_t minu
     run_set_key(r, "d", &(size_t){1}, 1);
     run_check_case(r);
     set_problem *input = r->problem->data = TRI_NEW(r->in.home, set_problem, 1);
-    *input = (set_problem){.posed = {sets, plus, minus, read_order(r, reversed)}};
+    *input = (set_problem){.posed = {sets, plus, minus, read_order(r, reversed), NULL}};
     return input;
 }
 

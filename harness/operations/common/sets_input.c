@@ -82,7 +82,7 @@ static set_problem *new_problem(problem *q, size_t plus, size_t minus)
         sets[k] = (ref_tower){q->p, n, TRI_NEW(q->home, size_t, n),
                               TRI_NEW(q->home, const uint64_t *, n)};
     set_problem *input = q->data = TRI_NEW(q->home, set_problem, 1);
-    *input = (set_problem){.posed = {sets, plus, minus, order}};
+    *input = (set_problem){.posed = {sets, plus, minus, order, NULL}};
     return input;
 }
 
