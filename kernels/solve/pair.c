@@ -4,9 +4,16 @@
 #include "lift/images.h"
 #include "solve/certify.h"
 #include "solve/fibres.h"
+#include "solve/lifting.h"
 #include "solve/present.h"
 #include "solve/reduction.h"
 #include "solve/small_field.h"
+
+enum { CRT, LIFT };
+TRI_CUTOFF(method_rule, .name = "solve", .choices = "crt lift", .range = {256, 65536},
+           .fallback = "crt 32768 lift", .probe = "solve/auto/family:dense/d:3/bits:{x}",
+           .stage = 10, .slow = true,
+           .summary = "solutions over Q, by the bit length of the coefficients");
 
 static int64_t form_to_try(const tri_solve_options *options, size_t attempt)
 {
@@ -86,6 +93,15 @@ static tri_rational_points remainder_generic(tri_solver *solver, const tri_shear
     return (tri_rational_points){1, C};
 }
 
+static tri_solve_method method_for(const tri_solver *solver, const tri_field *F,
+                                   const tri_curves *curves)
+{
+    if (solver->options->method != TRI_SOLVE_AUTO)
+        return solver->options->method;
+    const int choice = tri_choose(F, &method_rule, tri_curves_bits(curves), 0);
+    return choice == LIFT ? TRI_SOLVE_LIFT : TRI_SOLVE_CRT;
+}
+
 /* One attempt, with the form out->a and the next prime. */
 static bool attempt_rational(tri_rational_solutions *out, tri_solver *solver, tri_primes *primes,
                              const tri_ring *R, const tri_sparse pair[2])
@@ -107,7 +123,11 @@ static bool attempt_rational(tri_rational_solutions *out, tri_solver *solver, tr
     if (!pair_image(&P, F, &image, &scale))
         return false;
 
-    out->method = TRI_SOLVE_CRT;
+    const tri_curves curves = {sheared.f, sheared.g};
+    out->method = image.count ? method_for(solver, F, &curves) : TRI_SOLVE_CRT;
+    if (out->method == TRI_SOLVE_LIFT)
+        return tri_lift_points(&out->points, solver, &curves, F, image) &&
+               tri_confirm(&passage, out->points);
     if (!is_generic(&sheared, image))
         return tri_remainder_points(&out->points, &passage, primes, F, image, scale);
     out->points =

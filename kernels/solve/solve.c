@@ -72,8 +72,6 @@ tri_status tri_solve(tri_solve_answer *answer, tri_arena *home, const tri_ring *
     const tri_status status = check_limits(ctx, R, equations, count);
     if (status != TRI_OK)
         return status;
-    if (options.method == TRI_SOLVE_LIFT)
-        return tri_fail(ctx, TRI_UNSUPPORTED, "this version has no lifting");
 
     *answer = (tri_solve_answer){.points = {.has_form = true, .form = {1, 0}}, .proved = true};
     tri_solver solver = {ctx, home, &options, {options.seed}, 0, true};
