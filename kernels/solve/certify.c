@@ -135,7 +135,7 @@ static bool factors_resultant(tri_ctx *ctx, tri_integer_bipoly resultant,
     for (size_t i = 0; i < candidate.count; i++) {
         fmpq_poly_get_numerator(U, candidate.component[i].U);
         fmpz_poly_mul(radical, radical, U);
-        fmpz_poly_pow(U, U, candidate.component[i].multiplicity);
+        fmpz_poly_pow_binexp(U, U, candidate.component[i].multiplicity);
         fmpz_poly_mul(product, product, U);
     }
     fmpz_poly_primitive_part(R, R);

@@ -26,8 +26,9 @@ typedef struct {
     tri_sheared_pair *pair;
 } pair_problem;
 
-/* The leading coefficient of the resultant clears all denominators, which halves the primes. But
- * it holds each of them to the power of its multiplicity, so it serves only where those are low. */
+/* The leading coefficient of the resultant clears most denominators, which saves up to half the
+ * primes. But it holds each to the power of its multiplicity, so it serves only where those are
+ * low. */
 static bool pair_image(const void *problem, const tri_field *F, tri_modular_points *points,
                        uint64_t *scale)
 {
@@ -57,7 +58,7 @@ static bool is_generic(const tri_sheared_pair *pair, tri_modular_points image)
 }
 
 static void add_generic_image(tri_images *images, tri_ctx *ctx, uint64_t p,
-                              const tri_sheared_pair *pair)
+                              const tri_sheared_pair *pair, const fmpz_t c)
 {
     TRI_SCOPE(ctx);
     const tri_field *F = tri_field_make(&ctx->scratch, p);
@@ -68,23 +69,26 @@ static void add_generic_image(tri_images *images, tri_ctx *ctx, uint64_t p,
     tri_modular_points image = {1, &C};
     if (tri_linear_fibres(&C.N, &ladder, C.U) ||
         (tri_points_above(&image, &ladder) && is_generic(pair, image)))
-        tri_images_add(images, F, tri_points_vector(F, image, tri_span_lead(F, ladder.resultant)));
+        tri_images_add(images, F, tri_points_vector(F, image, tri_integer_mod(F, c)));
 }
 
-/* The leading coefficient of the resultant divides the c of lift/generic.h, and it too makes U and
- * N integral. So the primes up to the bound there are a proof. */
+/* With the c of lift/generic.h, c U and c N are integral, and the primes up to their bound are a
+ * proof. */
 static tri_rational_points remainder_generic(tri_solver *solver, const tri_sheared_pair *pair,
                                              tri_primes *primes, const tri_field *F,
-                                             const tri_coeff *first)
+                                             tri_modular_points first)
 {
     tri_ctx *ctx = solver->ctx;
     TRI_SCOPE(ctx);
-    const size_t needed = tri_generic_height(ctx, &(tri_curves){pair->f, pair->g}) + 2;
+    const tri_curves curves = {pair->f, pair->g};
+    const size_t needed = tri_generic_height(ctx, &curves) + 2;
+    fmpz *c = tri_integers(&ctx->scratch, 1);
+    tri_generic_denominator(ctx, c, &curves);
     tri_images *images = tri_images_make(&ctx->scratch, 2 * pair->bezout + 1);
-    tri_images_add(images, F, first);
+    tri_images_add(images, F, tri_points_vector(F, first, tri_integer_mod(F, c)));
     while (fmpz_bits(images->modulus) < needed) {
         tri_solver_report(solver, "bits of the solutions", fmpz_bits(images->modulus), needed);
-        add_generic_image(images, ctx, tri_primes_next(primes), pair);
+        add_generic_image(images, ctx, tri_primes_next(primes), pair, c);
     }
     fmpz *vector = tri_integers(&ctx->scratch, images->n);
     tri_images_combine(images, vector);
@@ -130,8 +134,7 @@ static bool attempt_rational(tri_rational_solutions *out, tri_solver *solver, tr
                tri_confirm(&passage, out->points);
     if (!is_generic(&sheared, image))
         return tri_remainder_points(&out->points, &passage, primes, F, image, scale);
-    out->points =
-        remainder_generic(solver, &sheared, primes, F, tri_points_vector(F, image, scale));
+    out->points = remainder_generic(solver, &sheared, primes, F, image);
     return true;
 }
 
