@@ -6,6 +6,7 @@
 #include "harness/operation.h"
 #include "harness/operations/common/forms.h"
 #include "harness/operations/common/integer_curves.h"
+#include "harness/peers/baseline.h"
 #include "harness/run/runner.h"
 
 enum { AUTO, CRT };
@@ -124,16 +125,33 @@ static const char *needs_rationals(const problem *q)
     return problem_form_kind(q) == OVER_PRIME_FIELD ? "it carries an answer from F_p to Q" : NULL;
 }
 
+static const char *flint_obstacle(const problem *q)
+{
+    return baseline_obstacle(q, "flint");
+}
+
+static const char *ntl_obstacle(const problem *q)
+{
+    return baseline_obstacle(q, "ntl");
+}
+
+static const char *check(problem *q, const answer *a)
+{
+    return is_baseline_answer(a) ? baseline_check(q, a) : form_check(q, a);
+}
+
 static const variant variants[] = {
     {"auto", .method = AUTO, .prepare = prepare},
     {"direct", .prepare = prepare, .obstacle = needs_prime_field},
     {"crt", .method = CRT, .prepare = prepare, .obstacle = needs_rationals},
+    {"flint", .prepare = baseline_prepare, .obstacle = flint_obstacle, .peer = true},
+    {"ntl", .prepare = baseline_prepare, .obstacle = ntl_obstacle, .peer = true},
     {0},
 };
 
 const operation nonsingular_operation = {
     .name = "nonsingular",
-    .summary = "the non-singular solutions of two curves",
+    .summary = "the non-singular solutions of two curves (peers: the resultant alone)",
     .keys = {{"p", .type = KEY_PRIME, .optional = true, .zero = true},
              {"d", .most = NONSINGULAR_MAX_DEGREE, .tested = 6},
              {"bits", .least = 1, .most = 1 << 24, .tested = 70, .optional = true},
@@ -146,7 +164,7 @@ const operation nonsingular_operation = {
     .draws = 150,
     .generate = generate,
     .reference = form_reference,
-    .check = form_check,
+    .check = check,
     .obstacle = obstacle,
     .runner = &nonsingular_runner,
 };
