@@ -79,6 +79,12 @@ case_name probe_case(const char *probe, size_t x, size_t y)
 {
     case_name name = {{0}};
     while (*probe) {
+        if (!strncmp(probe, "{x2}", 4)) {
+            for (size_t i = 0; i < x; i++)
+                text_append(&name, "x2");
+            probe += 4;
+            continue;
+        }
         bool is_size = !strncmp(probe, "{x}", 3) || !strncmp(probe, "{y}", 3);
         if (is_size)
             text_append(&name, "%zu", probe[1] == 'x' ? x : y);

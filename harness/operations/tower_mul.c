@@ -1,13 +1,13 @@
 /* The product of two elements modulo a triangular set of degrees d. */
 
 #include "field/vec.h"
-#include "harness/operations/common/towers.h"
+#include "harness/operations/common/split.h"
 #include "harness/peers/peers.h"
 #include "harness/run/runner.h"
 
 static const char *obstacle(const spec *s)
 {
-    return tower_size_obstacle(s, 1);
+    return is_split(s) ? split_obstacle(s, TRI_SPLIT_HYBRID) : tower_size_obstacle(s, 1);
 }
 
 static void generate(problem *q)
@@ -17,6 +17,11 @@ static void generate(problem *q)
     if (spec_number(&q->spec, "operands") != OPERANDS_SQUARE)
         problem_input(q, dim);
     problem_output(q, dim);
+}
+
+static bool reference(problem *q, answer *right)
+{
+    return !split_prefers_forms(q) && tower_mullow_reference(q, right);
 }
 
 static void multiply_in(job *j, const tri_tower *T)
@@ -46,27 +51,81 @@ static void multiply_in_place(job *j)
     tri_tower_mulmod(T, j->out[0], factors[0], factors[1]);
 }
 
-static void prepare(job *j)
+static void choose_layout(job *j)
 {
-    tower_prepare(j);
     if (spec_number(&j->problem->spec, "operands") == OPERANDS_IN_PLACE)
         j->run = multiply_in_place;
 }
 
+static void prepare(job *j)
+{
+    tower_prepare(j);
+    choose_layout(j);
+}
+
+static void prepare_split_by(job *j, tri_split_method method)
+{
+    const ref_tower set = problem_tower(j->problem);
+    j->state = (void *)tri_split_tower(j->home, j->F, set.variables, set.degrees, j->in, method);
+    choose_layout(j);
+}
+
+static void prepare_split(job *j)
+{
+    prepare_split_by(j, (tri_split_method)j->variant->method);
+}
+
+/* Only a split set can be too large for a tower. */
+static const char *general_obstacle(const problem *q)
+{
+    return tower_size_obstacle(&q->spec, 1);
+}
+
+static void prepare_auto(job *j)
+{
+    if (general_obstacle(j->problem))
+        prepare_split_by(j, TRI_SPLIT_HYBRID);
+    else
+        prepare(j);
+}
+
+static const char *deform_obstacle(const problem *q)
+{
+    return split_obstacle(&q->spec, TRI_SPLIT_DEFORM);
+}
+
+static const char *hybrid_obstacle(const problem *q)
+{
+    return split_obstacle(&q->spec, TRI_SPLIT_HYBRID);
+}
+
+static const char *plain_obstacle(const problem *q)
+{
+    return general_obstacle(q) ? general_obstacle(q) : tower_plain_obstacle(q);
+}
+
+static const char *ntl_product_obstacle(const problem *q)
+{
+    return general_obstacle(q) ? general_obstacle(q) : ntl_tower_obstacle(q);
+}
+
 static const char *kronecker_obstacle(const problem *q)
 {
-    return problem_tower(q).variables <= 2 ? NULL : "in three variables or more it is flint";
+    return problem_tower(q).variables <= 2 ? general_obstacle(q)
+                                           : "in three variables or more it is flint";
 }
 
 static const variant variants[] = {
-    {"auto", multiply, TRI_REM_AUTO, .prepare = prepare},
-    {"plain", multiply, TRI_REM_PLAIN, .prepare = prepare, .obstacle = tower_plain_obstacle},
-    {"fast", multiply, TRI_REM_FAST, .prepare = prepare},
-    {"fast-cold", multiply_cold, .method = TRI_REM_FAST},
-    {"flint", .prepare = flint_prepare_tower_mul, .peer = true},
+    {"auto", multiply, TRI_REM_AUTO, .prepare = prepare_auto},
+    {"plain", multiply, TRI_REM_PLAIN, .prepare = prepare, .obstacle = plain_obstacle},
+    {"fast", multiply, TRI_REM_FAST, .prepare = prepare, .obstacle = general_obstacle},
+    {"fast-cold", multiply_cold, .method = TRI_REM_FAST, .obstacle = general_obstacle},
+    {"deform", multiply, TRI_SPLIT_DEFORM, .prepare = prepare_split, .obstacle = deform_obstacle},
+    {"hybrid", multiply, TRI_SPLIT_HYBRID, .prepare = prepare_split, .obstacle = hybrid_obstacle},
+    {"flint", .prepare = flint_prepare_tower_mul, .obstacle = general_obstacle, .peer = true},
     {"flint-kronecker", .prepare = flint_prepare_tower_mul_kronecker,
      .obstacle = kronecker_obstacle, .peer = true},
-    {"ntl", .prepare = ntl_prepare_tower_mul, .obstacle = ntl_tower_obstacle, .peer = true},
+    {"ntl", .prepare = ntl_prepare_tower_mul, .obstacle = ntl_product_obstacle, .peer = true},
     {0},
 };
 
@@ -77,10 +136,12 @@ const operation tower_mul_operation = {
     .variants = variants,
     .bench_sizes = "d:1000 d:4x16 d:16x16 d:100x100 d:304x102 d:8x8x8",
     .verify_sizes = "d:1500 d:33x34 d:200x2 d:2x200 d:40x2x9 d:3x3x3x3 d:2x3x2x3x2/shape:split "
-                    "d:2x2x2x2x2x2 d:2x2x1x2x2x3x2 d:1x1x1x1x1x1x1",
+                    "d:2x2x2x2x2x2 d:2x2x1x2x2x3x2 d:1x1x1x1x1x1x1 "
+                    "d:2x2x5x2x2x2/shape:split",
     .draws = 150,
     .generate = generate,
-    .reference = tower_mullow_reference,
+    .reference = reference,
+    .check = split_product_fault,
     .obstacle = obstacle,
     .runner = &tower_mul_runner,
 };

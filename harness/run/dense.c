@@ -1,7 +1,7 @@
 #include "harness/run/dense.h"
 
 #include "field/vec.h"
-#include "harness/operations/common/towers.h"
+#include "harness/operations/common/split.h"
 #include "text/write.h"
 
 /* The terms of a polynomial from `next` to `end`; they agree in the variables above some level. */
@@ -91,21 +91,45 @@ static void append_input(problem *q, const tri_coeff *a, size_t length)
     tri_vec_to_words(q->F, q->in[q->inputs++].at, a, length);
 }
 
-const tri_tower *input_tower(problem *q, const triangular_set *set)
+/* A level of a split set, with what normal_form reads. */
+static const tri_tower *split_level(problem *q, const tri_tower *below, const size_t *degrees,
+                                    const tri_coeff *const *tails)
 {
+    const size_t i = below->variables;
+    tri_tower *T = tri_split_tower(q->home, q->F, i + 1, degrees, tails, TRI_SPLIT_HYBRID);
+    T->below = below;
+    T->degree = degrees[i];
+    T->tail = tails[i];
+    return T;
+}
+
+static const tri_tower *input_levels(problem *q, const triangular_set *set, bool split)
+{
+    const tri_coeff *tails[TRI_MAX_VARIABLES];
     problem_tower_generate(q, set->variables); /* its tails are overwritten */
     const tri_tower *T = tri_tower_ground(q->home, q->F);
     for (size_t i = 0; i < set->variables; i++) {
-        TRI_SCOPE(q->F->ctx);
         size_t degree = set->degrees[i];
         terms below_leading = all_terms(set->ring, &set->polys[i]);
         below_leading.next++;
-        tri_coeff *tail = tri_scratch(q->F, degree * T->dim);
+        tri_coeff *tail = tri_coeffs(q->home, q->F, degree * T->dim);
+        tails[i] = tail;
         normal_row(T, tail, degree, below_leading);
         tri_vec_to_words(q->F, q->in[i].at, tail, degree * T->dim);
-        T = tri_tower_extend(q->home, T, degree, tail, TRI_REM_AUTO);
+        T = split ? split_level(q, T, set->degrees, tails)
+                  : tri_tower_extend(q->home, T, degree, tail, TRI_REM_AUTO);
     }
     return T;
+}
+
+const tri_tower *input_tower(problem *q, const triangular_set *set)
+{
+    return input_levels(q, set, false);
+}
+
+const tri_tower *input_tower_for_products(problem *q, const triangular_set *set)
+{
+    return input_levels(q, set, is_split(&q->spec));
 }
 
 void input_element(problem *q, const tri_tower *T, const tri_ring *R, const tri_sparse *a)

@@ -10,6 +10,9 @@
 /* Makes the set's tails the problem's first inputs, and returns its tower. The key d is set. */
 const tri_tower *input_tower(problem *q, const triangular_set *set);
 
+/* The same, where the tower need serve only for products and normal forms. */
+const tri_tower *input_tower_for_products(problem *q, const triangular_set *set);
+
 /* Appends the normal form of a polynomial of any degree in the variables of T. */
 void input_element(problem *q, const tri_tower *T, const tri_ring *R, const tri_sparse *a);
 

@@ -5,6 +5,7 @@
 
 #include "field/vec.h"
 #include "tower/rem.h"
+#include "tower/split.h"
 
 TRI_DISPATCH(tri_tower_kernels, tri_tower_table);
 
@@ -69,6 +70,10 @@ void tri_tower_mulmod(const tri_tower *T, tri_coeff *out, const tri_coeff *a, co
 {
     if (T->dim == 1) {
         tri_set(T->F, out, 0, tri_mul(T->F, tri_get(T->F, a, 0), tri_get(T->F, b, 0)));
+        return;
+    }
+    if (T->split) {
+        tri_split_mulmod(T->split, out, a, b);
         return;
     }
     while (T->degree == 1)

@@ -4,6 +4,7 @@
 
 #include "field/vec.h"
 #include "tower/rem.h"
+#include "tower/split.h"
 
 enum { MATRIX, EUCLID, NEWTON };
 TRI_CUTOFF(first_level_rule, .name = "rem-1", .choices = "matrix euclid newton", .range = {2, 512},
@@ -135,5 +136,7 @@ const tri_tower *tri_tower_make(tri_arena *home, const tri_field *F, size_t vari
     const tri_tower *T = tri_tower_ground(home, F);
     for (size_t i = 0; i < variables; i++)
         T = tri_tower_extend(home, T, degrees[i], tails[i], strategy);
+    if (strategy == TRI_REM_AUTO)
+        ((tri_tower *)T)->split = tri_split_if_faster(home, F, variables, degrees, tails);
     return T;
 }

@@ -17,6 +17,8 @@ typedef enum {
     TRI_REM_FAST,  /* the paper's Rem; the series inverse S is precomputed */
 } tri_rem_strategy;
 
+typedef struct tri_deformation tri_deformation; /* tower/split.h */
+
 struct tri_tower {
     const tri_field *F;
     const tri_tower *below; /* NULL for the field */
@@ -32,7 +34,8 @@ struct tri_tower {
     /* The way to reduce, and what was precomputed for it. */
     void (*rem)(const tri_tower *T, tri_coeff *out, const tri_coeff *a, size_t count);
     const void *stored;
-    tri_arena *owner; /* the arena of a tower from tri_tower_new */
+    const tri_deformation *split; /* if not NULL, the quicker way to tri_tower_mulmod */
+    tri_arena *owner;             /* the arena of a tower from tri_tower_new */
 };
 
 /* Whether these degrees are within the limits of tri_tower_new. */
