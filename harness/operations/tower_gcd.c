@@ -1,6 +1,7 @@
 /* The monic GCD of two polynomials of length n over a tower of degrees d. */
 
 #include "reference/tower_gcd.h"
+#include "harness/operations/common/number_gcd.h"
 #include "harness/operations/common/oracle.h"
 #include "harness/operations/common/reducible.h"
 #include "harness/peers/ntl.h"
@@ -18,6 +19,10 @@ static const char *obstacle(const spec *s)
  * check. */
 static void generate(problem *q)
 {
+    if (!q->p) {
+        number_gcd_generate(q);
+        return;
+    }
     const planted_factors factors = reducible_tower_generate(q);
     const ref_tower T = problem_tower(q);
     const size_t dim = ref_tower_dim(T), n = spec_number(&q->spec, "n"), rest = n - n / 2;
@@ -50,6 +55,8 @@ static bool by_reference(problem *q, answer *right)
  * dim / p. Only then, and for large cases, is the planted factor taken for the GCD. */
 static bool reference(problem *q, answer *right)
 {
+    if (!q->p)
+        return number_gcd_reference(q, right);
     const double size = (double)q->out_length[0], dim = (double)ref_tower_dim(problem_tower(q));
     const bool generic =
         q->fill == FILL_RANDOM && q->p >> 24 && spec_number(&q->spec, "shape") < SHAPE_FACTORED;
@@ -58,6 +65,8 @@ static bool reference(problem *q, answer *right)
 
 static const char *check(problem *q, const answer *a)
 {
+    if (!q->p)
+        return number_gcd_check(q, a);
     answer right = {.part = &q->in[q->inputs - 1], .parts = 1};
     if (!answer_difference(a, &right))
         return NULL;
@@ -94,6 +103,11 @@ static void collect(job *j, answer *a)
 
 static void prepare(job *j)
 {
+    if (!j->F) {
+        (j->variant->method == TRI_GCD_EUCLID ? number_gcd_prepare_euclid
+                                              : number_gcd_prepare_modular)(j);
+        return;
+    }
     const ref_tower set = problem_tower(j->problem);
     j->state =
         (void *)tri_tower_make(j->home, j->F, set.variables, set.degrees, j->in, TRI_REM_AUTO);
@@ -101,6 +115,8 @@ static void prepare(job *j)
 
 static const char *flint_obstacle(const problem *q)
 {
+    if (!q->p)
+        return needs_prime(q);
     const ref_tower T = problem_tower(q);
     if (T.variables != 1)
         return "the peer has a GCD over a set in one variable only";
@@ -109,29 +125,34 @@ static const char *flint_obstacle(const problem *q)
 
 static const char *ntl_gcd_obstacle(const problem *q)
 {
-    const char *obstacle = ntl_obstacle(q->p, 4 * q->out_length[0]);
+    const char *obstacle = q->p ? ntl_obstacle(q->p, 4 * q->out_length[0]) : NULL;
     return obstacle ? obstacle : flint_obstacle(q);
 }
 
 static const variant variants[] = {
     {"auto", gcd, TRI_GCD_AUTO, .prepare = prepare, .collect = collect},
-    {"euclid", gcd, TRI_GCD_EUCLID, .prepare = prepare, .collect = collect},
-    {"half-gcd", gcd, TRI_GCD_HALF, .prepare = prepare, .collect = collect},
+    {"euclid", gcd, TRI_GCD_EUCLID, .prepare = prepare, .collect = collect,
+     .obstacle = number_euclid_obstacle},
+    {"half-gcd", gcd, TRI_GCD_HALF, .prepare = prepare, .collect = collect,
+     .obstacle = needs_prime},
+    {"modular", .prepare = number_gcd_prepare_modular, .obstacle = needs_rationals},
     {"flint", .prepare = flint_prepare_tower_gcd, .obstacle = flint_obstacle, .peer = true},
     {"ntl", .prepare = ntl_prepare_tower_gcd, .obstacle = ntl_gcd_obstacle, .peer = true},
+    {"singular", .prepare = singular_prepare_gcd, .obstacle = singular_gcd_obstacle, .peer = true},
     {0},
 };
 
 const operation tower_gcd_operation = {
     .name = "tower-gcd",
     .summary = "a monic GCD over a tower",
-    .keys = {{"p", .type = KEY_PRIME},
+    .keys = {{"p", .type = KEY_PRIME, .zero = true},
              {"d", .type = KEY_DEGREES, .least = 1, .most = 1 << 26, .tested = 12},
              {"n", .type = KEY_NUMBER, .least = 1, .most = 1 << 24, .tested = 60},
              REDUCIBLE_SHAPE_KEY},
     .variants = variants,
     .bench_sizes = "d:16/n:100 d:16/n:1000 d:100/n:100 d:4x4x4/n:100",
-    .verify_sizes = "p:962592769/d:4/n:300 p:962592769/d:70/n:12 p:17/d:2/n:150",
+    .verify_sizes = "p:962592769/d:4/n:300 p:962592769/d:70/n:12 p:17/d:2/n:150 "
+                    "p:0/d:2x3x2/n:4",
     .draws = 120,
     .generate = generate,
     .reference = reference,

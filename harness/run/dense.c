@@ -151,17 +151,23 @@ size_t input_polynomial(problem *q, const tri_tower *T, const tri_ring *R, const
     return length;
 }
 
+void dense_push(const tri_ring *R, tri_sparse *poly, const fmpq_t c, const size_t *degrees,
+                size_t index)
+{
+    uint64_t exponents[TRI_MAX_VARIABLES], rest = index;
+    for (size_t i = 0; i + 1 < R->variables; rest /= degrees[i++])
+        exponents[i] = rest % degrees[i];
+    exponents[R->variables - 1] = rest;
+    tri_sparse_push(R, poly, c, exponents);
+}
+
 const char *dense_text(tri_arena *home, const tri_ring *R, const size_t *degrees, word_array a)
 {
     tri_sparse *poly = tri_sparse_new(home, R, 1);
     fmpq *c = tri_fraction_new(home);
     for (size_t index = a.length; index--;) {
-        uint64_t exponents[TRI_MAX_VARIABLES], rest = index;
-        for (size_t i = 0; i + 1 < R->variables; rest /= degrees[i++])
-            exponents[i] = rest % degrees[i];
-        exponents[R->variables - 1] = rest;
         fmpq_set_ui(c, a.at[index], 1);
-        tri_sparse_push(R, poly, c, exponents);
+        dense_push(R, poly, c, degrees, index);
     }
     tri_sparse_sort(R, poly);
     return tri_write(home, R, poly);

@@ -23,4 +23,8 @@ size_t input_polynomial(problem *q, const tri_tower *T, const tri_ring *R, const
 /* An element, or a row of elements, as text. `degrees` bounds all variables but the highest. */
 const char *dense_text(tri_arena *home, const tri_ring *R, const size_t *degrees, word_array a);
 
+/* tri_sparse_push, for the monomial at this index of such an array. */
+void dense_push(const tri_ring *R, tri_sparse *poly, const fmpq_t c, const size_t *degrees,
+                size_t index);
+
 #endif

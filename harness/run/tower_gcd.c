@@ -1,6 +1,8 @@
 /* `run tower-gcd`: the monic GCD of A and B, in the one variable above T. */
 
+#include "harness/operations/common/number_gcd.h"
 #include "harness/operations/common/towers.h"
+#include "harness/run/numbers.h"
 #include "harness/run/runner.h"
 
 static size_t length_in_top_variable(const run *r, const tri_sparse *a)
@@ -40,27 +42,49 @@ static void read_set_and_polynomials(run *r)
     run_set_key(r, "n", &n, 1);
     run_check_case(r);
 
+    if (!r->ring->p) {
+        const number_problem *N = number_problem_make(r->problem, input_number_field(&r->in, &set));
+        input_over_number_field(&r->in, N->K, N->a, a);
+        input_over_number_field(&r->in, N->K, N->b, b);
+        return;
+    }
     const tri_tower *T = input_set(r, &set);
     input_padded(r, T, a, n);
     input_padded(r, T, b, n);
     problem_output(r->problem, n * T->dim);
 }
 
+static const char *answer_text(run *r, const answer *a)
+{
+    const size_t *degrees = spec_value(&r->problem->spec, "d")->degrees;
+    if (r->ring->p)
+        return dense_text(r->in.home, r->ring, degrees, a->part[0]);
+    fmpq_poly_struct *poly = tri_rational_polys(r->in.home, 1);
+    number_answer_get(poly, a);
+    return number_text(r->in.home, r->ring, degrees, poly);
+}
+
+static void write_gcd(run *r, const answer *a)
+{
+    json_array_append_new(run_list(r, "result"), json_string_nocheck(answer_text(r, a)));
+}
+
 static const char *name_zero_divisor(run *r, const answer *a)
 {
     enum { LONGEST = 300 };
-    const char *text =
-        dense_text(r->in.home, r->ring, spec_value(&r->problem->spec, "d")->degrees, a->part[0]);
+    const char *text = answer_text(r, a);
     char *line = TRI_NEW(r->in.home, char, 2 * (size_t)LONGEST);
     snprintf(line, 2 * (size_t)LONGEST,
-             "no monic GCD was found: Euclid's algorithm met the zero divisor %.*s%s", LONGEST,
-             text, strlen(text) > LONGEST ? "..." : "");
+             "no monic GCD was found: %sEuclid's algorithm met the zero divisor %.*s%s",
+             r->ring->p ? "" : "the tower is not a field, and ", LONGEST, text,
+             strlen(text) > LONGEST ? "..." : "");
     return line;
 }
 
 const struct runner tower_gcd_runner = {
     .contents = "a triangular set in all variables but the last, then A and B",
+    .rational = true,
     .read = read_set_and_polynomials,
-    .write = run_write_element,
+    .write = write_gcd,
     .explain = name_zero_divisor,
 };

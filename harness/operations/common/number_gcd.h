@@ -1,0 +1,39 @@
+/* tower-gcd for p = 0: over a tower on Q. */
+
+#ifndef HARNESS_OPERATIONS_COMMON_NUMBER_GCD_H
+#define HARNESS_OPERATIONS_COMMON_NUMBER_GCD_H
+
+#include "harness/operation.h"
+#include "lift/number_gcd.h"
+
+/* The problem's data. */
+typedef struct {
+    const tri_number_field *K;
+    fmpq_poly_struct *a, *b, *planted;
+} number_problem;
+
+/* Gives the problem such data, with polynomials that are zero. */
+number_problem *number_problem_make(problem *q, const tri_number_field *K);
+
+/* An answer has one part: the GCD or the zero divisor, in FLINT's notation. */
+void number_answer_add(answer *a, const fmpq_poly_t poly);
+void number_answer_get(fmpq_poly_t poly, const answer *a);
+
+void number_gcd_generate(problem *q);
+bool number_gcd_reference(problem *q, answer *right);
+const char *number_gcd_check(problem *q, const answer *a);
+
+/* To keep `verify` short, Euclid on Q takes the special fills only in small cases. */
+const char *number_euclid_obstacle(const problem *q);
+
+void number_gcd_prepare_modular(job *j);
+void number_gcd_prepare_euclid(job *j);
+
+const char *singular_gcd_obstacle(const problem *q);
+void singular_prepare_gcd(job *j);
+
+/* NULL over Q, or NULL over F_p. */
+const char *needs_rationals(const problem *q);
+const char *needs_prime(const problem *q);
+
+#endif
