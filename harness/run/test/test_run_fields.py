@@ -15,7 +15,7 @@ class NumberFields(unittest.TestCase):
         for text, gcd in [
             ("x,y\n0\nx^2-2, y^2-2, y^2+x*y-4", "y-x"),
             ("x,y\n0\nx^2-1/2, (3*y-x^5)*(y+1), (3*y-x^5)*y", "y-1/12*x"),
-            ("x,z,y\n0\nx-3, z^2-x, y^2-x, y^3-z^3", "y-z"),
+            ("x,z,y\n0\nx-3, z^2-3, y^2-x, y^3-z^3", "y-z"),
             ("y\n0\ny^2-1, 2*y+2", "y+1"),
             ("x,y\n0\nx^2-2, 0, x^2-2", "0"),
         ]:
