@@ -9,7 +9,7 @@
 #include "harness/peers/baseline.h"
 #include "harness/run/runner.h"
 
-enum { AUTO, CRT };
+enum { AUTO, CRT, LIFT };
 
 static const struct {
     tri_nonsingular_solver *rational;
@@ -17,6 +17,7 @@ static const struct {
 } solvers[] = {
     [AUTO] = {tri_nonsingular_auto, tri_modular_auto},
     [CRT] = {tri_nonsingular_crt, tri_modular_crt},
+    [LIFT] = {tri_nonsingular_lift, tri_modular_lift},
 };
 
 static const char *obstacle(const spec *s)
@@ -146,6 +147,7 @@ static const variant variants[] = {
     {"crt", .method = CRT, .prepare = prepare, .obstacle = needs_rationals},
     {"flint", .prepare = baseline_prepare, .obstacle = flint_obstacle, .peer = true},
     {"ntl", .prepare = baseline_prepare, .obstacle = ntl_obstacle, .peer = true},
+    {"lift", .method = LIFT, .prepare = prepare, .obstacle = needs_rationals},
     {0},
 };
 

@@ -136,11 +136,10 @@ static bool lift_to_rationals(lifting *L, tri_small_form *form)
     }
 }
 
-/* The forced primes, and then random ones. */
-static tri_primes candidates(tri_ctx *ctx, const tri_curves *curves, const uint64_t *first,
-                             size_t count)
+/* The forced primes, and then fixed ones: the modulus of an answer does not depend on a seed. */
+static tri_primes candidates(const tri_curves *curves, const uint64_t *first, size_t count)
 {
-    tri_primes primes = tri_curves_primes(curves, TRI_WIDE_PRIMES, &ctx->random);
+    tri_primes primes = tri_curves_primes(curves, TRI_WIDE_PRIMES, NULL);
     tri_primes_force(&primes, first, count);
     return primes;
 }
@@ -148,7 +147,7 @@ static tri_primes candidates(tri_ctx *ctx, const tri_curves *curves, const uint6
 tri_small_form tri_nonsingular_lift(tri_arena *home, const tri_curves *curves,
                                     const uint64_t *first, size_t count)
 {
-    for (tri_primes primes = candidates(home->ctx, curves, first, count);;) {
+    for (tri_primes primes = candidates(curves, first, count);;) {
         TRI_SCOPE_BESIDE(home);
         lifting L;
         if (!start(&L, home->ctx, curves, tri_primes_next(&primes)))
@@ -163,7 +162,7 @@ tri_small_form tri_nonsingular_lift(tri_arena *home, const tri_curves *curves,
 tri_modular_form tri_modular_lift(tri_arena *home, const tri_curves *curves, uint64_t p,
                                   size_t precision)
 {
-    for (tri_primes primes = candidates(home->ctx, curves, &p, 1);;) {
+    for (tri_primes primes = candidates(curves, &p, 1);;) {
         TRI_SCOPE_BESIDE(home);
         lifting L;
         bool lucky = start(&L, home->ctx, curves, tri_primes_next(&primes));
