@@ -113,7 +113,8 @@ static void descend(descent *D, tri_univariate V)
     }
     for (const tri_fibres *fibres = tri_phi_decomposition(F, V, lower, 0); fibres;) {
         D->degrees[lower] = fibres->size;
-        tri_univariate images[2] = {loaded_image(F, fibres)};
+        tri_univariate images[2];
+        images[0] = loaded_image(F, fibres);
         while ((fibres = fibres->next) && fibres->size == D->degrees[lower]) {
             images[1] = loaded_image(F, fibres);
             images[0] = tri_merge(F, images, 2);
