@@ -83,8 +83,9 @@ static set_problem *pose(run *r, const ref_tower *sets, size_t plus, size_t minu
 static void read_sets(run *r)
 {
     source minus = r->options.minus ? read_minus(r) : (source){0};
-    ref_tower *sets = TRI_NEW(r->in.home, ref_tower,
-                              (r->in.system.count + minus.system.count) / r->ring->variables);
+    ref_tower *sets =
+        TRI_NEW(r->in.home, ref_tower,
+                tri_ceil_div(r->in.system.count + minus.system.count, r->ring->variables));
     size_t count = 0;
     while (!source_ended(&r->in))
         sets[count++] = take_set(&r->in);
