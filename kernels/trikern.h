@@ -146,6 +146,14 @@ tri_status tri_tower_inv(tri_poly *inverse, const tri_poly *a, const tri_tower *
 tri_status tri_tower_poly_gcd(tri_poly *gcd, tri_poly *zero_divisor, const tri_poly *a,
                               const tri_poly *b, const tri_tower *tower);
 
+/* a b modulo x^degree + tail and modulo p^precision. Each array has `degree` coefficients, given by
+ * their digits to the base p: digit j of coefficient i is at [j * degree + i]. The product may be
+ * one of the inputs. TRI_BAD_INPUT if a size is 0 or a digit is not below p; TRI_TOO_LARGE past
+ * 2^28 digits in an array. */
+tri_status tri_padic_mulmod(uint64_t *product, const uint64_t *a, const uint64_t *b,
+                            const uint64_t *tail, size_t degree, size_t precision,
+                            const tri_field *field);
+
 /* Equiprojectable decompositions: the canonical way to write a finite set of points as disjoint
  * triangular sets. These come by rising d_n, then d_(n-1), and so on.
  *

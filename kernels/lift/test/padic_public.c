@@ -1,0 +1,30 @@
+#include "core/test/unit.h"
+
+#include "field/field.h"
+
+TEST_ON_EACH_ISA(a_product_in_place)
+{
+    /* (12 + 30 x)(5 + 8 x) = 60 + 246 x + 240 x^2 is 26 + 6 x, modulo x^2 + x + 3 and 49. */
+    const tri_field *F = tri_field_make(&ctx->scratch, 7);
+    uint64_t a[] = {5, 2, 1, 4};
+    const uint64_t b[] = {5, 1, 0, 1}, tail[] = {3, 1, 0, 0}, right[] = {5, 6, 3, 0};
+    assert_int_equal(tri_padic_mulmod(a, a, b, tail, 2, 2, F), TRI_OK);
+    assert_memory_equal(a, right, sizeof right);
+}
+
+TEST_ON_EACH_ISA(bad_input_is_refused)
+{
+    const tri_field *F = tri_field_make(&ctx->scratch, 7);
+    uint64_t a[] = {1, 7};
+    assert_int_equal(tri_padic_mulmod(a, a, a, a, 2, 1, F), TRI_BAD_INPUT);
+    assert_int_equal(tri_padic_mulmod(a, a, a, a, 0, 1, F), TRI_BAD_INPUT);
+    assert_int_equal(tri_padic_mulmod(a, a, a, a, 1, 0, F), TRI_BAD_INPUT);
+    assert_int_equal(tri_padic_mulmod(a, a, a, a, SIZE_MAX / 2 + 1, 2, F), TRI_TOO_LARGE);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {cmocka_unit_test(a_product_in_place),
+                                       cmocka_unit_test(bad_input_is_refused)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
