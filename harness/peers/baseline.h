@@ -1,5 +1,5 @@
 /* The baseline of Lebreton, Mehrabi and Schost, section 6, rebuilt on the peers of `resultant`: the
- * resultant alone, modulo each of the primes that `nonsingular/crt` takes. It finds no y, and
+ * resultant alone, modulo p and further primes of 50 bits, as in the paper. It finds no y, and
  * combines nothing. What is prepared for a prime serves once, so it is timed, as ours is. */
 
 #ifndef HARNESS_PEERS_BASELINE_H

@@ -23,13 +23,23 @@ typedef struct {
     size_t enough_bits;
 } harvest;
 
-static harvest harvest_make(tri_ctx *ctx, const tri_curves *curves, const uint64_t *first,
-                            size_t count)
+enum { WIDE, NARROW };
+TRI_CUTOFF(primes_rule, .name = "nonsingular-primes", .choices = "wide narrow", .range = {8, 64},
+           .fallback = "wide 20 narrow", .probe = "nonsingular/crt/d:{x}/precision:12", .stage = 9,
+           .slow = true,
+           .summary = "primes of 50 or of 30 bits, by the total degree of the curves");
+
+/* `bits` is about the size of the modulus. Of the primes of 30 bits with 2^k roots of unity, there
+ * are enough for some 2^(30-k) bits. */
+static harvest harvest_make(tri_ctx *ctx, const tri_curves *curves, size_t bits,
+                            const uint64_t *first, size_t count)
 {
-    harvest H = {tri_arena_within(&ctx->scratch), curves,
-                 .primes = tri_curves_primes(curves, TRI_WIDE_PRIMES, NULL)};
-    tri_primes_force(&H.primes, first, count);
-    return H;
+    tri_primes primes = tri_curves_primes(curves, TRI_NARROW_PRIMES, NULL);
+    if (tri_curves_choose(ctx, &primes_rule, curves, first, count) == WIDE ||
+        bits >> (TRI_NARROW_PRIMES - primes.roots_log))
+        primes = tri_curves_primes(curves, TRI_WIDE_PRIMES, NULL);
+    tri_primes_force(&primes, first, count);
+    return (harvest){tri_arena_within(&ctx->scratch), curves, .primes = primes};
 }
 
 static void start_again(harvest *H, tri_shape shape)
@@ -90,7 +100,9 @@ tri_small_form tri_nonsingular_crt(tri_arena *home, const tri_curves *curves, co
                                    size_t count)
 {
     TRI_SCOPE_BESIDE(home);
-    harvest H = harvest_make(home->ctx, curves, first, count);
+    const size_t d = tri_curves_degree(curves),
+                 usual = 2 * d * (tri_curves_bits(curves) + tri_bit_length(d));
+    harvest H = harvest_make(home->ctx, curves, usual, first, count);
     H.rational = true;
     tri_small_form form = {0};
     size_t bits;
@@ -108,7 +120,7 @@ tri_modular_form tri_modular_crt(tri_arena *home, const tri_curves *curves, uint
                                  size_t precision)
 {
     TRI_SCOPE_BESIDE(home);
-    harvest H = harvest_make(home->ctx, curves, &p, 1);
+    harvest H = harvest_make(home->ctx, curves, precision * tri_bit_length(p), &p, 1);
     fmpz *modulus = tri_integers(home, 1);
     fmpz_set_ui(modulus, p);
     fmpz_pow_ui(modulus, modulus, precision);

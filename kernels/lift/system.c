@@ -33,10 +33,18 @@ size_t tri_curves_bits(const tri_curves *curves)
                    tri_integers_bits(curves->g.at, curves->g.nx * curves->g.ny));
 }
 
+int tri_curves_choose(tri_ctx *ctx, const tri_cutoff *cutoff, const tri_curves *curves,
+                      const uint64_t *primes, size_t count)
+{
+    TRI_SCOPE(ctx);
+    const tri_kind kind = count ? tri_field_make(&ctx->scratch, *primes)->kind : TRI_KIND_FFT50;
+    return tri_rule_choice(tri_ctx_rule(ctx, cutoff, kind), tri_curves_degree(curves), 0);
+}
+
 /* The longest transform is that of a product modulo the resultant. */
 tri_primes tri_curves_primes(const tri_curves *curves, unsigned bits, tri_random *random)
 {
-    enum { FEWEST_ROOTS = 1024 };
+    enum { FEWEST_ROOTS = 1 << 14 }; /* fewer make a field of another kind */
     const size_t roots = tri_max(2 * tri_curves_bezout(curves) + 2, FEWEST_ROOTS);
     return tri_primes_make(bits, tri_ceil_log2(roots), random);
 }

@@ -30,6 +30,11 @@ size_t tri_curves_bits(const tri_curves *curves);
 /* The product of the total degrees, which bounds the number of isolated solutions. */
 size_t tri_curves_bezout(const tri_curves *curves);
 
+/* What a cut-off chooses at their degree, for the kind of the first of these primes. Without one,
+ * the kind is that of the streams of 50 bits. */
+int tri_curves_choose(tri_ctx *ctx, const tri_cutoff *cutoff, const tri_curves *curves,
+                      const uint64_t *primes, size_t count);
+
 /* A stream of primes of this bit length that have the roots of unity for their resultant. */
 tri_primes tri_curves_primes(const tri_curves *curves, unsigned bits, tri_random *random);
 

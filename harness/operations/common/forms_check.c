@@ -103,14 +103,14 @@ static uint64_t reduce_at_random(problem *q, stated_form form)
     return p;
 }
 
-/* The primes of a modulus, sought among p and the start of the curves' stream; none if there are
+/* The primes of a modulus, sought among p and the start of a stream; none if there are
  * others. */
-static word_array primes_of(const problem *q, const fmpz_t modulus)
+static word_array primes_of(const problem *q, const fmpz_t modulus, unsigned bits)
 {
     tri_arena *scratch = &q->home->ctx->scratch;
-    const size_t most = fmpz_bits(modulus) / TRI_NARROW_PRIMES + 64;
+    const size_t most = fmpz_bits(modulus) / (bits - 1) + 64;
     word_array primes = {TRI_NEW(scratch, uint64_t, most), 0};
-    tri_primes stream = tri_curves_primes(problem_curves(q), TRI_WIDE_PRIMES, NULL);
+    tri_primes stream = tri_curves_primes(problem_curves(q), bits, NULL);
     tri_primes_force(&stream, &q->p, 1);
     fmpz *rest = tri_integers(scratch, 2), *prime = rest + 1;
     fmpz_set(rest, modulus);
@@ -148,7 +148,9 @@ const char *form_check(problem *q, const answer *a)
     } else {
         if (fmpz_cmp(form.last, problem_modulus(q, ctx)) < 0)
             return "the modulus is too small";
-        primes = primes_of(q, form.last);
+        primes = primes_of(q, form.last, TRI_WIDE_PRIMES);
+        if (!primes.length)
+            primes = primes_of(q, form.last, TRI_NARROW_PRIMES);
         if (!primes.length)
             return "the modulus has a prime that was not to be used";
         if (primes.at[0] != p &&

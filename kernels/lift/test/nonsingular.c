@@ -6,7 +6,7 @@
 #include "lift/generic.h"
 #include "lift/nonsingular.h"
 
-static tri_nonsingular_solver *const solvers[] = {tri_nonsingular_auto, tri_nonsingular_crt};
+static tri_nonsingular_solver *const solvers[] = {tri_nonsingular_crt, tri_nonsingular_lift};
 
 /* The coefficients of 1, x, x^2, y, x y and y^2. */
 static tri_integer_bipoly conic(tri_ctx *ctx, const slong c[6])
