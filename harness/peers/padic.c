@@ -2,6 +2,7 @@
 
 #include "lift/integers.h"
 
+#include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
 
 #include "harness/peers/ntl_padic.h"
