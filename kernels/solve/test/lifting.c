@@ -83,7 +83,7 @@ static bool lifts_rightly(tri_ctx *ctx, const char *equations, int64_t a, uint64
     const tri_system S = read_pair(home, equations);
     const tri_sheared_pair pair = tri_shear_pair(home, S.ring, S.polys, a);
     const tri_field *F[] = {tri_field_make(home, p), tri_field_make(home, 1125899906842597)};
-    tri_modular_points image[2];
+    tri_modular_points image[2] = {0};
     for (size_t i = 0; i < 2; i++) {
         tri_ladder ladder;
         if (!tri_pair_ladder(&ladder, F[i], &pair) || !tri_points_above(image + i, &ladder))
