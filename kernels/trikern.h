@@ -18,6 +18,7 @@ extern "C" {
 #define TRI_VERSION "0.1.0"
 
 #define TRI_MAX_VARIABLES 32
+#define TRI_MAX_CURVE_DEGREE 1000        /* total */
 #define TRI_MAX_LENGTH ((size_t)1 << 28) /* coefficients in one array, unreduced products too */
 
 typedef enum {
@@ -181,6 +182,11 @@ tri_status tri_sets_tail(tri_poly *tail, const tri_sets *sets, size_t k, size_t 
 
 /* 1/a modulo set k. TRI_NOT_INVERTIBLE where a is zero, and for the sets of tri_decompose. */
 tri_status tri_sets_inverse(tri_poly *inverse, const tri_sets *sets, size_t k);
+
+/* The decomposition, for any p, of the solutions of f = g = 0 at which the Jacobian determinant is
+ * not zero. The coefficient of x^i y^j has the index i + nx j. TRI_TOO_LARGE past
+ * TRI_MAX_CURVE_DEGREE. */
+tri_status tri_nonsingular(tri_sets **answer, const tri_poly *f, const tri_poly *g, size_t nx);
 
 #ifdef __cplusplus
 }

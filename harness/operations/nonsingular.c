@@ -155,7 +155,7 @@ const operation nonsingular_operation = {
     .name = "nonsingular",
     .summary = "the non-singular solutions of two curves (peers: the resultant alone)",
     .keys = {{"p", .type = KEY_PRIME, .optional = true, .zero = true},
-             {"d", .most = NONSINGULAR_MAX_DEGREE, .tested = 6},
+             {"d", .most = TRI_MAX_CURVE_DEGREE, .tested = 6},
              {"bits", .least = 1, .most = 1 << 24, .tested = 70, .optional = true},
              {"precision", .least = 1, .most = 1 << 16, .tested = 9, .optional = true},
              {"family", .type = KEY_WORD, .words = CURVES_FAMILY_WORDS, .optional = true}},

@@ -83,7 +83,7 @@ static void write_sets(run *r, const answer *a)
 
 const struct runner nonsingular_runner = {
     .contents = "two curves F and G",
-    .limits = {.max_degree = NONSINGULAR_MAX_DEGREE},
+    .limits = {.max_degree = TRI_MAX_CURVE_DEGREE},
     .variables = 2,
     .rational = true,
     .read = read_two_curves,

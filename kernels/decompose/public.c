@@ -1,8 +1,8 @@
-#include "tower/public.h"
+#include "decompose/public.h"
 
-#include "decompose/decompose.h"
 #include "decompose/inverse.h"
 #include "poly/poly.h"
+#include "tower/public.h"
 
 struct tri_sets {
     const tri_field *F;
@@ -61,8 +61,8 @@ static tri_status fill(tri_sets **answer, tri_arena *home, const tri_field *F,
     return TRI_OK;
 }
 
-static tri_status hand_over(tri_sets **answer, const tri_field *F, const tri_component *plain,
-                            const tri_component *inverted)
+tri_status tri_sets_hand_over(tri_sets **answer, const tri_field *F, const tri_component *plain,
+                              const tri_component *inverted)
 {
     tri_arena *home;
     tri_status status = tri_arena_new(&home, F->ctx);
@@ -87,7 +87,7 @@ tri_status tri_decompose(tri_sets **answer, const tri_field *field, const tri_to
         return TRI_BAD_INPUT;
     const tri_component *list;
     const tri_status status = tri_decompose_sets(field, &list, sets, plus, minus, places);
-    return status ? status : hand_over(answer, field, list, NULL);
+    return status ? status : tri_sets_hand_over(answer, field, list, NULL);
 }
 
 tri_status tri_quasi_inverse(tri_sets **answer, const tri_poly *a, const tri_tower *tower,
@@ -102,7 +102,7 @@ tri_status tri_quasi_inverse(tri_sets **answer, const tri_poly *a, const tri_tow
     const tri_component *zero, *nonzero;
     const tri_status status =
         tri_quasi_invert(F, &zero, &nonzero, tri_triangular_of(tower), x, places);
-    return status ? status : hand_over(answer, F, zero, nonzero);
+    return status ? status : tri_sets_hand_over(answer, F, zero, nonzero);
 }
 
 void tri_sets_free(tri_sets *sets)

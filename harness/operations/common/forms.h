@@ -6,8 +6,6 @@
 #include "harness/problem.h"
 #include "lift/small_form.h"
 
-enum { NONSINGULAR_MAX_DEGREE = 1000 };
-
 typedef enum {
     OVER_RATIONALS,   /* the small form; its last number is the denominator */
     OVER_PRIME_FIELD, /* V stands in the place of N, and the last number is 1 */

@@ -82,12 +82,35 @@ TEST_ON_EACH_ISA(a_quotient_removes_a_point_once_and_a_saturation_wholly)
     assert_set(F, *family.set, 0, (uint64_t[]){1, 1}, 2);
 }
 
+/* x^2 = x and y (x y - 1) = 0: one solution over x = 0, and two over x = 1. */
+TEST_ON_EACH_ISA(the_public_function_gives_the_sets)
+{
+    tri_field *F = tri_field_make(&ctx->scratch, 5);
+    tri_poly *f, *g;
+    tri_sets *sets = NULL;
+    assert_int_equal(tri_poly_new(&f, F) | tri_poly_new(&g, F), TRI_OK);
+    assert_int_equal(tri_poly_set(f, (uint64_t[]){0, 4, 1}, 3), TRI_OK);
+    assert_int_equal(tri_poly_set(g, (uint64_t[]){0, 0, 0, 4, 0, 0, 0, 1}, 8), TRI_OK);
+    assert_int_equal(tri_nonsingular(&sets, f, g, 0), TRI_BAD_INPUT);
+    assert_int_equal(tri_nonsingular(&sets, f, g, 3), TRI_OK);
+    assert_int_equal(tri_sets_count(sets), 2);
+    assert_int_equal(tri_sets_degree(sets, 0, 1), 1);
+    assert_int_equal(tri_sets_degree(sets, 1, 1), 2);
+    assert_int_equal(tri_sets_tail(f, sets, 1, 0) | tri_sets_tail(g, sets, 1, 1), TRI_OK);
+    assert_int_equal(tri_poly_coefficient(f, 0), 4);
+    assert_int_equal(tri_poly_coefficient(g, 1), 4);
+    tri_sets_free(sets);
+    tri_poly_free(f);
+    tri_poly_free(g);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(all_pairs_of_conics_modulo_two),
         cmocka_unit_test(a_regular_gcd_splits_the_modulus),
         cmocka_unit_test(a_quotient_removes_a_point_once_and_a_saturation_wholly),
+        cmocka_unit_test(the_public_function_gives_the_sets),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
