@@ -130,6 +130,14 @@ typedef struct {
     size_t x, y;
 } point;
 
+static bool names_rationals(const spec *s)
+{
+    for (size_t i = 0; i < key_count(s->operation); i++)
+        if (s->operation->keys[i].type == KEY_PRIME)
+            return s->values[i].given && !s->values[i].number;
+    return false;
+}
+
 /* A cut-off's probe at one point, if that is a chosen case within the limits. */
 static void try_probe(campaign *c, const tri_cutoff *cutoff, tri_kind kind, point at)
 {
@@ -147,6 +155,8 @@ static void try_probe(campaign *c, const tri_cutoff *cutoff, tri_kind kind, poin
     if (!selects(c->chosen, v) || !spec_assign(&s, keys, &error) ||
         tri_random_below(&c->random, 1000) >= scaled(c, 1000))
         return;
+    if (names_rationals(&c->chosen->spec) && !names_rationals(&s))
+        return; /* sizes that suit one prime are far too large over Q */
     s = spec_overlay(&c->chosen->spec, keys);
     offer_prime(&s, prime_of_kind[kind]);
     run_trial(c, draw_trial(c, &s), v);
