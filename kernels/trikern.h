@@ -100,6 +100,40 @@ tri_status tri_poly_divrem(tri_poly *quotient, tri_poly *remainder, const tri_po
 /* 1/a modulo x^precision. TRI_NOT_INVERTIBLE if a(0) is zero. */
 tri_status tri_poly_inv_series(tri_poly *inverse, const tri_poly *a, size_t precision);
 
+/* Monic, or zero if both are. */
+tri_status tri_poly_gcd(tri_poly *gcd, const tri_poly *a, const tri_poly *b);
+
+/* gcd = s a + t b, with the cofactors of Euclid's algorithm, for distinct outputs. */
+tri_status tri_poly_xgcd(tri_poly *gcd, tri_poly *s, tri_poly *t, const tri_poly *a,
+                         const tri_poly *b);
+
+/* Sylvester's determinant; 0 if a or b is zero. */
+tri_status tri_poly_resultant(uint64_t *resultant, const tri_poly *a, const tri_poly *b);
+
+/* The product of the distinct monic irreducible factors. TRI_BAD_INPUT if a is zero. */
+tri_status tri_poly_squarefree_part(tri_poly *part, const tri_poly *a);
+
+/* The values at n points, and the polynomial of at most n coefficients that has given values. Words
+ * are reduced modulo p. To interpolate at points that are not distinct is TRI_BAD_INPUT. */
+tri_status tri_poly_evaluate(uint64_t *values, const tri_poly *a, const uint64_t *points, size_t n);
+tri_status tri_poly_interpolate(tri_poly *poly, const uint64_t *points, const uint64_t *values,
+                                size_t n);
+
+/* The product of matrices of `rows` by `inner` and `inner` by `columns` words, stored by rows. */
+tri_status tri_field_matmul(const tri_field *F, uint64_t *product, const uint64_t *a,
+                            const uint64_t *b, size_t rows, size_t inner, size_t columns);
+
+/* Resultants in y of polynomials in x and y, where x^i y^j has the index i + width j. The true
+ * degrees in y count. TRI_TOO_LARGE if the result may pass TRI_MAX_LENGTH. */
+
+/* Zero if f or g is. */
+tri_status tri_poly_resultant_y(tri_poly *resultant, const tri_poly *f, const tri_poly *g,
+                                size_t width);
+
+/* S_k, in rows of *result_width. TRI_BAD_INPUT unless k is below both degrees in y. */
+tri_status tri_poly_subresultant_y(tri_poly *subresultant, size_t *result_width, size_t k,
+                                   const tri_poly *f, const tri_poly *g, size_t width);
+
 /* Towers: F_p[X_1..X_n] modulo a monic triangular set of degrees d_1..d_n.
  *
  * An element is a tri_poly of at most d_1...d_n coefficients, where that of

@@ -1,11 +1,16 @@
-/* The resultant in y of two curves of total degree d. */
+/* The resultant in y of two curves of total degree d; for p = 0, over Z. */
 
 #include "harness/peers/resultant.h"
 #include "harness/operations/common/chains.h"
+#include "harness/operations/common/integer_resultant.h"
 #include "harness/run/runner.h"
 
 static void generate(problem *q)
 {
+    if (!q->p) {
+        integer_resultant_generate(q);
+        return;
+    }
     curves_generate(q);
     problem_output(q, curves_resultant_length(&q->spec));
 }
@@ -17,12 +22,12 @@ static chain_query query(const problem *q)
 
 static bool reference(problem *q, answer *right)
 {
-    return chain_reference(q, query(q), right);
+    return q->p && chain_reference(q, query(q), right);
 }
 
 static const char *check(problem *q, const answer *a)
 {
-    return chain_check(q, query(q), a);
+    return q->p ? chain_check(q, query(q), a) : integer_resultant_check(q, a);
 }
 
 static void resultant(job *j)
@@ -33,8 +38,14 @@ static void resultant(job *j)
                                        (tri_resultant_method)j->variant->method));
 }
 
+static void prepare(job *j)
+{
+    if (!j->problem->p)
+        integer_resultant_prepare(j);
+}
+
 static const variant variants[] = {
-    CHAIN_VARIANTS(resultant, .peer = false),
+    CHAIN_VARIANTS(resultant, .prepare = prepare),
     {"flint", .prepare = flint_prepare_resultant, .obstacle = peer_points_obstacle, .peer = true},
     {"ntl", .prepare = ntl_prepare_resultant, .obstacle = ntl_resultant_obstacle, .peer = true},
     {0},
@@ -43,7 +54,9 @@ static const variant variants[] = {
 const operation resultant_operation = {
     .name = "resultant",
     .summary = "the resultant of two plane curves",
-    .keys = {{"p", .type = KEY_PRIME}, CURVE_KEYS(8)},
+    .keys = {{"p", .type = KEY_PRIME, .zero = true},
+             CURVE_KEYS(8),
+             {"bits", .least = 1, .most = 1 << 20, .tested = 80, .optional = true, .fallback = 30}},
     .variants = variants,
     .bench_sizes = "d:10 d:30 d:100",
     .verify_sizes = CHAIN_VERIFY_SIZES " p:1108307720798209/d:22",

@@ -25,6 +25,8 @@ static size_t points_needed(const problem *q)
 
 const char *peer_points_obstacle(const problem *q)
 {
+    if (!q->p)
+        return "the peers are set up only modulo a prime";
     return q->p > 2 * points_needed(q) + 1 ? NULL : "the field has too few points";
 }
 

@@ -1,0 +1,69 @@
+/* For |x| = 1, a row of f in Sylvester's matrix has a squared length of at most the sum of the
+ * |f_j|^2, where |f_j| adds up the absolute values in the coefficient of y^j. Hadamard's inequality
+ * then bounds the determinant on that circle, and so its coefficients (Goldstein and Graham).
+ *
+ * A prime that lowers a degree in y is passed over. All others give the image of the resultant. */
+
+#include "lift/resultant.h"
+
+#include "lift/images.h"
+
+static tri_integer_bipoly trim(tri_integer_bipoly f)
+{
+    while (f.ny && _fmpz_vec_is_zero(f.at + (f.ny - 1) * f.nx, (slong)f.nx))
+        f.ny--;
+    return f;
+}
+
+static size_t squared_length_bits(tri_ctx *ctx, tri_integer_bipoly f)
+{
+    TRI_SCOPE(ctx);
+    fmpz *squares = tri_integers(&ctx->scratch, 2), *norm = squares + 1;
+    for (const fmpz *row = f.at; row < f.at + f.nx * f.ny; row += f.nx) {
+        fmpz_zero(norm);
+        for (size_t i = 0; i < f.nx; i++)
+            (fmpz_sgn(row + i) < 0 ? fmpz_sub : fmpz_add)(norm, norm, row + i);
+        fmpz_addmul(squares, norm, norm);
+    }
+    return fmpz_bits(squares);
+}
+
+size_t tri_integer_resultant_bits(tri_ctx *ctx, const tri_curves *curves)
+{
+    const tri_integer_bipoly f = trim(curves->f), g = trim(curves->g);
+    if (!f.ny || !g.ny)
+        return 0;
+    const size_t doubled =
+        (g.ny - 1) * squared_length_bits(ctx, f) + (f.ny - 1) * squared_length_bits(ctx, g);
+    return doubled / 2 + 1;
+}
+
+void tri_integer_resultant(tri_ctx *ctx, fmpz_poly_t out, const tri_curves *curves,
+                           tri_resultant_method method)
+{
+    TRI_SCOPE(ctx);
+    const tri_integer_bipoly f = trim(curves->f), g = trim(curves->g);
+    fmpz_poly_zero(out);
+    if (!f.ny || !g.ny)
+        return;
+    const size_t bits = tri_integer_resultant_bits(ctx, curves);
+    const size_t n =
+        1 + tri_min(tri_curves_bezout(curves), (g.ny - 1) * (f.nx - 1) + (f.ny - 1) * (g.nx - 1));
+    tri_images *images = tri_images_make(&ctx->scratch, n);
+    tri_primes primes = tri_curves_primes(curves, TRI_WIDE_PRIMES, NULL);
+    while (fmpz_bits(images->modulus) < bits + 2) {
+        TRI_SCOPE(ctx);
+        const tri_field *F = tri_field_make(&ctx->scratch, tri_primes_next(&primes));
+        const tri_bipoly a = tri_integer_bipoly_mod(F, f), b = tri_integer_bipoly_mod(F, g);
+        if (tri_bipoly_trim(F, a).ny < f.ny || tri_bipoly_trim(F, b).ny < g.ny)
+            continue;
+        const tri_span resultant = tri_bipoly_resultant(F, a, b, method);
+        tri_coeff *image = tri_scratch(F, n);
+        tri_vec_resize(F, image, n, resultant.at, resultant.length);
+        tri_images_add(images, F, image);
+    }
+    fmpz_poly_fit_length(out, (slong)n);
+    tri_images_combine(images, out->coeffs);
+    _fmpz_poly_set_length(out, (slong)n);
+    _fmpz_poly_normalise(out);
+}
