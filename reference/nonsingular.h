@@ -7,6 +7,7 @@
 #include <stdbool.h>
 
 #include <flint/fmpq_poly.h>
+#include <flint/fmpz.h>
 
 #include "reference/field.h"
 
