@@ -130,7 +130,7 @@ static const struct {
     {OVER(4611686018427387847) "(y-x)*(x^2-1), (y-x)^2*(y^2-1)", "1, 2^1, y+4611686018427387846*x"},
 };
 
-static const tri_solve_method methods[] = {TRI_SOLVE_CRT};
+static const tri_solve_method methods[] = {TRI_SOLVE_CRT, TRI_SOLVE_LIFT};
 
 TEST_ON_EACH_ISA(every_kind_of_system)
 {
