@@ -222,6 +222,39 @@ tri_status tri_sets_inverse(tri_poly *inverse, const tri_sets *sets, size_t k);
  * TRI_MAX_CURVE_DEGREE. */
 tri_status tri_nonsingular(tri_sets **answer, const tri_poly *f, const tri_poly *g, size_t nx);
 
+/* All solutions of a system in two variables, over Q or F_p. Numbers and polynomials are text. */
+
+/* The points (numerators[0], numerators[1]) / denominator at the roots of a squarefree polynomial
+ * in t. The multiplicity is 0 unless the system has exactly two equations. */
+typedef struct {
+    size_t multiplicity;
+    const char *polynomial, *denominator, *numerators[2];
+} tri_solution_component;
+
+/* Coordinate i of one real solution lies in [low[i], high[i]]. */
+typedef struct {
+    size_t multiplicity;
+    const char *low[2], *high[2];
+} tri_solution_box;
+
+typedef struct {
+    int dimension;     /* -1: no solution; 0: finitely many; 1: a curve; 2: the plane */
+    int proved;        /* otherwise wrong with a chance below 2^-40, over the seed */
+    const char *curve; /* the squarefree common factor, or NULL */
+    size_t distinct;   /* isolated solutions, over the algebraic closure */
+    int64_t form[2];   /* t = form[0] x + form[1] y separates them; zeros if there is no form */
+    size_t component_count, real_count;
+    const tri_solution_component *components;
+    const tri_solution_box *real;
+} tri_solutions;
+
+/* `text` is a system as in docs/input.md, of total degree at most 500. Over Q, the real solutions
+ * get disjoint boxes no wider than 2^-precision max(1, |coordinate|); a precision of 0 skips them.
+ * `certify` asks for a proof. In one variable, y is 0. The answer is freed before its context. */
+tri_status tri_solutions_new(const tri_solutions **solutions, tri_ctx *ctx, const char *text,
+                             size_t precision, int certify, uint64_t seed);
+void tri_solutions_free(const tri_solutions *solutions);
+
 #ifdef __cplusplus
 }
 #endif

@@ -1,9 +1,8 @@
 #include "solve/pair.h"
 
-#include "lift/generic.h"
-#include "lift/images.h"
 #include "solve/certify.h"
 #include "solve/fibres.h"
+#include "solve/generic_shape.h"
 #include "solve/lifting.h"
 #include "solve/present.h"
 #include "solve/reduction.h"
@@ -11,9 +10,8 @@
 
 enum { CRT, LIFT };
 TRI_CUTOFF(method_rule, .name = "solve", .choices = "crt lift", .range = {256, 65536},
-           .fallback = "crt 32768 lift", .probe = "solve/auto/family:dense/d:3/bits:{x}",
-           .stage = 10, .slow = true,
-           .summary = "solutions over Q, by the bit length of the coefficients");
+           .fallback = "crt", .probe = "solve/auto/family:dense/d:3/bits:{x}", .stage = 10,
+           .slow = true, .summary = "solutions over Q, by the bit length of the coefficients");
 
 static int64_t form_to_try(const tri_solve_options *options, size_t attempt)
 {
@@ -51,52 +49,6 @@ static bool pair_proof(const void *problem, tri_rational_points candidate)
     return tri_certify_pair(P->solver, P->pair, candidate);
 }
 
-/* A prime that shows as many points as Bezout allows proves that there are as many over Q. */
-static bool is_generic(const tri_sheared_pair *pair, tri_modular_points image)
-{
-    return image.count == 1 && image.component->U.length == pair->bezout + 1;
-}
-
-static void add_generic_image(tri_images *images, tri_ctx *ctx, uint64_t p,
-                              const tri_sheared_pair *pair, const fmpz_t c)
-{
-    TRI_SCOPE(ctx);
-    const tri_field *F = tri_field_make(&ctx->scratch, p);
-    tri_ladder ladder;
-    if (!tri_pair_ladder(&ladder, F, pair) || ladder.resultant.length != pair->bezout + 1)
-        return;
-    tri_modular_component C = {.U = tri_span_monic(F, ladder.resultant)};
-    tri_modular_points image = {1, &C};
-    if (tri_linear_fibres(&C.N, &ladder, C.U) ||
-        (tri_points_above(&image, &ladder) && is_generic(pair, image)))
-        tri_images_add(images, F, tri_points_vector(F, image, tri_integer_mod(F, c)));
-}
-
-/* With the c of lift/generic.h, c U and c N are integral, and the primes up to their bound are a
- * proof. */
-static tri_rational_points remainder_generic(tri_solver *solver, const tri_sheared_pair *pair,
-                                             tri_primes *primes, const tri_field *F,
-                                             tri_modular_points first)
-{
-    tri_ctx *ctx = solver->ctx;
-    TRI_SCOPE(ctx);
-    const tri_curves curves = {pair->f, pair->g};
-    const size_t needed = tri_generic_height(ctx, &curves) + 2;
-    fmpz *c = tri_integers(&ctx->scratch, 1);
-    tri_generic_denominator(ctx, c, &curves);
-    tri_images *images = tri_images_make(&ctx->scratch, 2 * pair->bezout + 1);
-    tri_images_add(images, F, tri_points_vector(F, first, tri_integer_mod(F, c)));
-    while (fmpz_bits(images->modulus) < needed) {
-        tri_solver_report(solver, "bits of the solutions", fmpz_bits(images->modulus), needed);
-        add_generic_image(images, ctx, tri_primes_next(primes), pair, c);
-    }
-    fmpz *vector = tri_integers(&ctx->scratch, images->n);
-    tri_images_combine(images, vector);
-    tri_rational_component *C = TRI_NEW(solver->home, tri_rational_component, 1);
-    *C = tri_component_of_vector(solver->home, vector, pair->bezout, 1);
-    return (tri_rational_points){1, C};
-}
-
 static tri_solve_method method_for(const tri_solver *solver, const tri_field *F,
                                    const tri_curves *curves)
 {
@@ -132,9 +84,9 @@ static bool attempt_rational(tri_rational_solutions *out, tri_solver *solver, tr
     if (out->method == TRI_SOLVE_LIFT)
         return tri_lift_points(&out->points, solver, &curves, F, image) &&
                tri_confirm(&passage, out->points);
-    if (!is_generic(&sheared, image))
+    if (!tri_is_generic(&sheared, image))
         return tri_remainder_points(&out->points, &passage, primes, F, image, scale);
-    out->points = remainder_generic(solver, &sheared, primes, F, image);
+    out->points = tri_remainder_generic(solver, &sheared, primes, F, image);
     return true;
 }
 

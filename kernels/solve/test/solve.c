@@ -4,6 +4,8 @@
 
 #include <stdio.h>
 
+#include <flint/nmod_poly.h>
+
 #include "solve/certify.h"
 #include "solve/solve.h"
 #include "text/read.h"
@@ -196,6 +198,15 @@ TEST_ON_EACH_ISA(certainty_is_told)
     assert_true(expect(ctx, generic, crt, "0, 2^1").proved);
 }
 
+/* Enough primes for a tree of them. Some of the forced ones divide a leading term. */
+TEST_ON_EACH_ISA(long_coefficients)
+{
+    static const uint64_t primes[] = {1009, 3, 5, 7};
+    const tri_solve_options options = {
+        .method = TRI_SOLVE_CRT, .primes = primes, .prime_count = COUNT(primes)};
+    expect(ctx, OVER(0) "3^9000*x^2+5*y-1, 7^5000*y-2^9000*x-1", options, "0, 2^1");
+}
+
 /* The candidate is one component, given by FLINT's strings. */
 static bool is_certified(tri_ctx *ctx, const char *text, const char *U, const char *N, size_t m)
 {
@@ -257,6 +268,22 @@ TEST_ON_EACH_ISA(limits)
     }
 }
 
+TEST_ON_EACH_ISA(the_public_function)
+{
+    const tri_solutions *S;
+    assert_int_equal(tri_solutions_new(&S, ctx, "x*(2*x-1)^2, x*(y-3)", 64, 1, 0), TRI_OK);
+    assert_true(S->dimension == 1 && S->proved && S->distinct == 1 && S->real_count == 1);
+    assert_string_equal(S->curve, "x");
+    assert_int_equal(S->components->multiplicity, 2);
+    assert_string_equal(S->components->polynomial, "2*t-1");
+    assert_string_equal(S->real->low[0], "1/2");
+    assert_string_equal(S->real->high[1], "3");
+    tri_solutions_free(S);
+
+    assert_int_equal(tri_solutions_new(&S, ctx, "x+(y", 64, 0, 0), TRI_BAD_INPUT);
+    assert_null(S);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -264,9 +291,11 @@ int main(void)
         cmocka_unit_test(unlucky_primes),
         cmocka_unit_test(unlucky_forms),
         cmocka_unit_test(certainty_is_told),
+        cmocka_unit_test(long_coefficients),
         cmocka_unit_test(the_proof_refuses_wrong_candidates),
         cmocka_unit_test(separating_forms),
         cmocka_unit_test(limits),
+        cmocka_unit_test(the_public_function),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

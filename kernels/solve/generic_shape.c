@@ -1,0 +1,162 @@
+/* The number of primes is known in advance. So the equations go down a tree of them, and the
+ * answer comes up it: the time is softly linear in the length of the coefficients. */
+
+#include "solve/generic_shape.h"
+
+#include "lift/generic.h"
+#include "lift/images.h"
+#include "solve/fibres.h"
+
+enum { LEAF_PRIMES = 256 };
+
+typedef struct {
+    tri_solver *solver;
+    size_t entries, done, total; /* of the vector; primes */
+} progress;
+
+/* c U and c N, of least absolute value. */
+typedef struct {
+    fmpz *vector, *modulus;
+} residues;
+
+static residues residues_make(tri_ctx *ctx, size_t entries)
+{
+    fmpz *all = tri_integers(&ctx->scratch, entries + 1);
+    fmpz_one(all + entries);
+    return (residues){all, all + entries};
+}
+
+static void merge(tri_ctx *ctx, residues into, residues other, size_t entries)
+{
+    if (fmpz_is_one(other.modulus))
+        return;
+    if (fmpz_is_one(into.modulus)) {
+        _fmpz_vec_swap(into.vector, other.vector, (slong)entries);
+        fmpz_set(into.modulus, other.modulus);
+        return;
+    }
+    TRI_SCOPE(ctx);
+    fmpz *inverse = tri_integers(&ctx->scratch, 2), *step = inverse + 1;
+    fmpz_invmod(inverse, into.modulus, other.modulus);
+    for (size_t i = 0; i < entries; i++) {
+        fmpz_sub(step, other.vector + i, into.vector + i);
+        fmpz_mul(step, step, inverse);
+        fmpz_smod(step, step, other.modulus);
+        fmpz_addmul(into.vector + i, step, into.modulus);
+    }
+    fmpz_mul(into.modulus, into.modulus, other.modulus);
+    for (size_t i = 0; i < entries; i++)
+        fmpz_smod(into.vector + i, into.vector + i, into.modulus);
+}
+
+/* One inversion finds N, unless the first rung vanishes on a fibre. */
+static void add_image(tri_images *images, tri_ctx *ctx, uint64_t p, const tri_sheared_pair *pair,
+                      const fmpz_t c)
+{
+    TRI_SCOPE(ctx);
+    const tri_field *F = tri_field_make(&ctx->scratch, p);
+    tri_ladder ladder;
+    if (!tri_pair_ladder(&ladder, F, pair) || ladder.resultant.length != pair->bezout + 1)
+        return;
+    tri_modular_component C = {.U = tri_span_monic(F, ladder.resultant)};
+    tri_modular_points image = {1, &C};
+    if (tri_linear_fibres(&C.N, &ladder, C.U) ||
+        (tri_points_above(&image, &ladder) && tri_is_generic(pair, image)))
+        tri_images_add(images, F, tri_points_vector(F, image, tri_integer_mod(F, c)));
+}
+
+static void gather_leaf(residues out, progress *work, const tri_sheared_pair *pair, const fmpz_t c,
+                        const uint64_t *primes, size_t count)
+{
+    tri_ctx *ctx = work->solver->ctx;
+    TRI_SCOPE(ctx);
+    tri_images *images = tri_images_make(&ctx->scratch, work->entries);
+    for (size_t i = 0; i < count; i++) {
+        tri_solver_report(work->solver, "primes", work->done++, work->total);
+        add_image(images, ctx, primes[i], pair, c);
+    }
+    if (images->count)
+        tri_images_combine(images, out.vector);
+    fmpz_set(out.modulus, images->modulus);
+}
+
+static void multiply_primes(fmpz_t product, const uint64_t *primes, size_t count)
+{
+    if (count == 1) {
+        fmpz_set_ui(product, primes[0]);
+        return;
+    }
+    fmpz_t other;
+    fmpz_init(other);
+    multiply_primes(product, primes, count / 2);
+    multiply_primes(other, primes + count / 2, count - count / 2);
+    fmpz_mul(product, product, other);
+    fmpz_clear(other);
+}
+
+/* No coefficient becomes zero, so that the leading terms stay where they are. */
+static tri_integer_bipoly shortened(tri_ctx *ctx, tri_integer_bipoly f, const fmpz_t modulus)
+{
+    fmpz *at = tri_integers(&ctx->scratch, f.nx * f.ny);
+    for (size_t i = 0; i < f.nx * f.ny; i++) {
+        fmpz_smod(at + i, f.at + i, modulus);
+        if (fmpz_is_zero(at + i) && !fmpz_is_zero(f.at + i))
+            fmpz_set(at + i, modulus);
+    }
+    return (tri_integer_bipoly){at, f.nx, f.ny};
+}
+
+/* Merges into `out` the images modulo those of the primes that are not refused. */
+static void gather(residues out, progress *work, tri_sheared_pair pair, const fmpz_t c,
+                   const uint64_t *primes, size_t count)
+{
+    tri_ctx *ctx = work->solver->ctx;
+    TRI_SCOPE(ctx);
+    fmpz *product = tri_integers(&ctx->scratch, 2), *short_c = product + 1;
+    multiply_primes(product, primes, count);
+    fmpz_smod(short_c, c, product);
+    pair.f = shortened(ctx, pair.f, product);
+    pair.g = shortened(ctx, pair.g, product);
+
+    const residues own = residues_make(ctx, work->entries);
+    if (count <= LEAF_PRIMES) {
+        gather_leaf(own, work, &pair, short_c, primes, count);
+    } else {
+        gather(own, work, pair, short_c, primes, count / 2);
+        gather(own, work, pair, short_c, primes + count / 2, count - count / 2);
+    }
+    merge(ctx, out, own, work->entries);
+}
+
+tri_rational_points tri_remainder_generic(tri_solver *solver, const tri_sheared_pair *pair,
+                                          tri_primes *primes, const tri_field *F,
+                                          tri_modular_points first)
+{
+    tri_ctx *ctx = solver->ctx;
+    TRI_SCOPE(ctx);
+    const tri_curves curves = {pair->f, pair->g};
+    const size_t needed = tri_generic_height(ctx, &curves) + 2;
+    fmpz *c = tri_integers(&ctx->scratch, 1);
+    tri_generic_denominator(ctx, c, &curves);
+
+    progress work = {.solver = solver, .entries = tri_points_entries(first)};
+    const residues known = residues_make(ctx, work.entries);
+    const tri_coeff *vector = tri_points_vector(F, first, tri_integer_mod(F, c));
+    fmpz_set_ui(known.modulus, F->p);
+    for (size_t i = 0; i < work.entries; i++) {
+        fmpz_set_ui(known.vector + i, tri_get(F, vector, i));
+        fmpz_smod(known.vector + i, known.vector + i, known.modulus);
+    }
+
+    for (size_t bits; (bits = fmpz_bits(known.modulus)) < needed;) {
+        const size_t count = (needed - bits) / (TRI_WIDE_PRIMES - 1) + 1;
+        uint64_t *batch = TRI_NEW(&ctx->scratch, uint64_t, count);
+        for (size_t i = 0; i < count; i++)
+            batch[i] = tri_primes_next(primes);
+        work.total += count;
+        gather(known, &work, *pair, c, batch, count);
+    }
+    tri_rational_component *C = TRI_NEW(solver->home, tri_rational_component, 1);
+    *C = tri_component_of_vector(solver->home, known.vector, pair->bezout, 1);
+    return (tri_rational_points){1, C};
+}
