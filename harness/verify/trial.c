@@ -53,17 +53,12 @@ static const char *call_twice(job *j, problem *q)
     if (fault)
         return fault;
 
-    /* Lasting tables may have taken spare chunks, which the second call then replaces. */
-    for (int calls = 2;; calls++) {
-        ctx->random = first_choices;
-        job_poison(j);
-        size_t allocations = ctx->allocations;
-        job_run(j, 1);
-        if (ctx->allocations == allocations || j->variant->peer)
-            break;
-        if (calls == 3)
-            return "allocated memory in a repeated call";
-    }
+    ctx->random = first_choices;
+    job_poison(j);
+    size_t allocations = ctx->allocations;
+    job_run(j, 1);
+    if (ctx->allocations != allocations && !j->variant->peer)
+        return "allocated memory in a repeated call";
     fault = job_inspect(j, q);
     if (!fault)
         return NULL;

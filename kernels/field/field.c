@@ -36,6 +36,12 @@ static uint64_t inverse_mod_word(uint64_t p)
     return inverse;
 }
 
+/* Tables grow within later scopes, so they cannot lie in the scratch itself. */
+static tri_arena *home_of_tables(tri_arena *home)
+{
+    return home == &home->ctx->scratch ? tri_arena_within(home) : home;
+}
+
 static tri_field *make(tri_arena *home, uint64_t p, bool narrow)
 {
     tri_field *F = TRI_NEW(home, tri_field, 1);
@@ -48,7 +54,7 @@ static tri_field *make(tri_arena *home, uint64_t p, bool narrow)
                      .shift = shift,
                      .reciprocal = (uint64_t)(~(tri_u128)0 / (p << shift)),
                      .montgomery = inverse_mod_word(p),
-                     .tables = tri_arena_within(home)};
+                     .tables = home_of_tables(home)};
     const tri_vec_kernels *kernels = tri_vec_table[F->backend];
     F->lanes = kernels->lanes;
     F->montgomery_bits = kernels->montgomery_bits;

@@ -89,7 +89,10 @@ static void take_root(root_list *L, fmpz_poly_t f, slong r)
     const fmpz point = r;
     fmpz_poly_evaluate_fmpz(value, f, &point);
     if (fmpz_is_zero(value)) {
-        fmpz_poly_div_root(f, f, &point);
+        fmpz_poly_struct *factor = tri_integer_polys(&L->home->ctx->scratch, 1);
+        fmpz_poly_set_coeff_si(factor, 1, 1);
+        fmpz_poly_set_coeff_si(factor, 0, -r);
+        fmpz_poly_div(f, f, factor);
         tri_root *root = append(L);
         fmpz_set_si(root->low, r);
         fmpz_set_si(root->high, r);
