@@ -2,33 +2,19 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <limits.h>
 #include <signal.h>
-#include <spawn.h>
 #include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "harness/peers/process.h"
 #include "harness/support/fail.h"
 
 static const char command[] = "Singular", end_mark[] = "end of batch";
 
-static bool is_installed(void)
-{
-    const char *path = getenv("PATH");
-    for (size_t length; path && *(path += strspn(path, ":")); path += length) {
-        char file[PATH_MAX];
-        length = strcspn(path, ":");
-        snprintf(file, sizeof file, "%.*s/%s", (int)length, path, command);
-        if (!access(file, X_OK))
-            return true;
-    }
-    return false;
-}
-
 const char *singular_obstacle(const problem *q)
 {
-    if (!is_installed())
+    if (!command_exists(command))
         return "the command Singular is not installed";
     if (q->p > INT32_MAX)
         return "Singular's prime fields end at 2^31 - 1";
@@ -54,17 +40,9 @@ singular *singular_start(tri_arena *home)
     *s = (singular){.to = allocated(fdopen(input[1], "w")),
                     .from = allocated(fdopen(output[0], "r"))};
 
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, input[0], STDIN_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, output[1], STDOUT_FILENO);
     const char *const arguments[] = {command,     "--quiet",    "--no-rc", "--no-tty",
                                      "--no-warn", "--no-shell", NULL};
-    const int error =
-        posix_spawnp(&s->process, command, &actions, NULL, (char *const *)arguments, environ);
-    posix_spawn_file_actions_destroy(&actions);
-    if (error)
-        die(EXIT_UNSUPPORTED, "cannot start Singular: %s", strerror(error));
+    s->process = command_start(arguments, input[0], output[1]);
     close(input[0]);
     close(output[1]);
     signal(SIGPIPE, SIG_IGN); /* so that its death is reported */

@@ -1,11 +1,9 @@
 /* `trikern solve`. */
 
-#include <errno.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
-#include <unistd.h>
 
 #include "harness/commands.h"
 #include "harness/run/runner.h"
@@ -100,10 +98,8 @@ static request read_request(int argc, char **argv)
         die(EXIT_BAD_INPUT, "solve takes one file, or else an -e before each equation; "
                             "see 'trikern solve --help'");
     asked.path = argv[optind];
-
-    /* The bound on the chance of an error holds only if no input can foresee the seed. */
-    if (!seeded && getentropy(&asked.solver.seed, sizeof asked.solver.seed))
-        die(EXIT_UNSUPPORTED, "no random seed (%s); give one with --seed", strerror(errno));
+    if (!seeded)
+        asked.solver.seed = unforeseen_seed();
     return asked;
 }
 

@@ -4,6 +4,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "harness/support/fail.h"
 
@@ -59,4 +60,12 @@ double option_real(const char *name, double least, double most)
     if (end == optarg || *end || !(number >= least && number <= most))
         die(EXIT_BAD_INPUT, "--%s: '%s' is not a number from %g to %g", name, optarg, least, most);
     return number;
+}
+
+uint64_t unforeseen_seed(void)
+{
+    uint64_t seed;
+    if (getentropy(&seed, sizeof seed))
+        die(EXIT_UNSUPPORTED, "the system gives no random seed: %s", strerror(errno));
+    return seed;
 }

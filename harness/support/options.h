@@ -16,6 +16,9 @@ int next_option(int argc, char **argv, const struct option *options);
 uint64_t option_integer(const char *name, uint64_t least, uint64_t most);
 double option_real(const char *name, double least, double most);
 
+/* The default of --seed where an error bound rests on it: one that no input can foresee. */
+uint64_t unforeseen_seed(void);
+
 /* Reads decimal digits, and moves *text past them. False if there are none; a number past
  * UINT64_MAX reads as that. */
 bool read_digits(const char **text, uint64_t *number);

@@ -15,6 +15,10 @@
 /* Evaluation and interpolation on a stored geometric progression. */
 #define TRI_FLINT_HAS_GEOMETRIC (__FLINT_RELEASE >= 30600)
 
+/* Arb, as a part of FLINT; and its arb_fmpz_poly_real_roots. */
+#define TRI_FLINT_HAS_ARB (__FLINT_RELEASE >= 30000)
+#define TRI_FLINT_HAS_REAL_ROOTS (__FLINT_RELEASE >= 30600)
+
 /* The module fft_small, with its stored transforms. */
 #if defined(FLINT_HAVE_FFT_SMALL) && __FLINT_RELEASE >= 30100
 #define TRI_FLINT_HAS_FFT_SMALL FLINT_HAVE_FFT_SMALL

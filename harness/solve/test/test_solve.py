@@ -1,0 +1,108 @@
+"""`trikern solve` and `trikern run separate`, as people call them."""
+
+import json
+import os
+import subprocess
+import unittest
+from fractions import Fraction
+from pathlib import Path
+
+TRIKERN = os.path.abspath(os.environ.get("TRIKERN", "build/trikern"))
+EXAMPLES = Path(__file__).resolve().parents[3] / "datasets" / "examples"
+
+
+def trikern(*arguments, text=""):
+    command = [TRIKERN, *map(str, arguments)]
+    return subprocess.run(command, input=text, capture_output=True, text=True, check=False)
+
+
+def answer(*arguments, text=""):
+    return json.loads(trikern("solve", "--json", *arguments, text=text).stdout)
+
+
+class Solve(unittest.TestCase):
+    def test_json_of_a_tangent(self):
+        found = answer("-e", "x^2+y^2=2", "-e", "x+y=2", "--certify", "--method", "crt")
+        part = {"polynomial": "t-1", "denominator": "1", "numerators": ["1", "1"]}
+        point = {"box": [["1", "1"], ["1", "1"]], "decimal": ["1", "1"]}
+        head = {"format": 1, "variables": ["x", "y"], "characteristic": 0, "dimension": 0}
+        body = {"curve": None, "distinct": 1, "form": [1, 0], "certainty": "proved"}
+        lists = {"components": [part | {"multiplicity": 2}], "real": [point | {"multiplicity": 2}]}
+        self.assertEqual(found, head | body | lists | {"method": "crt"})
+
+    def test_table(self):
+        lines = trikern("solve", EXAMPLES / "solve.ms").stdout.splitlines()
+        self.assertEqual(lines[0], "3 distinct solutions over the complex numbers, 3 real.")
+        self.assertEqual(
+            [line.split() for line in lines[3:7]],
+            [
+                ["x", "y", "multiplicity"],
+                ["-0.86602540378443865", "1/2", "1"],
+                ["0", "-1", "2"],
+                ["0.86602540378443865", "1/2", "1"],
+            ],
+        )
+
+    def test_long_parametrisation_on_request(self):
+        system = ("solve", "-e", "x^2=10^500+1", "-e", "y=x")
+        self.assertNotIn("0" * 400, trikern(*system).stdout)
+        self.assertIn("0" * 400, trikern(*system, "--parametrisation").stdout)
+
+    def test_decimals_at_any_magnitude(self):
+        for equation, decimal in {
+            "x=0": "0",
+            "x=1200": "1200",
+            "8x=-1": "-0.125",
+            "3x=2": "0.66666666666666667",
+            "x=10^-5": "0.00001",
+            "x=10^400": "1e+400",
+            "x=1-10^-30": "1.0000000000000000",
+            "x^3=2*10^-3000": "1.2599210498948732e-1000",
+            "x^3=-2*10^48": "-12599210498948732",
+        }.items():
+            self.assertEqual(answer("-e", equation)["real"][0]["decimal"], [decimal])
+
+    def test_precision(self):
+        point = answer("-e", "x^2=2", "-e", "y=1", "--precision", 3000)["real"][1]
+        low, high = map(Fraction, point["box"][0])
+        self.assertTrue(low**2 < 2 < high**2 and (high - low) * 2**3000 <= low)
+        self.assertLess(abs(Fraction(point["decimal"][0]) - low) * 10**899, 1)
+
+    def test_one_variable_or_none(self):
+        found = answer("-", text="(u-1)^3 (u^2+1)")
+        self.assertEqual((found["variables"], found["distinct"]), (["u"], 3))
+        self.assertEqual(found["real"], [{"multiplicity": 3, "box": [["1", "1"]], "decimal": ["1"]}])
+        self.assertEqual(trikern("solve", "-e", "1=2").stdout, "No solution.\n")
+        self.assertEqual(trikern("solve", "-e", "2=2").stdout, "Every point is a solution.\n")
+
+    def test_refusals(self):
+        for arguments, status, cause in (
+            ([], 2, "one file"),
+            (["-e", "x", "y"], 2, "one file"),
+            (["-e", " "], 2, "empty"),
+            (["-e", "x #", "-e", "-y"], 2, "comment"),
+            (["-e", "x", "-e", "y+)"], 2, "-e:2:3:"),
+            (["-e", "x", "--method", "guess"], 2, "--method"),
+            (["-e", "x", "--threads", "0"], 2, "--threads"),
+            (["-e", "x", "--precision", "-1"], 2, "--precision"),
+            (["-e", "x", "--precision", 10**30], 3, "limit"),
+            (["-e", "(x+y)^501"], 3, "limit"),
+            (["-e", "x+y+z"], 3, "variables"),
+            (["-e", "(" * 5000 + "x" + ")" * 5000], 3, "limit"),
+        ):
+            with self.subTest(cause):
+                run = trikern("solve", *arguments)
+                self.assertEqual((run.returncode, run.stdout), (status, ""))
+                self.assertIn(cause, run.stderr)
+
+    def test_separate(self):
+        found = json.loads(trikern("run", "separate", EXAMPLES / "separate.ms", "--json").stdout)
+        a, b = found["form"]
+        self.assertEqual(found["distinct"], 9)
+        self.assertEqual(len({a * x + b * y for x in range(3) for y in range(3)}), 9)
+        for text, status in (("xy, x(y+1)", 2), ("x+y", 2), ("x,y\n7\nx, y", 3)):
+            self.assertEqual(trikern("run", "separate", "-", text=text).returncode, status)
+
+
+if __name__ == "__main__":
+    unittest.main()
