@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "solve/real.h"
-#include "text/read.h"
 #include "solve/solve.h"
+#include "text/read.h"
 
 typedef struct {
     tri_real_solution *at;
