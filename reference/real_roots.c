@@ -65,7 +65,7 @@ size_t ref_count_by_bisection(const fmpz_poly_t f)
     fmpz_poly_set(mirrored, f);
     for (slong i = 1; i < f->length; i += 2)
         fmpz_neg(mirrored->coeffs + i, f->coeffs + i);
-    const size_t count = count_positive(f) + count_positive(mirrored);
+    const size_t count = count_positive(f) + fmpz_is_zero(f->coeffs) + count_positive(mirrored);
     fmpz_poly_clear(mirrored);
     return count;
 }

@@ -11,8 +11,7 @@
 /* The distinct ones, by Sturm's theorem; f is not zero. */
 size_t ref_count_by_sturm(const fmpz_poly_t f);
 
-/* By bisection and the rule of signs, which is quicker on long random polynomials. f is squarefree,
- * and not zero at 0. */
+/* By bisection and the rule of signs, which is quicker on large input. f is squarefree. */
 size_t ref_count_by_bisection(const fmpz_poly_t f);
 
 #endif

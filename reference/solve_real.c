@@ -20,11 +20,16 @@ size_t ref_count_real_solutions(const ref_system *S, uint64_t a)
                                       S->ring, S->ring);
     fmpz_mpoly_resultant(f[4], f[2], f[3], REF_Y, S->ring);
 
-    fmpz_poly_t resultant;
+    fmpz_poly_t resultant, repeated;
     fmpz_poly_init(resultant);
+    fmpz_poly_init(repeated);
     fmpz_mpoly_get_fmpz_poly(resultant, f[4], REF_X, S->ring);
-    const size_t count = ref_count_by_sturm(resultant);
+    fmpz_poly_derivative(repeated, resultant);
+    fmpz_poly_gcd(repeated, repeated, resultant);
+    fmpz_poly_div(resultant, resultant, repeated);
+    const size_t count = ref_count_by_bisection(resultant);
     fmpz_poly_clear(resultant);
+    fmpz_poly_clear(repeated);
     for (int i = 0; i < 5; i++)
         fmpz_mpoly_clear(f[i], S->ring);
     return count;

@@ -1,4 +1,4 @@
-# trikern solve: the nine flexes of an elliptic curve over F_11, but that at infinity
+# trikern solve: the eight affine flexes of an elliptic curve over F_11
 x,y
 11
 y^2-x^3-x-1,

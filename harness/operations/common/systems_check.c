@@ -4,7 +4,7 @@
 
 #include "harness/operations/common/systems.h"
 
-enum { LARGEST_ENUMERATED_FIELD = 27, LARGEST_STURM_DEGREE = 4, RESULTANT_TRIALS = 3 };
+enum { LARGEST_ENUMERATED_FIELD = 27, LARGEST_COUNTED_DEGREE = 6, RESULTANT_TRIALS = 3 };
 
 void answer_add_boxes(answer *a, const tri_real_solution *boxes, size_t count)
 {
@@ -78,7 +78,7 @@ static bool is_real_count(inspection *in, size_t count)
         return count == in->posed->planted_count;
     if (spec_number(&q->spec, "family") == FAMILY_CHEBYSHEV)
         return count == d * d;
-    if (d <= LARGEST_STURM_DEGREE)
+    if (d <= LARGEST_COUNTED_DEGREE)
         return count ==
                ref_count_real_solutions(in->posed->plain, tri_random_word(&in->random) >> 32);
     return q->knowledge != KNOWN_CHECKED || count == *q->known.part->at;

@@ -15,7 +15,8 @@ from pathlib import Path
 TRIKERN = os.path.abspath(os.environ.get("TRIKERN", "build/trikern"))
 CASES = Path(__file__).resolve().parent / "cases"
 WAYS = (["--method", "auto"], ["--method", "crt"], ["--method", "lift"], ["--certify"])
-LARGE_PRIME = 2**89 - 1
+LARGE_PRIME = 2**63 - 25
+SLOT_BITS = 150
 
 if hasattr(sys, "set_int_max_str_digits"):
     sys.set_int_max_str_digits(0)
@@ -58,12 +59,13 @@ class Quotient:
         return [c % self.p for c in a]
 
     def combine(self, pairs):
-        """The sum of the products."""
-        out = Counter()
-        for a, b in pairs:
-            for (i, c), (j, d) in itertools.product(enumerate(a), enumerate(b)):
-                out[i + j] += c * d
-        return self.remainder([out[i] for i in range(len(out))], self.modulus)
+        """The sum of the products, by Kronecker's substitution."""
+        total = sum(self.pack(a) * self.pack(b) for a, b in pairs)
+        slots = range(0, total.bit_length(), SLOT_BITS)
+        return self.remainder([total >> i & (2**SLOT_BITS - 1) for i in slots], self.modulus)
+
+    def pack(self, a):
+        return sum(c % self.p << i * SLOT_BITS for i, c in enumerate(a))
 
     def powers(self, a, degree):
         step = itertools.repeat(a, degree)
@@ -79,10 +81,10 @@ class Quotient:
         """The value at (x, y) / denominator, times a power of the denominator."""
         degree = max(map(sum, polynomial), default=0)
         xs, ys, ds = (self.powers(a, degree) for a in (x, y, denominator))
-        return self.combine(
-            (self.combine([([c * u for u in xs[i]], ys[j])]), ds[degree - i - j])
-            for (i, j), c in polynomial.items()
-        )
+        layers = [[] for _ in ds]
+        for (i, j), c in polynomial.items():
+            layers[degree - i - j].append(([c * u for u in xs[i]], ys[j]))
+        return self.combine(zip(map(self.combine, layers), ds, strict=True))
 
 
 def box_of(point):
@@ -128,7 +130,9 @@ class Cases(unittest.TestCase):
             self.assertEqual(answer[key], known[key])
         if known["dimension"] == 1:
             a, b = (terms(side["curve"], answer["variables"], p) for side in (answer, known))
-            self.assertEqual(*({e: c * v[max(v)] % p for e, c in u.items()} for u, v in ((a, b), (b, a))))
+            self.assertEqual(
+                *({e: c * v[max(v)] % p for e, c in u.items()} for u, v in ((a, b), (b, a)))
+            )
         counts = Counter()
         for part in answer["components"]:
             counts[str(part["multiplicity"])] += Quotient(part["polynomial"], p).degree

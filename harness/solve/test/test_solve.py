@@ -71,7 +71,9 @@ class Solve(unittest.TestCase):
     def test_one_variable_or_none(self):
         found = answer("-", text="(u-1)^3 (u^2+1)")
         self.assertEqual((found["variables"], found["distinct"]), (["u"], 3))
-        self.assertEqual(found["real"], [{"multiplicity": 3, "box": [["1", "1"]], "decimal": ["1"]}])
+        self.assertEqual(
+            found["real"], [{"multiplicity": 3, "box": [["1", "1"]], "decimal": ["1"]}]
+        )
         self.assertEqual(trikern("solve", "-e", "1=2").stdout, "No solution.\n")
         self.assertEqual(trikern("solve", "-e", "2=2").stdout, "Every point is a solution.\n")
 
