@@ -4,6 +4,8 @@
 
 #include "harness/operations/common/systems.h"
 
+#include <flint/nmod_poly_factor.h>
+
 enum { LARGEST_ENUMERATED_FIELD = 27, LARGEST_COUNTED_DEGREE = 6, RESULTANT_TRIALS = 3 };
 
 void answer_add_boxes(answer *a, const tri_real_solution *boxes, size_t count)
