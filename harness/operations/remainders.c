@@ -52,7 +52,7 @@ static void remainders(job *j)
                                                wants_cofactor(j->problem), job_gcd_method(j));
     job_give_span(j, UPPER, R.upper);
     job_give_span(j, LOWER, R.lower);
-    job_give_span(j, COFACTOR, R.cofactor);
+    job_give_span(j, COFACTOR, R.cofactor.length ? R.cofactor : (tri_span){R.lower.at, 0});
     word_array *record = j->state = TRI_NEW(&j->results, word_array, 1);
     *record = (word_array){TRI_NEW(&j->results, uint64_t, 2 * R.steps + 2), 2 * R.steps + 2};
     for (size_t i = 0; i <= R.steps; i++) {

@@ -21,11 +21,11 @@ static inline chain_query resultant_query(ref_bipoly f, ref_bipoly g)
 }
 
 /* By Sylvester's determinants; false if they would take too long. */
-bool chain_reference(problem *q, chain_query query, answer *right);
+bool chain_reference(problem *q, chain_query c, answer *right);
 
 /* At random points, where that declines. A wrong answer passes with a chance below 2^-40, in every
  * field. */
-const char *chain_check(problem *q, chain_query query, const answer *a);
+const char *chain_check(problem *q, chain_query c, const answer *a);
 
 #define CHAIN_VARIANTS(run, ...)                                                                   \
     {"auto", run, TRI_RESULTANT_AUTO, __VA_ARGS__},                                                \
