@@ -37,23 +37,28 @@ TRI_INLINE void combine(vec *a, const vec *b, size_t n, vec s, vec q0, vec q1, c
             acc_operand(acc_mul(acc_mul(acc_mul(acc_zero(), s, a[i]), q0, b[i]), q1, b[i - 1]), m);
 }
 
-/* a = prem(a, b), in the degrees d >= e >= 1: two terms of the quotient at a time. */
+/* a = prem(a, b), in the degrees d >= e >= 1: two terms of the quotient at a time. Each step scales
+ * all of a, but a low coefficient gets its scale only when b reaches it. */
 TRI_INLINE void pseudo_remainder(vec *a, size_t d, const vec *b, size_t e, const modulus *m)
 {
-    const vec lead = b[e], minus_lead = v_negate_operand(lead, m), zero = v_broadcast(0);
-    for (size_t terms = d - e + 1; terms;) {
-        const size_t top = e + terms - 1;
-        vec s = lead, q0 = v_negate_operand(a[top], m), q1 = zero;
-        if (terms-- > 1) {
-            terms--;
-            s = times(lead, lead, m);
-            q0 = acc_operand(acc_mul(acc_mul(acc_zero(), a[top], b[e - 1]), minus_lead, a[top - 1]),
-                             m);
-            q1 = times(minus_lead, a[top], m);
+    const vec lead = b[e], minus_lead = v_negate_operand(lead, m), square = times(lead, lead, m);
+    vec owed = square;
+    size_t terms = d - e + 1;
+    for (bool first = true; terms; first = false) {
+        const size_t top = e + terms - 1, rest = terms - tri_min(terms, 2);
+        if (!first) {
+            for (size_t i = rest; i < terms; i++)
+                a[i] = times(a[i], owed, m);
+            owed = times(owed, square, m);
         }
-        combine(a + terms, b, e, s, q0, q1, m);
-        for (size_t i = 0; i < terms; i++)
-            a[i] = times(a[i], s, m);
+        if (terms > 1) {
+            const accumulator q0 =
+                acc_mul(acc_mul(acc_zero(), a[top], b[e - 1]), minus_lead, a[top - 1]);
+            combine(a + rest, b, e, square, acc_operand(q0, m), times(minus_lead, a[top], m), m);
+        } else {
+            combine(a, b, e, lead, v_negate_operand(a[top], m), v_broadcast(0), m);
+        }
+        terms = rest;
     }
 }
 
