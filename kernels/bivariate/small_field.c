@@ -9,7 +9,7 @@
 #include <math.h>
 
 #include "bivariate/interpolation.h"
-#include "lift/primes.h"
+#include "field/primes.h"
 
 static uint64_t magnitude(const tri_field *F, uint64_t a)
 {

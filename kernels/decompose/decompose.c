@@ -59,14 +59,14 @@ static bool keeps_order(const size_t *order, size_t variables)
 }
 
 /* A radical triangular set is its own decomposition. */
-static const tri_component *itself(const tri_field *F, tri_triangular T, const tri_coeff *element)
+static const tri_set_node *itself(const tri_field *F, tri_triangular T, const tri_coeff *element)
 {
-    tri_component *component = TRI_NEW(&F->ctx->scratch, tri_component, 1);
-    *component = (tri_component){T, element, NULL};
+    tri_set_node *component = TRI_NEW(&F->ctx->scratch, tri_set_node, 1);
+    *component = (tri_set_node){T, element, NULL};
     return component;
 }
 
-tri_status tri_decompose_sets(const tri_field *F, const tri_component **answer,
+tri_status tri_decompose_sets(const tri_field *F, const tri_set_node **answer,
                               const tri_triangular *sets, size_t plus, size_t minus,
                               const size_t *order)
 {
@@ -90,8 +90,8 @@ tri_status tri_decompose_sets(const tri_field *F, const tri_component **answer,
     return TRI_OK;
 }
 
-tri_status tri_quasi_invert(const tri_field *F, const tri_component **zero,
-                            const tri_component **nonzero, tri_triangular T, const tri_coeff *a,
+tri_status tri_quasi_invert(const tri_field *F, const tri_set_node **zero,
+                            const tri_set_node **nonzero, tri_triangular T, const tri_coeff *a,
                             const size_t *order)
 {
     if (check_characteristic(F, &T, 1))

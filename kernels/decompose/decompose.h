@@ -10,13 +10,13 @@
 #include "decompose/equiprojectable.h"
 
 /* P1: the points of the first `plus` sets that are in none of the next `minus`. */
-tri_status tri_decompose_sets(const tri_field *F, const tri_component **answer,
+tri_status tri_decompose_sets(const tri_field *F, const tri_set_node **answer,
                               const tri_triangular *sets, size_t plus, size_t minus,
                               const size_t *order);
 
 /* P2: the points where a is zero, and the others, each set of which has 1/a as its element. */
-tri_status tri_quasi_invert(const tri_field *F, const tri_component **zero,
-                            const tri_component **nonzero, tri_triangular T, const tri_coeff *a,
+tri_status tri_quasi_invert(const tri_field *F, const tri_set_node **zero,
+                            const tri_set_node **nonzero, tri_triangular T, const tri_coeff *a,
                             const size_t *order);
 
 #endif

@@ -13,12 +13,12 @@ typedef struct {
     const tri_field *F;
     size_t variables;
     size_t degrees[TRI_MAX_VARIABLES];
-    const tri_component **end; /* of the list */
+    const tri_set_node **end; /* of the list */
 } descent;
 
 /* From `count` numbers, laid out as the descent leaves them. */
-static tri_component *component_of(tri_arena *home, const tri_field *F, size_t variables,
-                                   const size_t *degrees, const tri_coeff *numbers, size_t count)
+static tri_set_node *component_of(tri_arena *home, const tri_field *F, size_t variables,
+                                  const size_t *degrees, const tri_coeff *numbers, size_t count)
 {
     size_t *copy = TRI_NEW(home, size_t, variables), dim = 1;
     const tri_coeff **tails = TRI_NEW(home, const tri_coeff *, variables);
@@ -26,13 +26,13 @@ static tri_component *component_of(tri_arena *home, const tri_field *F, size_t v
         dim *= copy[i] = degrees[i];
         tails[i] = tri_at(F, numbers, count -= dim);
     }
-    tri_component *component = TRI_NEW(home, tri_component, 1);
-    *component = (tri_component){{variables, dim, copy, tails}, numbers, NULL};
+    tri_set_node *component = TRI_NEW(home, tri_set_node, 1);
+    *component = (tri_set_node){{variables, dim, copy, tails}, numbers, NULL};
     return component;
 }
 
-const tri_component *tri_components_keep(tri_arena *home, const tri_field *F,
-                                         const tri_component *list, size_t elements)
+const tri_set_node *tri_components_keep(tri_arena *home, const tri_field *F,
+                                        const tri_set_node *list, size_t elements)
 {
     if (!list)
         return NULL;
@@ -43,7 +43,7 @@ const tri_component *tri_components_keep(tri_arena *home, const tri_field *F,
         tri_vec_copy(F, numbers, list->elements, count);
     for (size_t i = T.variables, dim = T.dim; i--; count += dim, dim /= T.degrees[i])
         tri_vec_copy(F, tri_at(F, numbers, count), T.tails[i], dim);
-    tri_component *copy = component_of(home, F, T.variables, T.degrees, numbers, count);
+    tri_set_node *copy = component_of(home, F, T.variables, T.degrees, numbers, count);
     copy->next = tri_components_keep(home, F, list->next, elements);
     return copy;
 }
@@ -92,7 +92,7 @@ static void finish(descent *D, tri_univariate V)
     } else {
         numbers = drop_last(F, V).rows;
     }
-    tri_component *component =
+    tri_set_node *component =
         component_of(&F->ctx->scratch, F, D->variables, D->degrees, numbers, size + degree);
     *D->end = component;
     D->end = &component->next;
@@ -123,9 +123,9 @@ static void descend(descent *D, tri_univariate V)
     }
 }
 
-const tri_component *tri_equiprojectable(const tri_field *F, tri_univariate V)
+const tri_set_node *tri_equiprojectable(const tri_field *F, tri_univariate V)
 {
-    const tri_component *list = NULL;
+    const tri_set_node *list = NULL;
     descent D = {.F = F, .variables = V.variables, .end = &list};
     if (tri_univariate_degree(V))
         descend(&D, V);

@@ -8,7 +8,7 @@ struct tri_sets {
     const tri_field *F;
     tri_arena *owner;
     size_t count, zeros; /* the first sets, which have no inverse */
-    const tri_component **set;
+    const tri_set_node **set;
 };
 
 tri_status tri_tower_inv(tri_poly *inverse, const tri_poly *a, const tri_tower *tower)
@@ -40,29 +40,29 @@ static tri_status take_order(tri_ctx *ctx, size_t *out, const size_t *order, siz
 }
 
 static tri_status fill(tri_sets **answer, tri_arena *home, const tri_field *F,
-                       const tri_component *plain, const tri_component *inverted)
+                       const tri_set_node *plain, const tri_set_node *inverted)
 {
     TRI_ENTER(F->ctx);
     tri_sets *sets = TRI_NEW(home, tri_sets, 1);
     *sets = (tri_sets){.F = F, .owner = home};
-    const tri_component *lists[] = {tri_components_keep(home, F, plain, 0),
-                                    tri_components_keep(home, F, inverted, 1)};
+    const tri_set_node *lists[] = {tri_components_keep(home, F, plain, 0),
+                                   tri_components_keep(home, F, inverted, 1)};
     size_t count = 0;
     for (size_t k = 0; k < 2; k++) {
         sets->zeros = count;
-        for (const tri_component *c = lists[k]; c; c = c->next)
+        for (const tri_set_node *c = lists[k]; c; c = c->next)
             count++;
     }
-    sets->set = TRI_NEW(home, const tri_component *, count);
+    sets->set = TRI_NEW(home, const tri_set_node *, count);
     for (size_t k = 0; k < 2; k++)
-        for (const tri_component *c = lists[k]; c; c = c->next)
+        for (const tri_set_node *c = lists[k]; c; c = c->next)
             sets->set[sets->count++] = c;
     *answer = sets;
     return TRI_OK;
 }
 
-tri_status tri_sets_hand_over(tri_sets **answer, const tri_field *F, const tri_component *plain,
-                              const tri_component *inverted)
+tri_status tri_sets_hand_over(tri_sets **answer, const tri_field *F, const tri_set_node *plain,
+                              const tri_set_node *inverted)
 {
     tri_arena *home;
     tri_status status = tri_arena_new(&home, F->ctx);
@@ -85,7 +85,7 @@ tri_status tri_decompose(tri_sets **answer, const tri_field *field, const tri_to
     size_t places[TRI_MAX_VARIABLES];
     if (plus + minus && take_order(field->ctx, places, order, sets->variables))
         return TRI_BAD_INPUT;
-    const tri_component *list;
+    const tri_set_node *list;
     const tri_status status = tri_decompose_sets(field, &list, sets, plus, minus, places);
     return status ? status : tri_sets_hand_over(answer, field, list, NULL);
 }
@@ -99,7 +99,7 @@ tri_status tri_quasi_inverse(tri_sets **answer, const tri_poly *a, const tri_tow
     size_t places[TRI_MAX_VARIABLES];
     if (tri_tower_element(tower, &x, a) || take_order(F->ctx, places, order, tower->variables))
         return TRI_BAD_INPUT;
-    const tri_component *zero, *nonzero;
+    const tri_set_node *zero, *nonzero;
     const tri_status status =
         tri_quasi_invert(F, &zero, &nonzero, tri_triangular_of(tower), x, places);
     return status ? status : tri_sets_hand_over(answer, F, zero, nonzero);

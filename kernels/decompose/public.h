@@ -7,7 +7,7 @@
 
 /* A copy of both lists for the caller to own. Each set of the second has an element, its inverse.
  */
-tri_status tri_sets_hand_over(tri_sets **answer, const tri_field *F, const tri_component *plain,
-                              const tri_component *inverted);
+tri_status tri_sets_hand_over(tri_sets **answer, const tri_field *F, const tri_set_node *plain,
+                              const tri_set_node *inverted);
 
 #endif

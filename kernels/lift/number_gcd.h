@@ -6,8 +6,8 @@
 #ifndef TRI_LIFT_NUMBER_GCD_H
 #define TRI_LIFT_NUMBER_GCD_H
 
+#include "field/primes.h"
 #include "lift/number_field.h"
-#include "lift/primes.h"
 
 /* Euclid's algorithm on Q. The zero divisor is a leading coefficient. */
 bool tri_number_gcd_euclid(const tri_number_field *K, fmpq_poly_t out, const fmpq_poly_t a,

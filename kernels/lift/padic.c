@@ -10,8 +10,8 @@
 
 #include <math.h>
 
+#include "field/primes.h"
 #include "field/vec.h"
-#include "lift/primes.h"
 #include "lift/residues.h"
 #include "transform/roots.h"
 #include "transform/spectrum.h"

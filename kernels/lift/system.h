@@ -4,8 +4,8 @@
 #define TRI_LIFT_SYSTEM_H
 
 #include "bivariate/bipoly.h"
+#include "field/primes.h"
 #include "lift/integers.h"
-#include "lift/primes.h"
 
 /* The coefficient of x^i y^j is at[i + nx j]. Rows and columns at the end may be zero. */
 typedef struct {

@@ -4,7 +4,7 @@
 #ifndef TRI_SOLVE_PASSAGE_H
 #define TRI_SOLVE_PASSAGE_H
 
-#include "lift/primes.h"
+#include "field/primes.h"
 #include "solve/component.h"
 #include "solve/solve.h"
 

@@ -6,7 +6,7 @@
 typedef struct {
     tri_triangular *sets;
     const tri_coeff *element;
-    const tri_component *lists[2]; /* where the element is zero, and elsewhere */
+    const tri_set_node *lists[2]; /* where the element is zero, and elsewhere */
 } set_job;
 
 static const tri_coeff *stored(tri_arena *home, const tri_field *F, const uint64_t *a, size_t n)
@@ -102,7 +102,7 @@ static void solve(job *j)
     TRI_SCOPE(j->ctx);
     const ref_set_problem posed = problem_sets(j->problem);
     set_job *state = j->state;
-    const tri_component *lists[2] = {NULL, NULL};
+    const tri_set_node *lists[2] = {NULL, NULL};
     j->ctx->random = (tri_random){~j->problem->seed};
     j->status = state->element ? tri_quasi_invert(j->F, &lists[0], &lists[1], *state->sets,
                                                   state->element, posed.order)
@@ -116,7 +116,7 @@ static void collect(job *j, answer *a)
 {
     const set_job *state = j->state;
     for (size_t k = 0; k < 2; k++)
-        for (const tri_component *c = state->lists[k]; c; c = c->next) {
+        for (const tri_set_node *c = state->lists[k]; c; c = c->next) {
             uint64_t *degrees = answer_add(a, c->set.variables);
             for (size_t i = 0, dim = 1; i < c->set.variables; i++)
                 answer_add_coeffs(a, j->F, c->set.tails[i], dim *= degrees[i] = c->set.degrees[i]);

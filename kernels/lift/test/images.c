@@ -3,7 +3,7 @@
 #include "lift/images.h"
 
 #include "core/test/unit.h"
-#include "lift/primes.h"
+#include "field/primes.h"
 
 /* There are 137 primes of 11 bits. */
 static void a_stream_gives_each_prime_once(void **state)

@@ -1,4 +1,4 @@
-#include "lift/primes.h"
+#include "field/primes.h"
 
 #include <stdbool.h>
 

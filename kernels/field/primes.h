@@ -1,11 +1,11 @@
-/* Streams of distinct primes c 2^k + 1, for the modular algorithms over Q.
+/* Streams of distinct primes c 2^k + 1, for work over the integers.
  *
  * A stream has the primes of one bit length. It gives first all those with k >= roots_log, whose
  * fields have their own transforms of that size, then those with k one less, and so on. A stream
  * that runs out, after 26 million primes of 30 bits, goes on with one more bit. */
 
-#ifndef TRI_LIFT_PRIMES_H
-#define TRI_LIFT_PRIMES_H
+#ifndef TRI_FIELD_PRIMES_H
+#define TRI_FIELD_PRIMES_H
 
 #include "core/random.h"
 
