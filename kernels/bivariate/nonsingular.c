@@ -28,7 +28,7 @@ tri_status tri_nonsingular(tri_sets **answer, const tri_poly *f, const tri_poly 
                         TRI_MAX_CURVE_DEGREE);
 
     const tri_bisets sets = tri_nonsingular_direct(F, a, b);
-    const tri_component *list = NULL;
+    const tri_set_node *list = NULL;
     for (size_t k = sets.count; k--;) {
         size_t *degrees = TRI_NEW(scratch, size_t, 2);
         const tri_coeff **tails = TRI_NEW(scratch, const tri_coeff *, 2);
@@ -36,8 +36,8 @@ tri_status tri_nonsingular(tri_sets **answer, const tri_poly *f, const tri_poly 
         degrees[1] = sets.set[k].V.ny - 1;
         tails[0] = sets.set[k].U.at;
         tails[1] = sets.set[k].V.at;
-        tri_component *set = TRI_NEW(scratch, tri_component, 1);
-        *set = (tri_component){{2, degrees[0] * degrees[1], degrees, tails}, tails[0], list};
+        tri_set_node *set = TRI_NEW(scratch, tri_set_node, 1);
+        *set = (tri_set_node){{2, degrees[0] * degrees[1], degrees, tails}, tails[0], list};
         list = set;
     }
     return tri_sets_hand_over(answer, F, list, NULL);
