@@ -6,8 +6,8 @@
  * are left so, since products do not mind the order. Forward butterflies take and leave loose
  * values; inverse ones take and leave tight values, and double them (Harvey 2014).
  *
- * In doubles, with p < 2^50 as the unit, a product is at most 5/8. A forward pass tightens once,
- * so it leaves at most 1/2 + 2 (5/8) < 2; an inverse pass adds at most four values below 1. */
+ * In doubles, with p < 2^50 as the unit, a product is at most 7/8. A forward pass tightens once,
+ * so it leaves at most 1/2 + 2 (7/8); an inverse pass adds at most four values below 1. */
 
 #ifndef TRI_TRANSFORM_BUTTERFLIES_H
 #define TRI_TRANSFORM_BUTTERFLIES_H
@@ -72,73 +72,129 @@ static inline void inverse_radix2(const tree *t, word *x, size_t half, size_t no
     }
 }
 
-/* Two levels of one block. At node 0, three of the four roots are 1. */
+/* Two levels, on a few groups of four vectors side by side, so that their chains of products
+ * overlap. At node 0, three of the four roots are 1. */
 
-TRI_INLINE void forward_block(const tree *t, word *x, size_t quarter, size_t node, bool first,
-                              const modulus *m)
+enum { WAYS = 2 };
+
+typedef struct {
+    fixed own, left, right;
+} node_roots;
+
+TRI_INLINE node_roots roots_of(const tree *t, size_t node)
 {
-    const fixed w = root(t, node), left = root(t, 2 * node), right = root(t, 2 * node + 1);
-    for (word *end = x + quarter; x < end; x += LANES) {
-        vec d = times_root(v_load(x + 3 * quarter), w, first, m);
-        vec c = times_root(v_load(x + 2 * quarter), w, first, m);
-        vec b = v_ease(v_load(x + quarter), m), a = v_tighten(v_load(x), m);
-        add_sub(&b, &d, m);
-        add_sub(&a, &c, m);
-        b = times_root(b, left, first, m);
-        d = v_mul_fixed(d, right, m);
-        a = v_ease(a, m);
-        c = v_ease(c, m);
-        add_sub(&a, &b, m);
-        add_sub(&c, &d, m);
-        v_store(x, a);
-        v_store(x + quarter, b);
-        v_store(x + 2 * quarter, c);
-        v_store(x + 3 * quarter, d);
+    return (node_roots){root(t, node), root(t, 2 * node), root(t, 2 * node + 1)};
+}
+
+typedef struct {
+    vec a, b, c, d;
+} quad;
+
+TRI_INLINE void forward_upper(quad *v, const node_roots *w, bool first, const modulus *m)
+{
+    v->d = times_root(v->d, w->own, first, m);
+    v->c = times_root(v->c, w->own, first, m);
+    v->b = v_ease(v->b, m);
+    v->a = v_tighten(v->a, m);
+    add_sub(&v->b, &v->d, m);
+    add_sub(&v->a, &v->c, m);
+}
+
+TRI_INLINE void forward_lower(quad *v, const node_roots *w, bool first, const modulus *m)
+{
+    v->b = times_root(v->b, w->left, first, m);
+    v->d = v_mul_fixed(v->d, w->right, m);
+    v->a = v_ease(v->a, m);
+    v->c = v_ease(v->c, m);
+    add_sub(&v->a, &v->b, m);
+    add_sub(&v->c, &v->d, m);
+}
+
+TRI_INLINE void inverse_lower(quad *v, const node_roots *w, bool first, const modulus *m)
+{
+    add_sub(&v->a, &v->b, m);
+    add_sub(&v->c, &v->d, m);
+    v->b = times_root(v->b, w->left, first, m);
+    v->d = v_mul_fixed(v->d, w->right, m);
+    v->a = v_ease(v->a, m);
+    v->c = v_ease(v->c, m);
+}
+
+TRI_INLINE void inverse_upper(quad *v, const node_roots *w, bool first, const modulus *m)
+{
+    add_sub(&v->a, &v->c, m);
+    add_sub(&v->b, &v->d, m);
+    v->c = times_root(v->c, w->own, first, m);
+    v->d = times_root(v->d, w->own, first, m);
+    v->a = v_tighten(v->a, m);
+    v->b = v_tighten(v->b, m);
+}
+
+typedef enum { FORWARD, INVERSE } direction;
+
+/* Group i starts at x + i step, and has the roots w[i]. */
+TRI_INLINE void quads(direction way, word *x, size_t quarter, size_t count, size_t step,
+                      const node_roots *w, bool first, const modulus *m)
+{
+    quad v[WAYS];
+    TRI_UNROLL
+    for (size_t i = 0; i < count; i++) {
+        const word *at = x + i * step;
+        v[i] = (quad){v_load(at), v_load(at + quarter), v_load(at + 2 * quarter),
+                      v_load(at + 3 * quarter)};
+        (way == FORWARD ? forward_upper : inverse_lower)(&v[i], &w[i], first, m);
+    }
+    TRI_UNROLL
+    for (size_t i = 0; i < count; i++) {
+        word *at = x + i * step;
+        (way == FORWARD ? forward_lower : inverse_upper)(&v[i], &w[i], first, m);
+        v_store(at, v[i].a);
+        v_store(at + quarter, v[i].b);
+        v_store(at + 2 * quarter, v[i].c);
+        v_store(at + 3 * quarter, v[i].d);
     }
 }
 
-TRI_INLINE void inverse_block(const tree *t, word *x, size_t quarter, size_t node, bool first,
-                              const modulus *m)
+/* One block, whose quarters are whole PAIRs. */
+TRI_INLINE void long_block(direction way, const tree *t, word *x, size_t quarter, size_t node,
+                           bool first, const modulus *m)
 {
-    const fixed w = root(t, node), left = root(t, 2 * node), right = root(t, 2 * node + 1);
-    for (word *end = x + quarter; x < end; x += LANES) {
-        vec a = v_load(x), b = v_load(x + quarter);
-        vec c = v_load(x + 2 * quarter), d = v_load(x + 3 * quarter);
-        add_sub(&a, &b, m);
-        add_sub(&c, &d, m);
-        b = times_root(b, left, first, m);
-        d = v_mul_fixed(d, right, m);
-        a = v_ease(a, m);
-        c = v_ease(c, m);
-        add_sub(&a, &c, m);
-        add_sub(&b, &d, m);
-        v_store(x, v_tighten(a, m));
-        v_store(x + quarter, v_tighten(b, m));
-        v_store(x + 2 * quarter, times_root(c, w, first, m));
-        v_store(x + 3 * quarter, times_root(d, w, first, m));
-    }
+    const node_roots w[WAYS] = {roots_of(t, node), roots_of(t, node)};
+    for (word *end = x + quarter; x < end; x += WAYS * LANES)
+        quads(way, x, quarter, WAYS, LANES, w, first, m);
 }
 
 /* Two levels of `blocks` consecutive blocks, from the given node on. */
-
-static void forward_radix4(const tree *shared, word *x, size_t size, size_t node, size_t blocks)
+TRI_INLINE void radix4(direction way, const tree *shared, word *x, size_t size, size_t node,
+                       size_t blocks)
 {
     const tree t = *shared;
     const modulus m = modulus_of(t.F);
-    if (node == 0)
-        forward_block(&t, x, size / 4, 0, true, &m);
-    for (size_t i = node == 0; i < blocks; i++)
-        forward_block(&t, x + i * size, size / 4, node + i, false, &m);
+    size_t i = 0;
+    if (size > 4 * LANES) {
+        if (node == 0)
+            long_block(way, &t, x, size / 4, i++, true, &m);
+        for (; i < blocks; i++)
+            long_block(way, &t, x + i * size, size / 4, node + i, false, &m);
+    }
+    for (; i + WAYS <= blocks; i += WAYS) {
+        const node_roots w[WAYS] = {roots_of(&t, node + i), roots_of(&t, node + i + 1)};
+        quads(way, x + i * 4 * LANES, LANES, WAYS, 4 * LANES, w, false, &m);
+    }
+    if (i < blocks) {
+        const node_roots w = roots_of(&t, node + i);
+        quads(way, x + i * 4 * LANES, LANES, 1, 0, &w, false, &m);
+    }
 }
 
-static void inverse_radix4(const tree *shared, word *x, size_t size, size_t node, size_t blocks)
+static void forward_radix4(const tree *t, word *x, size_t size, size_t node, size_t blocks)
 {
-    const tree t = *shared;
-    const modulus m = modulus_of(t.F);
-    if (node == 0)
-        inverse_block(&t, x, size / 4, 0, true, &m);
-    for (size_t i = node == 0; i < blocks; i++)
-        inverse_block(&t, x + i * size, size / 4, node + i, false, &m);
+    radix4(FORWARD, t, x, size, node, blocks);
+}
+
+static void inverse_radix4(const tree *t, word *x, size_t size, size_t node, size_t blocks)
+{
+    radix4(INVERSE, t, x, size, node, blocks);
 }
 
 /* The levels within vectors, for a few pairs side by side, since each is one long chain. */

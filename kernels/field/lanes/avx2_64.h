@@ -129,15 +129,15 @@ TRI_INLINE vec v_sub(vec a, vec b, const modulus *m)
     return (vec)((doubles)a - (doubles)b);
 }
 
-/* The integer nearest to a b. */
+/* The integer nearest to fl(a b). On AMD's cores this beats an FMA with ROUNDER by a tenth of a
+ * transform, since their FMAs hold up the adders. */
 TRI_INLINE doubles nearest(doubles a, doubles b)
 {
     TRI_ASSERT_RANGE(__builtin_fabs(a[0] * b[0]) <= 0x1p51);
-    doubles rounder = _mm256_set1_pd(ROUNDER);
-    return _mm256_fmadd_pd(a, b, rounder) - rounder;
+    return _mm256_round_pd(a * b, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC);
 }
 
-/* To |x| <= p/2 + 1. */
+/* To |x| <= p/2 + 2^-52 |a|. */
 TRI_INLINE vec v_tighten(vec a, const modulus *m)
 {
     return (vec)_mm256_fnmadd_pd(nearest((doubles)a, m->inverse), m->p, (doubles)a);
@@ -149,14 +149,14 @@ TRI_INLINE vec v_ease(vec a, const modulus *m)
     return a;
 }
 
-/* To |x| <= (1/2 + 2^-55 |a|) p <= 5p/8. */
+/* To |x| <= (1/2 + 3 2^-55 |a|) p <= 7p/8. */
 TRI_INLINE vec v_mul_fixed(vec a, fixed w, const modulus *m)
 {
     doubles q = nearest((doubles)a, w.quotient), h = (doubles)a * w.value;
     return (vec)(_mm256_fnmadd_pd(q, m->p, h) + _mm256_fmsub_pd((doubles)a, w.value, h));
 }
 
-/* To |x| <= (1/2 + 2^-53 |b|) p < p, as the transforms leave |b| <= 3 2^50. */
+/* To |x| <= (1/2 + 3 2^-54 |b|) p < p, as the transforms leave |b| <= 2.25 2^50. */
 TRI_INLINE vec v_mul(vec a, vec b, const modulus *m)
 {
     doubles x = (doubles)v_tighten(a, m), h = x * (doubles)b;
