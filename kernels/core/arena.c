@@ -2,11 +2,12 @@
 
 #include <sanitizer/asan_interface.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 
 #include "core/bits.h"
 #include "core/context.h"
 
-enum { LINE = 64, SMALLEST_CHUNK = 4096, LARGEST_GROWTH = 1 << 26 };
+enum { LINE = 64, SMALLEST_CHUNK = 4096, LARGEST_GROWTH = 1 << 26, HUGE_PAGE = 1 << 21 };
 
 /* Under AddressSanitizer all but the live pieces is poisoned, and the pieces lie apart. */
 #if __has_feature(address_sanitizer) || defined(__SANITIZE_ADDRESS__)
@@ -27,9 +28,23 @@ struct tri_cleanup {
     void *object;
 };
 
+/* A long transform strides over more small pages than the processor remembers. */
+static void *allocate(size_t bytes)
+{
+    if (bytes < HUGE_PAGE / 2)
+        return aligned_alloc(LINE, bytes);
+    bytes = tri_round_up(bytes, HUGE_PAGE);
+    void *memory = aligned_alloc(HUGE_PAGE, bytes);
+#ifdef MADV_HUGEPAGE
+    if (memory)
+        madvise(memory, bytes, MADV_HUGEPAGE);
+#endif
+    return memory;
+}
+
 static tri_chunk *new_chunk(tri_ctx *ctx, size_t size)
 {
-    tri_chunk *chunk = aligned_alloc(LINE, sizeof *chunk + size);
+    tri_chunk *chunk = allocate(sizeof *chunk + size);
     if (!chunk)
         tri_throw(ctx, tri_fail(ctx, TRI_NO_MEMORY, "out of memory: %zu more bytes needed", size));
     ctx->allocations++;

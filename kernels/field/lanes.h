@@ -70,6 +70,14 @@
 #define acc_mul_broadcast acc_mul
 #endif
 
+/* How many products may go between two folds. Where the high word of a sum is held below 2p, each
+ * bit that p falls short of its limit doubles that. */
+TRI_INLINE size_t run_length(const tri_field *F)
+{
+    const unsigned spare_bits = F->shift - (64 - WORD_BITS) - 2;
+    return CARRY_BITS == WORD_BITS ? (size_t)RUN << tri_min(spare_bits, 16) : RUN;
+}
+
 /* The words a[i..], with zeros from a[n] on. */
 TRI_INLINE vec v_load_within(const word *a, size_t i, size_t n)
 {

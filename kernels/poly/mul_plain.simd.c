@@ -15,7 +15,7 @@ static void slice(const tri_field *F, tri_coeff *out, size_t from, size_t count,
 {
     TRI_SCOPE(F->ctx);
     const modulus m = modulus_of(F);
-    const size_t padded = tri_round_up(na, LANES);
+    const size_t padded = tri_round_up(na, LANES), run = run_length(F);
     word *a = (word *)tri_scratch(F, SPAN + padded + SPAN + nb + LANES) + SPAN;
     TRI_UNROLL
     for (size_t i = 0; i < SPAN; i += LANES) {
@@ -36,7 +36,8 @@ static void slice(const tri_field *F, tri_coeff *out, size_t from, size_t count,
         for (size_t v = 0; v < WIDTH; v++)
             sum[v] = acc_zero();
         for (size_t j = k < na ? 0 : k - na + 1;;) {
-            for (size_t end = tri_min(last, j + RUN); j < end; j++) {
+#pragma GCC unroll 2
+            for (size_t end = tri_min(last, j + run); j < end; j++) {
                 const vec factor = v_broadcast(b[j]);
                 TRI_UNROLL
                 for (size_t v = 0; v < WIDTH; v++)

@@ -132,8 +132,10 @@ TRI_INLINE accumulator acc_fold(accumulator sum, const modulus *m)
 
 TRI_INLINE vec acc_finish(accumulator sum, const modulus *m)
 {
-    double_word high = v_finish(v_tighten(high_word(sum), m), m);
-    return (word)tri_reduce(m->F, high << WORD_BITS | (word)sum);
+    const tri_field *F = m->F;
+    word high = v_mul_fixed(high_word(sum), v_fixed(F->carry), m);
+    word low = (word)sum - high_word((double_word)(word)sum * (word)F->one.quotient) * m->p;
+    return v_finish(v_tighten(v_add(high, low, m), m), m);
 }
 
 #endif
