@@ -16,7 +16,9 @@ static void slice(const tri_field *F, tri_coeff *out, size_t from, size_t count,
     TRI_SCOPE(F->ctx);
     const modulus m = modulus_of(F);
     const size_t padded = tri_round_up(na, LANES), run = run_length(F);
-    word *a = (word *)tri_scratch(F, SPAN + padded + SPAN + nb + LANES) + SPAN;
+    word *a =
+        (word *)tri_scratch(F, SPAN + padded + SPAN + (OPERANDS_ARE_STORED ? 0 : nb + LANES)) +
+        SPAN;
     TRI_UNROLL
     for (size_t i = 0; i < SPAN; i += LANES) {
         v_store(a - SPAN + i, v_broadcast(0));
