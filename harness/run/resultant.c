@@ -1,5 +1,6 @@
 /* `run resultant`: that of F and G in the second variable, modulo a prime or over Q. */
 
+#include "harness/operations/common/big_numbers.h"
 #include "harness/operations/common/curves.h"
 #include "harness/operations/common/integer_resultant.h"
 #include "harness/run/curves.h"
@@ -49,7 +50,7 @@ static const char *rational_text(run *r, const answer *a)
     tri_sparse *resultant = tri_sparse_new(home, r->ring, 1);
     fmpq *c = tri_fraction_new(home);
     for (size_t i = a->parts; i--;) {
-        integer_of_part(fmpq_numref(c), a->part[i]);
+        take_integer(fmpq_numref(c), &(const word_array *){a->part + i});
         tri_sparse_push(r->ring, resultant, c, (uint64_t[]){i, 0});
     }
     tri_sparse_sort(r->ring, resultant);

@@ -152,8 +152,6 @@ bool run_race(race *r, void *track)
     progress("%s, %s: %s", tri_isa_name(place->ctx->isa), place->cutoff->name, name.text);
 
     problem *q = problem_new(place->ctx, &s, 1, FILL_RANDOM);
-    if (s.operation->check)
-        q->knowledge = KNOWN_NO_REFERENCE; /* it would take longer than the race */
     bool applies = !variant_obstacle(v, q);
     if (applies)
         race_on(r, place, q, v);

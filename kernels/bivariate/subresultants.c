@@ -6,7 +6,7 @@ TRI_DISPATCH(tri_chain_kernels, tri_chain_table);
 
 enum { LANES, HALF_GCD };
 TRI_CUTOFF(chain_rule, .name = "resultant", .choices = "lanes half-gcd", .range = {256, 16384},
-           .fallback = "lanes 6000 half-gcd", .probe = "resultant/auto/d:{x}/xdegree:0", .stage = 8,
+           .fallback = "lanes 2000 half-gcd", .probe = "resultant/auto/d:{x}/xdegree:0", .stage = 8,
            .slow = true, .summary = "subresultants at each point, by the smaller degree in y");
 
 static void by_lanes(const tri_field *F, const tri_chain_request *R, const tri_chain_block *block)

@@ -19,9 +19,9 @@ typedef enum {
 #define TRI_DISPATCH(type, table)                                                                  \
     extern const type table##_scalar_32, table##_scalar_64, table##_avx2_32, table##_avx2_64,      \
         table##_avx512_32, table##_avx512_64;                                                      \
-    static const type *const table[] = {&table##_scalar_32, &table##_scalar_64,                    \
-                                        &table##_avx2_32,   &table##_avx2_64,                      \
-                                        &table##_avx512_32, &table##_avx512_64}
+    static const type *const table[] = {                                                           \
+        &table##_scalar_32, &table##_scalar_64, &table##_avx2_32,                                  \
+        &table##_avx2_64,   &table##_avx512_32, &table##_avx512_64}
 #else
 #define TRI_DISPATCH(type, table)                                                                  \
     extern const type table##_scalar_32, table##_scalar_64;                                        \

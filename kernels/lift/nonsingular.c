@@ -6,7 +6,7 @@
 
 enum { CRT, LIFT };
 TRI_CUTOFF(method_rule, .name = "nonsingular", .choices = "crt lift", .range = {16, 128},
-           .fallback = "crt 400 lift", .probe = "nonsingular/auto/d:{x}/precision:16", .stage = 10,
+           .fallback = "crt", .probe = "nonsingular/auto/d:{x}/precision:16", .stage = 10,
            .slow = true, .summary = "from F_p to Q, by the total degree of the curves");
 
 tri_small_form tri_nonsingular_auto(tri_arena *home, const tri_curves *curves,

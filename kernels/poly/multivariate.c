@@ -7,7 +7,8 @@
 
 enum { KRONECKER, MULTI_FFT };
 TRI_CUTOFF(box_rule, .name = "multivariate-mul", .choices = "kronecker multi-fft",
-           .range = {8, 512}, .bands = {4, 128}, .fallback = "kronecker",
+           .range = {8, 512}, .bands = {4, 128},
+           .fallback = "[0] kronecker [4] kronecker 128 multi-fft",
            .probe = "multivariate-mul/auto/d:{x}x{y}", .stage = 2,
            .summary = "a product in two variables, by the lengths in the first and the second");
 
@@ -101,8 +102,10 @@ void tri_box_mul_kronecker(const tri_field *F, tri_coeff *out, const tri_coeff *
 void tri_box_mul(const tri_field *F, tri_coeff *out, const tri_coeff *a, const tri_box *a_box,
                  const tri_coeff *b, const tri_box *b_box)
 {
-    if (a_box->variables == 2 && tri_choose(F, &box_rule, (a_box->length[0] + b_box->length[0]) / 2,
-                                            (a_box->length[1] + b_box->length[1]) / 2) == MULTI_FFT)
+    /* Narrow words that go through wide primes would take too much scratch in two dimensions. */
+    if (a_box->variables == 2 && F->kind != TRI_KIND_ANY30 &&
+        tri_choose(F, &box_rule, (a_box->length[0] + b_box->length[0]) / 2,
+                   (a_box->length[1] + b_box->length[1]) / 2) == MULTI_FFT)
         tri_box_mul_multi_fft(F, out, a, a_box, b, b_box);
     else
         tri_box_mul_kronecker(F, out, a, a_box, b, b_box);

@@ -22,13 +22,13 @@ uint64_t take_word(const word_array **part)
 }
 
 /* In two's complement. */
-static void answer_add_integer(answer *a, const fmpz_t x)
+void answer_add_integer(answer *a, const fmpz_t x)
 {
     const size_t limbs = fmpz_bits(x) / 64 + 1;
     fmpz_get_signed_ui_array(answer_add(a, limbs), (slong)limbs, x);
 }
 
-static void take_integer(fmpz_t x, const word_array **part)
+void take_integer(fmpz_t x, const word_array **part)
 {
     fmpz_set_signed_ui_array(x, (*part)->at, (slong)(*part)->length);
     ++*part;

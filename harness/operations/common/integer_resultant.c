@@ -1,5 +1,6 @@
 #include "harness/operations/common/integer_resultant.h"
 
+#include "harness/operations/common/big_numbers.h"
 #include "harness/operations/common/chains.h"
 
 /* The problem without its input, modulo a random prime. */
@@ -14,26 +15,18 @@ static problem modular_twin(problem *q)
     return twin;
 }
 
-void integer_of_part(fmpz_t out, word_array part)
-{
-    fmpz_set_ui_array(out, part.at + 1, (slong)part.length - 1);
-    if (part.at[0])
-        fmpz_neg(out, out);
-}
-
 /* With the fill `largest`, all are 2^bits - 1. */
 static tri_integer_bipoly draw_on(problem *q, ref_bipoly support)
 {
-    const size_t bits = spec_number(&q->spec, "bits"), length = 1 + tri_ceil_div(bits, 64);
+    const size_t bits = spec_number(&q->spec, "bits");
     fmpz *at = tri_integers(q->home, support.nx * support.ny);
-    const word_array part = {problem_words(q, length), length};
     for (size_t i = 0; i < support.nx * support.ny; i++) {
-        for (size_t k = 0; k < length; k++)
-            part.at[k] = q->fill == FILL_LARGEST ? UINT64_MAX : tri_random_word(&q->random);
-        part.at[0] = ~part.at[0] & 1;
-        part.at[length - 1] >>= -bits % 64;
-        if (support.at[i])
-            integer_of_part(at + i, part);
+        if (support.at[i] && q->fill == FILL_LARGEST) {
+            fmpz_setbit(at + i, bits);
+            fmpz_sub_ui(at + i, at + i, 1);
+        } else if (support.at[i]) {
+            draw_integer(at + i, &q->random, bits);
+        }
     }
     return (tri_integer_bipoly){at, support.nx, support.ny};
 }
@@ -56,14 +49,8 @@ static void run(job *j)
 static void collect(job *j, answer *a)
 {
     const fmpz_poly_struct *resultant = j->state;
-    fmpz *absolute = tri_integers(&j->results, 1);
-    for (slong i = 0; i < resultant->length; i++) {
-        fmpz_abs(absolute, resultant->coeffs + i);
-        const size_t words = tri_max(fmpz_size(absolute), 1);
-        uint64_t *part = answer_add(a, 1 + words);
-        part[0] = fmpz_sgn(resultant->coeffs + i) < 0;
-        fmpz_get_ui_array(part + 1, (slong)words, absolute);
-    }
+    for (slong i = 0; i < resultant->length; i++)
+        answer_add_integer(a, resultant->coeffs + i);
 }
 
 void integer_resultant_prepare(job *j)
@@ -89,7 +76,7 @@ const char *integer_resultant_check(problem *q, const answer *a)
     fmpz *c = tri_integers(q->home, 1);
     uint64_t *words = problem_words(q, a->parts);
     for (size_t i = 0; i < a->parts; i++) {
-        integer_of_part(c, a->part[i]);
+        take_integer(c, &(const word_array *){a->part + i});
         words[i] = fmpz_fdiv_ui(c, twin.p);
     }
     const answer image = {.part = &(word_array){words, a->parts}, .parts = 1};

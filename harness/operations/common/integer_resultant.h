@@ -1,5 +1,5 @@
 /* The operation `resultant` for p = 0. The problem's data is a tri_curves. The answer has a part
- * for each coefficient: 1 if it is negative or else 0, then the words of its absolute value. */
+ * for each coefficient. */
 
 #ifndef HARNESS_OPERATIONS_COMMON_INTEGER_RESULTANT_H
 #define HARNESS_OPERATIONS_COMMON_INTEGER_RESULTANT_H
@@ -11,8 +11,6 @@
 void integer_resultant_generate(problem *q);
 
 void integer_resultant_prepare(job *j);
-
-void integer_of_part(fmpz_t out, word_array part);
 
 /* Modulo a random prime of 61 bits. */
 const char *integer_resultant_check(problem *q, const answer *a);
