@@ -24,6 +24,7 @@ static size_t length(const ref_number_field *K, mpq_srcptr a, size_t n)
     size_t end = n * K->dim;
     while (end && !mpq_sgn(a + end - 1))
         end--;
+    /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): a field has dim >= 1 */
     return (end + K->dim - 1) / K->dim;
 }
 

@@ -19,6 +19,7 @@ uint64_t ref_split_form_at_product(ref_tower T, const uint64_t *forms, const uin
 
         uint64_t *next = ref_zeros(dim);
         for (size_t index = 0; index < dim; index++) {
+            /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): all degrees are at least 1 */
             size_t e = index / step % d;
             for (size_t k = 0; k < d; k++)
                 next[index] =

@@ -16,8 +16,10 @@ static const variant *resultant_peer(const char *name)
 
 static problem image_modulo(tri_arena *home, const problem *q, uint64_t p)
 {
-    problem image = {
-        .spec = {operation_named("resultant")}, .p = p, .home = home, .random = q->random};
+    problem image = {.spec = {.operation = operation_named("resultant")},
+                     .p = p,
+                     .home = home,
+                     .random = q->random};
     case_name keys = {""};
     case_error error;
     text_append(&keys, "p:%zu/d:%zu", (size_t)p, (size_t)spec_number(&q->spec, "d"));

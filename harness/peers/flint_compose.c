@@ -75,9 +75,9 @@ static task *task_new(job *j, void (*run)(job *))
 {
     const problem *q = j->problem;
     task *t = peer_state(j, sizeof *t, run);
-    nmod_poly_struct *polys[] = {t->T1,     t->reversed, t->inverse, t->A,    t->G,
-                                 t->result, t->power,    t->form,    t->part, NULL};
-    for (size_t i = 0; polys[i]; i++) {
+    nmod_poly_struct *polys[] = {t->T1,     t->reversed, t->inverse, t->A,   t->G,
+                                 t->result, t->power,    t->form,    t->part};
+    for (size_t i = 0; i < sizeof polys / sizeof(nmod_poly_struct *); i++) {
         nmod_poly_init(polys[i], q->p);
         tri_defer(j->home, clear_poly, polys[i]);
     }

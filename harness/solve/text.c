@@ -124,10 +124,11 @@ static size_t parametrisation_length(const tri_parametrisation *P)
 static const char *parameter_name(const tri_ring *R)
 {
     static const char *const letters[] = {"t", "s", "u"};
-    const char *const *name = letters;
-    while (!strcmp(*name, R->names[0]) || !strcmp(*name, R->names[R->variables - 1]))
-        name++;
-    return *name;
+    size_t i = 0;
+    while (i < 2 &&
+           (!strcmp(letters[i], R->names[0]) || !strcmp(letters[i], R->names[R->variables - 1])))
+        i++;
+    return letters[i];
 }
 
 static void print_form(const solve_report *r, const char *t)

@@ -110,6 +110,7 @@ static void each_probe_is_a_case(void **state)
     (void)state;
     for (const tri_cutoff *cutoff = tri_cutoffs_begin; cutoff < tri_cutoffs_end; cutoff++) {
         case_name probe = probe_case(cutoff->probe, cutoff->range[0], cutoff->bands[0]);
+        text_append(&probe, "/p:962592769"); /* a probe always gets a prime */
         spec s;
         const variant *v;
         case_error error;

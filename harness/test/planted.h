@@ -125,8 +125,9 @@ static void broken(job *j)
         tri_scratch(F, n);
         break;
     case ALLOCATING: {
-        TRI_SCOPE(j->ctx);
-        tri_coeffs(tri_arena_within(&j->ctx->scratch), F, n);
+        tri_arena own = tri_arena_make(j->ctx);
+        tri_coeffs(&own, F, n);
+        tri_arena_free(&own);
         break;
     }
     case CRASHING:

@@ -21,8 +21,8 @@ void tri_store_arguments(const tri_tower *T, const tri_stored_element **G, tri_p
 /* A rectangle within `bounds`, of about `area` >= 1 points. */
 static void choose_rectangle(size_t *sides, const size_t *bounds, size_t area)
 {
-    sides[0] = tri_min(area, bounds[0]);
-    sides[1] = tri_min((area + sides[0] / 2) / sides[0], bounds[1]);
+    sides[0] = tri_max(tri_min(area, bounds[0]), 1);
+    sides[1] = tri_max(tri_min((area + sides[0] / 2) / sides[0], bounds[1]), 1);
 }
 
 /* Counted in transforms of an unreduced element, a baby step costs 3 in one variable and about 6
@@ -92,16 +92,17 @@ const tri_steps *tri_steps_make(tri_arena *home, const tri_tower *T, tri_powers 
     steps->giant = giant;
 
     TRI_SCOPE(F->ctx);
-    tri_coeff *gamma[2] = {NULL, NULL}, *leap[2] = {NULL, NULL};
+    tri_coeff *gamma[2] = {tri_scratch(F, T->dim), tri_scratch(F, T->dim)};
+    tri_coeff *wanted[2] = {NULL, NULL}, *leap[2] = {NULL, NULL};
     for (int v = 0; v < 2; v++) {
         if (steps->giants[v] > 1)
-            gamma[v] = tri_scratch(F, T->dim);
+            wanted[v] = gamma[v];
         if (steps->groups[v] > 1) {
             steps->leap[v] = steps->giant_count++;
             leap[v] = tri_tower_at(T, giant, steps->leap[v]);
         }
     }
-    tabulate(T, baby, gamma,
+    tabulate(T, baby, wanted,
              (tri_powers){{powers.G[0], powers.G[1]}, {steps->babies[0], steps->babies[1]}});
     tabulate(T, giant, leap,
              (tri_powers){{gamma[0], gamma[1]}, {steps->group[0], steps->group[1]}});

@@ -124,6 +124,7 @@ void tri_to_bivariate(const tri_field *F, tri_coeff *out, tri_univariate V, tri_
     TRI_SCOPE(F->ctx);
     const tri_values values = tri_values_make(F, Q, Q);
     const tri_tower *A = tri_quotient_ring(F, V.P), *W = values.ring;
+    /* NOLINTNEXTLINE(clang-analyzer-core.NullDereference): Q is squarefree, so it has a ring */
     const size_t d = A->dim / W->dim;
     const bool divides = V.carried && d > 1;
     const tri_steps *steps = tri_steps_make(&F->ctx->scratch, A, (tri_powers){{N, X}, {W->dim, d}},

@@ -74,8 +74,8 @@
  * bit that p falls short of its limit doubles that. */
 TRI_INLINE size_t run_length(const tri_field *F)
 {
-    const unsigned spare_bits = F->shift - (64 - WORD_BITS) - 2;
-    return CARRY_BITS == WORD_BITS ? (size_t)RUN << tri_min(spare_bits, 16) : RUN;
+    const unsigned spare_bits = CARRY_BITS == WORD_BITS ? F->shift - (64 - WORD_BITS) - 2 : 0;
+    return (size_t)RUN << tri_min(spare_bits, 16);
 }
 
 /* The words a[i..], with zeros from a[n] on. */

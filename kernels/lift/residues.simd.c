@@ -222,6 +222,6 @@ const tri_residue_kernels TRI_EXPORT(tri_residue_table) = {prepare, split, combi
 
 #else /* no transform prime is this small */
 
-const tri_residue_kernels TRI_EXPORT(tri_residue_table) = {NULL};
+const tri_residue_kernels TRI_EXPORT(tri_residue_table) = {0};
 
 #endif

@@ -35,7 +35,8 @@ static tri_bezout bezout(const tri_field *F, tri_span a, tri_span b, size_t colu
         reduce(&(tri_sequence){.F = F, .method = method}, a, b, 0, columns);
     const uint64_t lead = tri_span_lead(F, tri_view(rows.remainder[0]));
     const uint64_t c = lead ? tri_inv(F, lead) : 0;
-    tri_bezout result = {.gcd = scaled_in_place(F, rows.remainder[0], c)};
+    const tri_span zero = {a.at, 0};
+    tri_bezout result = {scaled_in_place(F, rows.remainder[0], c), zero, zero};
     if (columns > 0)
         result.t = scaled_in_place(F, rows.cofactor[0][1], c);
     if (columns > 1)

@@ -52,10 +52,10 @@ static void add_quadratic(tri_grid *V, size_t i, const tri_coeff *tail)
 static void make_tables(tri_arena *home, tri_grid *V, const tri_coeff *const *tails)
 {
     const tri_field *F = V->F;
-    V->scales = tri_series_make(home, F, V->dim, V->precision);
-    V->unscales = tri_series_make(home, F, V->dim, V->precision);
-    tri_set(F, V->scales.at, 0, 1);
-    tri_set(F, V->unscales.at, 0, tri_pow(F, (F->p + 1) / 2, V->quadratic));
+    const tri_series scales = V->scales = tri_series_make(home, F, V->dim, V->precision);
+    const tri_series unscales = V->unscales = tri_series_make(home, F, V->dim, V->precision);
+    tri_set(F, scales.at, 0, 1);
+    tri_set(F, unscales.at, 0, tri_pow(F, (F->p + 1) / 2, V->quadratic));
     divide_by_one_minus_eta(F, tri_series_part(F, V->unscales, 0, 1));
     for (size_t i = 0; i < V->quadratic; i++)
         add_quadratic(V, i, tails[i]);

@@ -85,7 +85,7 @@ static tri_packed_matrix transposed_rem_matrix(tri_arena *home, const tri_tower 
 
 static const extension *extension_make(tri_arena *home, const tri_tower *T, bool lower)
 {
-    while (T->below && T->degree == 1)
+    while (T->dim > 1 && T->degree == 1)
         T = T->below;
     extension *E = TRI_NEW(home, extension, 1);
     *E = (extension){.T = T};
