@@ -18,9 +18,12 @@ stage() {
             SANITIZE=address,undefined CFLAGS='-O1 -g1' VERIFY_OPTIONS='--effort 0.25 --seed 2'
         ;;
     emulate)
+        local tests=(kernels/{field,transform,poly,tower,bivariate}/test/*.c)
+        tests=("${tests[@]%.c}")
+        tests=("${tests[@]/#/build/emulate/test/}")
         ci/deps.sh emulate &&
-            make all BUILD=build/emulate EMULATE_AVX512=1 CFLAGS=-O1 &&
-            TRIKERN_ISA=avx512 python3 ci/run_tests.py build/emulate/trikern \
+            make all "${tests[@]}" BUILD=build/emulate EMULATE_AVX512=1 CFLAGS=-O1 &&
+            TRIKERN_ISA=avx512 python3 ci/run_tests.py build/emulate/trikern "${tests[@]}" \
                 --verify-options='--effort 0.25'
         ;;
     esac
