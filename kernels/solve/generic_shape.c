@@ -75,6 +75,7 @@ static void gather_leaf(residues out, progress *work, const tri_sheared_pair *pa
         tri_solver_report(work->solver, "primes", work->done++, work->total);
         add_image(images, ctx, primes[i], pair, c);
     }
+    tri_solver_report(work->solver, "primes combined", work->done, work->total);
     if (images->count)
         tri_images_combine(images, out.vector);
     fmpz_set(out.modulus, images->modulus);

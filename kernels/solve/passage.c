@@ -109,6 +109,7 @@ bool tri_confirm(const tri_passage *passage, tri_rational_points candidate)
     /* There are over 2^43 primes of 50 bits. A proof costs little up to this n h. */
     enum { POOL_BITS = 43, LEAST_GAIN = 4, CHEAP_PROOF = 1 << 14 };
     tri_solver *solver = passage->solver;
+    tri_solver_report(solver, "checks", solver->checks, 0);
     size_t bits = 0;
     for (size_t i = 0; i < candidate.count; i++)
         bits = tri_max(bits, tri_component_bits(candidate.component[i]));
@@ -199,6 +200,7 @@ bool tri_remainder_points(tri_rational_points *points, const tri_passage *passag
     for (size_t taken = 0, refused = 0; refused <= taken;) {
         TRI_SCOPE(ctx);
         if (taken) {
+            tri_solver_report(passage->solver, passage->stage, taken, 0);
             F = tri_field_make(&ctx->scratch, tri_primes_next(primes));
             scale = 1;
             if (!passage->image(passage->problem, F, &image, &scale)) {
@@ -206,7 +208,7 @@ bool tri_remainder_points(tri_rational_points *points, const tri_passage *passag
                 continue;
             }
         }
-        tri_solver_report(passage->solver, passage->stage, ++taken, 0);
+        tri_solver_report(passage->solver, "primes combined", ++taken, 0);
         if (completes(points, passage, family_of(&families, store, image), F,
                       tri_points_vector(F, image, scale)))
             return true;
