@@ -15,6 +15,8 @@ MAKEFLAGS += --no-print-directory --no-builtin-rules
 
 # Contraction stays off: the floating-point kernels rely on each rounding as written.
 COMMON := -Wall -Wextra -Werror -ffp-contract=off -D_GNU_SOURCE -I. -Ikernels -I$(BUILD)/generated
+COMMON += -fopenmp
+LINK += -fopenmp
 
 ifdef FLINT_PREFIX
 COMMON += -isystem $(FLINT_PREFIX)/include

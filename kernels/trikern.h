@@ -18,6 +18,7 @@ extern "C" {
 #define TRI_VERSION "0.1.0"
 
 #define TRI_MAX_VARIABLES 32
+#define TRI_MAX_THREADS 1024
 #define TRI_MAX_CURVE_DEGREE 1000        /* total */
 #define TRI_MAX_LENGTH ((size_t)1 << 28) /* coefficients in one array, unreduced products too */
 
@@ -48,6 +49,13 @@ tri_status tri_ctx_new(tri_ctx **ctx, tri_isa isa);
 void tri_ctx_free(tri_ctx *ctx);
 tri_isa tri_ctx_isa(const tri_ctx *ctx);
 
+/* Lets large calls on the context use this many threads of OpenMP; a new context has one. 0 asks
+ * for OpenMP's default: OMP_NUM_THREADS, or else the cores that the process may run on. No answer
+ * depends on the number. It stays 1 with a FLINT that is not thread-safe. OpenMP ends the process
+ * if it cannot start a thread, and its threads do not survive a fork. */
+tri_status tri_ctx_set_threads(tri_ctx *ctx, unsigned threads);
+unsigned tri_ctx_threads(const tri_ctx *ctx);
+
 /* The cause of the last failure, in one line; valid until the next call on the context. */
 const char *tri_ctx_error(const tri_ctx *ctx);
 
@@ -61,8 +69,8 @@ tri_status tri_ctx_load_cutoffs(tri_ctx *ctx, const char *path);
 const char *tri_ctx_warning(const tri_ctx *ctx);
 
 /* Long work calls the hook, unless it is NULL, as it goes: `done` of `total` units, such as "bits",
- * are behind it. The work may end early; `total` is 0 if it is not known. The hook must not use the
- * context. */
+ * are behind it. The work may end early; `total` is 0 if it is not known. The hook runs on the
+ * caller's thread, and must not use the context. */
 typedef void tri_progress_hook(void *data, const char *unit, size_t done, size_t total);
 void tri_ctx_set_progress(tri_ctx *ctx, tri_progress_hook *hook, void *data);
 

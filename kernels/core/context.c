@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "core/cpu.h"
+#include "core/parallel.h"
 
 void tri_ctx_set_progress(tri_ctx *ctx, tri_progress_hook *hook, void *data)
 {
@@ -74,18 +75,51 @@ tri_status tri_ctx_new(tri_ctx **ctx, tri_isa isa)
     if (!*ctx)
         return TRI_NO_MEMORY;
     (*ctx)->scratch = (*ctx)->lasting = tri_arena_make(*ctx);
+    (*ctx)->threads = 1;
+    (*ctx)->grain = TRI_GRAIN;
     tri_status status = choose_isa(*ctx, isa);
     return status ? status : make_rules(*ctx);
+}
+
+static void free_arenas(tri_ctx *ctx)
+{
+    tri_arena_free(&ctx->scratch);
+    tri_arena_free(&ctx->lasting);
+    tri_free_spare_chunks(ctx);
+}
+
+static void free_workers(tri_ctx *ctx)
+{
+    for (unsigned i = 0; ctx->workers && i < ctx->threads; i++)
+        free_arenas(ctx->workers + i);
+    free(ctx->workers);
+    ctx->workers = NULL;
 }
 
 void tri_ctx_free(tri_ctx *ctx)
 {
     if (!ctx)
         return;
-    tri_arena_free(&ctx->scratch);
-    tri_arena_free(&ctx->lasting);
-    tri_free_spare_chunks(ctx);
+    free_workers(ctx);
+    free_arenas(ctx);
     free(ctx);
+}
+
+tri_status tri_ctx_set_threads(tri_ctx *ctx, unsigned threads)
+{
+    if (threads > TRI_MAX_THREADS)
+        return tri_fail(ctx, TRI_TOO_LARGE, "%u threads are past the limit of %d", threads,
+                        TRI_MAX_THREADS);
+    threads = tri_threads_granted(threads);
+    if (threads != ctx->threads)
+        free_workers(ctx);
+    ctx->threads = threads;
+    return TRI_OK;
+}
+
+unsigned tri_ctx_threads(const tri_ctx *ctx)
+{
+    return ctx->threads;
 }
 
 tri_isa tri_ctx_isa(const tri_ctx *ctx)

@@ -21,6 +21,14 @@ typedef struct tri_frame {
     tri_mark mark;
 } tri_frame;
 
+/* Processes that make the same calls, with the same number of threads each (core/ranks.h). */
+typedef struct {
+    unsigned own, count; /* `count` is 0 or 1 for a process that is alone */
+
+    /* Of `count` blocks, each of `words` words, block `own` is filled in. Fetches the others. */
+    void (*gather)(uint64_t *blocks, size_t words);
+} tri_ranks;
+
 struct tri_ctx {
     tri_isa isa;
     tri_arena scratch;
@@ -34,6 +42,10 @@ struct tri_ctx {
     tri_progress_hook *progress;                       /* or NULL */
     void *progress_data;
     struct tri_prime_pool *prime_pool; /* the transform primes of lift/padic.c */
+    unsigned threads;                  /* core/parallel.h */
+    size_t grain;                      /* the least work that is shared among them */
+    tri_ctx *workers;                  /* one for each thread, made on first use; or NULL */
+    tri_ranks ranks;
     tri_frame *frame;
     tri_status status;
     char message[512], warning[512];
