@@ -263,6 +263,26 @@ tri_status tri_solutions_new(const tri_solutions **solutions, tri_ctx *ctx, cons
                              size_t precision, int certify, uint64_t seed);
 void tri_solutions_free(const tri_solutions *solutions);
 
+/* Separating forms of two curves over Q (docs/separating-forms.md). */
+
+typedef enum {
+    TRI_SEPARATE_MONTE_CARLO,   /* modulo a random prime; by far the fastest, and not proved */
+    TRI_SEPARATE_DETERMINISTIC, /* modulo a prime that is proved lucky */
+    TRI_SEPARATE_CLASSICAL,     /* over Z, and proved */
+} tri_separation_method;
+
+typedef struct {
+    int64_t a;       /* x + a y takes a different value at each solution */
+    size_t distinct; /* solutions, over the algebraic closure */
+    size_t primes;   /* how many were taken to count them */
+} tri_separation;
+
+/* `text` holds two equations in two variables, as in docs/input.md, of total degree at most 500.
+ * TRI_BAD_INPUT if they have a common factor. The proved methods ignore the seed, and give
+ * TRI_TOO_LARGE where the resultant of the curves under a generic shear may pass 2^31 bits. */
+tri_status tri_separate(tri_separation *found, tri_ctx *ctx, const char *text,
+                        tri_separation_method method, uint64_t seed);
+
 #ifdef __cplusplus
 }
 #endif

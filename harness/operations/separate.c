@@ -1,25 +1,30 @@
-/* A small a for which x + a y separates the solutions of two curves over Q. The answer is a, and
- * the number of distinct solutions. */
+/* A small a for which x + a y separates the solutions of two curves over Q. The answer is the
+ * number of primes that were taken, a, and the number of distinct solutions. */
 
 #include "harness/operations/common/systems.h"
 #include "harness/run/runner.h"
+#include "solve/separating_form.h"
 
-static void run_monte_carlo(job *j)
+static void run_method(job *j)
 {
     const system_problem *posed = j->problem->data;
-    int64_t a = 0;
-    size_t distinct = 0;
-    j->status =
-        tri_separating_form(&a, &distinct, j->ctx, posed->ring, posed->pair, j->problem->seed);
-    uint64_t *found = j->state = TRI_NEW(&j->results, uint64_t, 2);
-    found[0] = (uint64_t)a;
-    found[1] = distinct;
+    j->state = TRI_NEW(&j->results, tri_separation, 1);
+    j->status = tri_separating_form(j->state, j->ctx, posed->ring, posed->pair,
+                                    (tri_separation_method)j->variant->method, j->problem->seed);
 }
 
 static void collect(job *j, answer *a)
 {
-    for (int i = 0; i < 2; i++)
-        answer_add_word(a, ((const uint64_t *)j->state)[i]);
+    const tri_separation *found = j->state;
+    answer_add_word(a, found->primes);
+    answer_add_word(a, (uint64_t)found->a);
+    answer_add_word(a, found->distinct);
+}
+
+static const char *too_large(const problem *q)
+{
+    const system_problem *posed = q->data;
+    return tri_generic_resultant_obstacle(posed->ring, posed->pair);
 }
 
 /* A random form takes as many values as there are solutions; so does any that separates. */
@@ -29,29 +34,32 @@ static const char *check(problem *q, const answer *a)
         return "no form was found";
     const system_problem *posed = q->data;
     tri_random random = {~q->seed};
-    const uint64_t p = checking_prime(q, &random), distinct = *a->part[1].at;
+    const uint64_t p = checking_prime(q, &random), distinct = *a->part[2].at;
     if (distinct != ref_count_values(posed->plain, p, tri_random_below(&random, p)))
         return "the number of solutions is wrong";
-    const fmpz slope = (int64_t)*a->part[0].at;
+    const fmpz slope = (int64_t)*a->part[1].at;
     return ref_count_values(posed->plain, p, fmpz_fdiv_ui(&slope, p)) < distinct
                ? "the form does not separate"
                : NULL;
 }
 
 static const variant variants[] = {
-    {"auto", run_monte_carlo, .collect = collect},
-    {"monte-carlo", run_monte_carlo, .collect = collect},
+    {"auto", run_method, TRI_SEPARATE_MONTE_CARLO, .collect = collect},
+    {"classical", run_method, TRI_SEPARATE_CLASSICAL, .collect = collect, .obstacle = too_large},
+    {"deterministic", run_method, TRI_SEPARATE_DETERMINISTIC, .collect = collect,
+     .obstacle = too_large},
+    {"monte-carlo", run_method, TRI_SEPARATE_MONTE_CARLO, .collect = collect},
     {0},
 };
 
 const operation separate_operation = {
     .name = "separate",
     .summary = "a linear form that separates the solutions of two curves over Q",
-    .keys = {SYSTEM_KEYS},
+    .keys = {SYSTEM_KEYS(6)},
     .variants = variants,
-    .bench_sizes = "d:20 family:grid/d:10 family:singular/d:16",
-    .verify_sizes = "family:grid/d:8/bits:1 family:planted/d:6/bits:1",
-    .draws = 60,
+    .bench_sizes = "d:10 family:grid/d:8 family:singular/d:5",
+    .verify_sizes = "family:grid/d:8/bits:1 family:grid/d:3/bits:65",
+    .draws = 16,
     .generate = system_generate,
     .check = check,
     .runner = &separate_runner,

@@ -53,7 +53,7 @@ static const variant variants[] = {
 const operation solve_operation = {
     .name = "solve",
     .summary = "all solutions of two curves, with their multiplicities and the real ones",
-    .keys = {SYSTEM_KEYS,
+    .keys = {SYSTEM_KEYS(65),
              {"p", .type = KEY_PRIME, .optional = true, .zero = true},
              {"precision", .least = 1, .most = 1 << 20, .tested = 200, .optional = true,
               .fallback = 64}},

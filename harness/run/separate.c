@@ -18,8 +18,9 @@ static void read_curves(run *r)
 
 static void write_form(run *r, const answer *a)
 {
-    json_object_set_new(r->report, "form", json_pack("[iI]", 1, (json_int_t)*a->part[0].at));
-    json_object_set_new(r->report, "distinct", json_integer((json_int_t)*a->part[1].at));
+    json_object_set_new(r->report, "form", json_pack("[iI]", 1, (json_int_t)*a->part[1].at));
+    json_object_set_new(r->report, "distinct", json_integer((json_int_t)*a->part[2].at));
+    json_object_set_new(r->report, "primes", json_integer((json_int_t)*a->part[0].at));
 }
 
 const struct runner separate_runner = {

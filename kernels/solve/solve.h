@@ -44,9 +44,4 @@ typedef struct {
 tri_status tri_solve(tri_solve_answer *answer, tri_arena *home, const tri_ring *R,
                      const tri_sparse *equations, size_t count, tri_solve_options options);
 
-/* Monte Carlo: a small a for which x + a y separates the solutions of two equations in two
- * variables over Q, and their number. Fails with TRI_BAD_INPUT if they are not finitely many. */
-tri_status tri_separating_form(int64_t *a, size_t *distinct, tri_ctx *ctx, const tri_ring *R,
-                               const tri_sparse pair[2], uint64_t seed);
-
 #endif

@@ -16,12 +16,13 @@ typedef enum {
     FAMILY_PLANTED,   /* a grid of repeated lines, in random coordinates */
 } system_family;
 
-#define SYSTEM_KEYS                                                                                \
+#define SYSTEM_KEYS(tested_bits)                                                                   \
     {"family", .type = KEY_WORD, .words = "dense grid singular chebyshev planted",                 \
      .optional = true},                                                                            \
         {"d", .least = 2, .most = TRI_SOLVE_MAX_DEGREE, .tested = 4},                              \
     {                                                                                              \
-        "bits", .least = 1, .most = 1 << 16, .tested = 65, .optional = true, .fallback = 8         \
+        "bits", .least = 1, .most = 1 << 16, .tested = (tested_bits), .optional = true,            \
+                .fallback = 8                                                                      \
     }
 
 typedef struct {

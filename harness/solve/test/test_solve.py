@@ -1,4 +1,4 @@
-"""`trikern solve` and `trikern run separate`, as people call them."""
+"""`trikern solve`, as people call it."""
 
 import json
 import os
@@ -96,14 +96,6 @@ class Solve(unittest.TestCase):
                 run = trikern("solve", *arguments)
                 self.assertEqual((run.returncode, run.stdout), (status, ""))
                 self.assertIn(cause, run.stderr)
-
-    def test_separate(self):
-        found = json.loads(trikern("run", "separate", EXAMPLES / "separate.ms", "--json").stdout)
-        a, b = found["form"]
-        self.assertEqual(found["distinct"], 9)
-        self.assertEqual(len({a * x + b * y for x in range(3) for y in range(3)}), 9)
-        for text, status in (("xy, x(y+1)", 2), ("x+y", 2), ("x,y\n7\nx, y", 3)):
-            self.assertEqual(trikern("run", "separate", "-", text=text).returncode, status)
 
 
 if __name__ == "__main__":

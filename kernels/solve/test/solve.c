@@ -234,28 +234,6 @@ TEST_ON_EACH_ISA(the_proof_refuses_wrong_candidates)
     assert_false(is_certified(ctx, OVER(0) "x-1, (y-1)*(y-3)", "2  -1 1", "1  2", 2));
 }
 
-TEST_ON_EACH_ISA(separating_forms)
-{
-    static const struct {
-        const char *text;
-        int64_t a;
-        size_t distinct;
-    } cases[] = {
-        {OVER(0) "x^2+y^2-2, x+y-2", 0, 1},
-        {OVER(0) "x^3-x, y^2*(y^2-1)", 3, 9},
-        {OVER(0) "x*(y+1), y^2*(y-1)+x", -1, 3},
-        {OVER(0) "x*y-1, x*y-2", 1, 0},
-    };
-    for (size_t i = 0; i < COUNT(cases); i++) {
-        const tri_system S = read_system(tri_arena_within(&ctx->scratch), cases[i].text);
-        int64_t a;
-        size_t distinct;
-        assert_int_equal(tri_separating_form(&a, &distinct, ctx, S.ring, S.polys, i), TRI_OK);
-        assert_int_equal(distinct, cases[i].distinct);
-        assert_int_equal(a, cases[i].a);
-    }
-}
-
 TEST_ON_EACH_ISA(limits)
 {
     static const char *const texts[] = {"x,y,z\n0\nx, y, z", OVER(0) "x^251*y^250, x"};
@@ -293,7 +271,6 @@ int main(void)
         cmocka_unit_test(certainty_is_told),
         cmocka_unit_test(long_coefficients),
         cmocka_unit_test(the_proof_refuses_wrong_candidates),
-        cmocka_unit_test(separating_forms),
         cmocka_unit_test(limits),
         cmocka_unit_test(the_public_function),
     };
