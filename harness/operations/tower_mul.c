@@ -4,6 +4,8 @@
 #include "harness/operations/common/split.h"
 #include "harness/peers/peers.h"
 #include "harness/run/runner.h"
+#include "poly/gcd.h"
+#include "tower/montgomery.h"
 
 static const char *obstacle(const spec *s)
 {
@@ -89,6 +91,32 @@ static void prepare_auto(job *j)
         prepare(j);
 }
 
+static void prepare_montgomery(job *j)
+{
+    prepare(j);
+    tri_tower *T = j->state;
+    T->split = NULL;
+    T->montgomery = tri_montgomery_make(j->home, T);
+}
+
+/* The first set of points lies among the zeros of X^n - 1. */
+static const char *montgomery_obstacle(const problem *q)
+{
+    const ref_tower set = problem_tower(q);
+    const tri_field *F = q->F;
+    if (set.variables != 2 || !tri_montgomery_applies(F, set.degrees[0], set.degrees[1]))
+        return "it needs two variables of degree 2 or more, and roots of unity for both";
+    TRI_SCOPE(F->ctx);
+    const size_t d = set.degrees[0], n = tri_montgomery_order(d, 1) / 2;
+    tri_coeff *T1 = tri_scratch(F, d + 1);
+    tri_vec_from_words(F, T1, set.tails[0], d);
+    tri_set(F, T1, d, 1);
+    const tri_span cycle = tri_span_sub(F, tri_span_monomial(F, 1, n), tri_span_monomial(F, 1, 0));
+    if (tri_gcd(F, cycle, (tri_span){T1, d + 1}, TRI_GCD_AUTO).length > 1)
+        return "T_1 is zero at one of its roots of unity";
+    return general_obstacle(q);
+}
+
 static const char *deform_obstacle(const problem *q)
 {
     return split_obstacle(&q->spec, TRI_SPLIT_DEFORM);
@@ -120,6 +148,8 @@ static const variant variants[] = {
     {"plain", multiply, TRI_REM_PLAIN, .prepare = prepare, .obstacle = plain_obstacle},
     {"fast", multiply, TRI_REM_FAST, .prepare = prepare, .obstacle = general_obstacle},
     {"fast-cold", multiply_cold, .method = TRI_REM_FAST, .obstacle = general_obstacle},
+    {"montgomery", multiply, TRI_REM_AUTO, .prepare = prepare_montgomery,
+     .obstacle = montgomery_obstacle},
     {"deform", multiply, TRI_SPLIT_DEFORM, .prepare = prepare_split, .obstacle = deform_obstacle},
     {"hybrid", multiply, TRI_SPLIT_HYBRID, .prepare = prepare_split, .obstacle = hybrid_obstacle},
     {"flint", .prepare = flint_prepare_tower_mul, .obstacle = general_obstacle, .peer = true},
@@ -135,9 +165,10 @@ const operation tower_mul_operation = {
     .keys = {TOWER_KEYS(300), OPERANDS_KEY},
     .variants = variants,
     .bench_sizes = "d:1000 d:4x16 d:16x16 d:100x100 d:304x102 d:8x8x8",
-    .verify_sizes = "d:1500 d:33x34 d:200x2 d:2x200 d:40x2x9 d:3x3x3x3 d:2x3x2x3x2/shape:split "
-                    "d:2x2x2x2x2x2 d:2x2x1x2x2x3x2 d:1x1x1x1x1x1x1 "
-                    "d:2x2x5x2x2x2/shape:split",
+    .verify_sizes =
+        "d:1500 d:33x34 d:5x70 d:16x16 d:200x2 d:2x200 d:40x2x9 d:3x3x3x3 d:2x3x2x3x2/shape:split "
+        "d:2x2x2x2x2x2 d:2x2x1x2x2x3x2 d:1x1x1x1x1x1x1 "
+        "d:2x2x5x2x2x2/shape:split",
     .draws = 150,
     .generate = generate,
     .reference = reference,

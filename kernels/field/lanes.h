@@ -40,6 +40,11 @@
  *                                    an exact_sum over Z, of under 4096 products of lifted words.
  *                                    It starts as zero bytes, and is settled before it is read
  *
+ * A back end that defines BLOCK_PRODUCTS has
+ *
+ *     v_block_product                stored words -> tight: lane i is the sum over j < LANES of
+ *                                    window[LANES + i - j] b[j] / 2^MONTGOMERY_BITS
+ *
  * A build with TRI_CHECK_RANGES asserts the ranges in the first lane. */
 
 #ifndef TRI_FIELD_LANES_H
@@ -93,6 +98,18 @@ TRI_INLINE void v_store_within(word *out, size_t i, size_t n, vec x)
         v_store(out + i, x);
     else if (i < n)
         v_store_part(out + i, x, n - i);
+}
+
+/* Lane j of block[i] changes places with lane i of block[j]. */
+TRI_INLINE void v_transpose(vec block[LANES])
+{
+    TRI_UNROLL
+    for (unsigned distance = LANES / 2; distance; distance /= 2) {
+        TRI_UNROLL
+        for (unsigned i = 0; i < LANES; i++)
+            if (!(i & distance))
+                v_exchange(&block[i], &block[i + distance], distance);
+    }
 }
 
 /* The operands of acc_mul for a[0..n), padded with zeros to whole vectors. */

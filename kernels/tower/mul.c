@@ -4,6 +4,7 @@
 #include "poly/mul.h"
 
 #include "field/vec.h"
+#include "tower/montgomery.h"
 #include "tower/rem.h"
 #include "tower/split.h"
 
@@ -74,6 +75,10 @@ void tri_tower_mulmod(const tri_tower *T, tri_coeff *out, const tri_coeff *a, co
     }
     if (T->split) {
         tri_split_mulmod(T->split, out, a, b);
+        return;
+    }
+    if (T->montgomery) {
+        tri_montgomery_mulmod(T->montgomery, out, a, b);
         return;
     }
     while (T->degree == 1)

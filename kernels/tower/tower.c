@@ -3,6 +3,7 @@
 #include "tower/tower.h"
 
 #include "field/vec.h"
+#include "tower/montgomery.h"
 #include "tower/rem.h"
 #include "tower/split.h"
 
@@ -136,7 +137,10 @@ const tri_tower *tri_tower_make(tri_arena *home, const tri_field *F, size_t vari
     const tri_tower *T = tri_tower_ground(home, F);
     for (size_t i = 0; i < variables; i++)
         T = tri_tower_extend(home, T, degrees[i], tails[i], strategy);
-    if (strategy == TRI_REM_AUTO)
-        ((tri_tower *)T)->split = tri_split_if_faster(home, F, variables, degrees, tails);
+    if (strategy == TRI_REM_AUTO) {
+        tri_tower *top = (tri_tower *)T;
+        top->split = tri_split_if_faster(home, F, variables, degrees, tails);
+        top->montgomery = top->split ? NULL : tri_montgomery_if_faster(home, T);
+    }
     return T;
 }

@@ -18,6 +18,7 @@ typedef enum {
 } tri_rem_strategy;
 
 typedef struct tri_deformation tri_deformation; /* tower/split.h */
+typedef struct tri_montgomery tri_montgomery;   /* tower/montgomery.h */
 
 struct tri_tower {
     const tri_field *F;
@@ -34,8 +35,12 @@ struct tri_tower {
     /* The way to reduce, and what was precomputed for it. */
     void (*rem)(const tri_tower *T, tri_coeff *out, const tri_coeff *a, size_t count);
     const void *stored;
-    const tri_deformation *split; /* if not NULL, the quicker way to tri_tower_mulmod */
-    tri_arena *owner;             /* the arena of a tower from tri_tower_new */
+
+    /* If one of these is not NULL, it is the quicker way to tri_tower_mulmod. */
+    const tri_deformation *split;
+    const tri_montgomery *montgomery;
+
+    tri_arena *owner; /* the arena of a tower from tri_tower_new */
 };
 
 /* Whether these degrees are within the limits of tri_tower_new. */

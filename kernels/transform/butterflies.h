@@ -48,28 +48,40 @@ TRI_INLINE void add_sub(vec *a, vec *b, const modulus *m)
 
 /* One level, on the first n words of each half. */
 
-static inline void forward_radix2(const tree *t, word *x, size_t half, size_t node, size_t n)
-{
-    const modulus m = modulus_of(t->F);
-    const fixed w = root(t, node);
-    for (word *end = x + n; x < end; x += LANES) {
-        vec a = v_tighten(v_load(x), &m), b = v_mul_fixed(v_load(x + half), w, &m);
-        add_sub(&a, &b, &m);
-        v_store(x, a);
-        v_store(x + half, b);
-    }
-}
+typedef enum { FORWARD, INVERSE } direction;
 
-static inline void inverse_radix2(const tree *t, word *x, size_t half, size_t node, size_t n)
+TRI_INLINE void radix2(direction way, const tree *t, word *x, size_t half, size_t node, size_t n,
+                       bool first)
 {
     const modulus m = modulus_of(t->F);
     const fixed w = root(t, node);
     for (word *end = x + n; x < end; x += LANES) {
         vec a = v_load(x), b = v_load(x + half);
-        add_sub(&a, &b, &m);
-        v_store(x, v_tighten(a, &m));
-        v_store(x + half, v_mul_fixed(b, w, &m));
+        if (way == INVERSE)
+            add_sub(&a, &b, &m);
+        a = v_tighten(a, &m);
+        b = times_root(b, w, first, &m);
+        if (way == FORWARD)
+            add_sub(&a, &b, &m);
+        v_store(x, a);
+        v_store(x + half, b);
     }
+}
+
+static inline void forward_radix2(const tree *t, word *x, size_t half, size_t node, size_t n)
+{
+    if (node == 0)
+        radix2(FORWARD, t, x, half, 0, n, true);
+    else
+        radix2(FORWARD, t, x, half, node, n, false);
+}
+
+static inline void inverse_radix2(const tree *t, word *x, size_t half, size_t node, size_t n)
+{
+    if (node == 0)
+        radix2(INVERSE, t, x, half, 0, n, true);
+    else
+        radix2(INVERSE, t, x, half, node, n, false);
 }
 
 /* Two levels, on a few groups of four vectors side by side, so that their chains of products
@@ -129,8 +141,6 @@ TRI_INLINE void inverse_upper(quad *v, const node_roots *w, bool first, const mo
     v->a = v_tighten(v->a, m);
     v->b = v_tighten(v->b, m);
 }
-
-typedef enum { FORWARD, INVERSE } direction;
 
 /* Group i starts at x + i step, and has the roots w[i]. */
 TRI_INLINE void quads(direction way, word *x, size_t quarter, size_t count, size_t step,

@@ -23,7 +23,8 @@ typedef struct {
     void (*inverse)(const tri_field *P, tri_coeff *out, size_t from, size_t count, void *values,
                     const tri_extent *extent, unsigned levels);
 
-    /* out = a b, or out += a b, for n values. */
+    /* out = a b, or out += a b, for the first n values of one transform. In words of 64 bits a
+     * value is one word, and they may start anywhere. */
     void (*mul)(const tri_field *P, void *out, const void *a, const void *b, size_t n);
     void (*addmul)(const tri_field *P, void *out, const void *a, const void *b, size_t n);
 

@@ -5,6 +5,7 @@
  * modulo those two as it is read, and the levels between them take neither time nor memory. */
 
 #include "transform/kernels.h"
+#include "transform/products.h"
 #include "transform/tft.h"
 
 /* How the words that are read differ from those of the transform. */
@@ -96,7 +97,7 @@ TRI_INLINE void read_top(const tree *t, word *x, const tri_extent *extent, const
 static void forward(const tri_field *P, void *values, const tri_extent *extent, const tri_field *F,
                     const tri_coeff *a, size_t na)
 {
-    const tree t = tree_of(P, &P->roots->forward, 1);
+    const tree t = tree_of(P, &P->roots->forward, LEAF);
     const size_t h = extent->size / 2, right = extent->room - h;
     word *x = values;
     source input = {a, na, v_fixed(P->one)};
@@ -168,39 +169,38 @@ static void inverse_padded(const tree *forward, const tree *inverse, word *x, si
     inverse_tft(forward, inverse, x, size, 0, n);
 }
 
-static void inverse(const tri_field *P, tri_coeff *out, size_t from, size_t count, void *values,
-                    const tri_extent *extent, unsigned levels)
+static void inverse_from_leaves(const tri_field *P, tri_coeff *out, size_t from, size_t count,
+                                word *x, const tri_extent *extent, unsigned levels, size_t leaf)
 {
-    const tree down = tree_of(P, &P->roots->forward, 1), up = tree_of(P, &P->roots->inverse, 1);
-    word *x = values;
+    const tree down = tree_of(P, &P->roots->forward, leaf),
+               up = tree_of(P, &P->roots->inverse, leaf);
     if (extent->room < extent->size)
         inverse_short_right(&down, &up, x, extent);
     else
         inverse_padded(&down, &up, x, extent->size, extent->length);
 
     const modulus m = modulus_of(P);
-    const fixed scale = v_fixed(P->roots->scale[levels]);
+    const fixed scale = v_fixed(P->roots->scale[levels - (unsigned)__builtin_ctzll(leaf)]);
     for (size_t i = 0; i < count; i += LANES) {
         vec scaled = v_mul_fixed(v_load_within(x + from, i, count), scale, &m);
         v_store_within((word *)out, i, count, v_finish(scaled, &m));
     }
 }
 
+static void inverse(const tri_field *P, tri_coeff *out, size_t from, size_t count, void *values,
+                    const tri_extent *extent, unsigned levels)
+{
+    inverse_from_leaves(P, out, from, count, values, extent, levels, LEAF);
+}
+
 static void mul(const tri_field *P, void *out, const void *a, const void *b, size_t n)
 {
-    const modulus m = modulus_of(P);
-    for (size_t i = 0; i < n; i += LANES)
-        v_store((word *)out + i,
-                v_mul(v_load((const word *)a + i), v_load((const word *)b + i), &m));
+    multiply_values(P, out, a, b, n, false);
 }
 
 static void addmul(const tri_field *P, void *out, const void *a, const void *b, size_t n)
 {
-    const modulus m = modulus_of(P);
-    for (size_t i = 0; i < n; i += LANES) {
-        vec product = v_mul(v_load((const word *)a + i), v_load((const word *)b + i), &m);
-        v_store((word *)out + i, v_tighten(v_add(v_load((word *)out + i), product, &m), &m));
-    }
+    multiply_values(P, out, a, b, n, true);
 }
 
 static void forward_columns(const tri_field *P, void *rows, size_t width, size_t size,
@@ -248,7 +248,7 @@ static void interpolate(const tri_field *P, tri_coeff *values, const tri_extent 
     word *x = (word *)values;
     for (size_t i = 0; i < extent->length; i += LANES)
         v_store(x + i, v_mul(v_lift(v_broadcast(1)), v_lift(v_load(x + i)), &m));
-    inverse(P, values, 0, extent->length, x, extent, tri_ceil_log2(extent->size));
+    inverse_from_leaves(P, values, 0, extent->length, x, extent, tri_ceil_log2(extent->size), 1);
 }
 
 const tri_transform_kernels TRI_EXPORT(tri_transform_table) = {

@@ -58,3 +58,20 @@ TRI_INLINE vec v_high_words(vec even, vec odd)
 }
 
 #include "field/lanes/pairs.h"
+
+#define BLOCK_PRODUCTS
+
+/* The odd lanes at one offset are the even ones at the next. Eight products stay below 8 p^2. */
+TRI_INLINE vec v_block_product(const word *window, const word *b, const modulus *m)
+{
+    accumulator sum = acc_zero();
+    vec odd = v_odd(v_load(window + LANES));
+    TRI_UNROLL
+    for (size_t j = 0; j < LANES; j++) {
+        const vec even = v_load(window + LANES - j), factor = v_broadcast(b[j]);
+        sum.even = v_plus_wide(sum.even, v_times_even(even, factor));
+        sum.odd = v_plus_wide(sum.odd, v_times_even(odd, factor));
+        odd = even;
+    }
+    return acc_operand(sum, m);
+}
