@@ -2,6 +2,7 @@
  * the ends of their intervals, rising. */
 
 #include "solve/real_roots.h"
+#include "core/parallel.h"
 #include "harness/operations/common/big_numbers.h"
 #include "harness/peers/flint_real_roots.h"
 #include "reference/real_roots.h"
@@ -114,38 +115,28 @@ static const char *check(problem *q, const answer *a)
                : "a root is missing";
 }
 
-typedef struct {
-    tri_root *roots;
-    size_t count;
-} root_list;
-
-/* The absolute precision to ask for next; or that of the interval, once it is narrow enough. */
-static slong bits_needed(const tri_root *root, slong relative)
+static void refine(tri_ctx *worker, size_t i, void *data)
 {
-    if (fmpz_sgn(root->low) != fmpz_sgn(root->high))
-        return relative - tri_root_width_bits(root);
-    const slong size = (slong)tri_min(fmpz_bits(root->low), fmpz_bits(root->high));
-    return relative + 1 - size - root->exponent;
+    const job *j = data;
+    const tri_root_list *found = j->state;
+    tri_root_refine_relative(worker, found->at + i, j->problem->data,
+                             (slong)spec_number(&j->problem->spec, "precision"));
 }
 
 static void run_descartes(job *j)
 {
     const fmpz_poly_struct *f = j->problem->data;
-    const slong precision = (slong)spec_number(&j->problem->spec, "precision");
-    root_list *found = j->state = TRI_NEW(&j->results, root_list, 1);
-    found->count = tri_real_roots(&j->results, &found->roots, f);
-    for (tri_root *root = found->roots; root < found->roots + found->count; root++)
-        while (!fmpz_equal(root->low, root->high) &&
-               bits_needed(root, precision) > -tri_root_width_bits(root))
-            tri_root_refine(j->ctx, root, f, bits_needed(root, precision));
+    tri_root_list *found = j->state = tri_root_list_make(&j->results, f);
+    tri_real_roots(j->ctx, found, f);
+    tri_parallel_for_work(j->ctx, found->count, found->count * (size_t)f->length * 1000, refine, j);
 }
 
 static void collect(job *j, answer *a)
 {
-    const root_list *found = j->state;
+    const tri_root_list *found = j->state;
     fmpq *end = tri_rationals(a->home, 1);
     for (size_t i = 0; i < 2 * found->count; i++) {
-        const tri_root *root = &found->roots[i / 2];
+        const tri_root *root = &found->at[i / 2];
         tri_dyadic(end, i % 2 ? root->high : root->low, -root->exponent);
         answer_add_rational(a, end);
     }

@@ -1,116 +1,32 @@
 /* Descartes' rule of signs on truncated expansions (solve/local.h), with Newton steps for clusters
  * (after Sagraloff and Mehlhorn 2016).
  *
- * On [0, 1] a polynomial lies between its Bernstein coefficients, whose signs are those that the
- * rule counts. If they have no variation and stay clear of the error, f has no root there. If those
- * of the derivative do, f is monotonic, and its signs at the ends decide. Otherwise the interval is
- * split. Both tests need only a bound on the error, which lets the degree be truncated too. */
+ * An expansion is made with as many bits as f loses to cancellation on its interval. It is halved
+ * until its leading bits suffice, in doubles (solve/descartes_cells.h), and made anew if its
+ * accuracy runs out before. */
 
 #include "solve/descartes.h"
 
+#include <stdlib.h>
+
+#include "core/parallel.h"
+#include "solve/descartes_cells.h"
+
 enum {
-    FIRST_PRECISION = 128,
-    LEAST_ACCURACY = 12,  /* beyond the factor deg f of the derivative's error */
-    FRESH_ACCURACY = 48,  /* the same, of a new expansion */
-    SHORTEST_JUMP = 8,    /* bits that a Newton step must gain */
-    EXPANSION_DEGREE = 64 /* an interval is halved unseen while more terms than this would vary */
+    FIRST_PRECISION = 80,
+    LEAST_ACCURACY = 20,   /* beyond the factor deg f of the derivative's error */
+    FRESH_ACCURACY = 40,   /* the same, of a new expansion */
+    SHORTEST_JUMP = 8,     /* bits that a Newton step must gain */
+    EXPANSION_DEGREE = 64, /* an interval is halved unseen while more terms than this would vary */
+    PROBED_DEGREE = 32     /* from here on, the precision is found before expanding */
 };
 
 typedef struct {
-    tri_arena *home, *scratch;
+    tri_arena *scratch;
     const fmpz_poly_struct *f;
     slong degree_bits;
-    tri_found *found;
+    tri_root_list *found; /* shared among the threads */
 } search;
-
-/* The sign that all have, each past the margin; or 0. */
-static int common_sign(const fmpz *a, slong n, const fmpz_t margin)
-{
-    const int sign = n ? fmpz_sgn(a) : 0;
-    for (slong i = 0; i < n; i++)
-        if (fmpz_sgn(a + i) != sign || fmpz_cmpabs(a + i, margin) <= 0)
-            return 0;
-    return sign;
-}
-
-/* Each is off by less than one. (1 + v)^m g(1 / (1 + v)) has the coefficients binomial(m, i)
- * b_(m-i). */
-static fmpz *bernstein(tri_arena *home, const fmpz_poly_t g)
-{
-    const slong n = g->length;
-    const fmpz one = 1;
-    fmpz *b = tri_integers(home, (size_t)n + 1), *binomial = b + n;
-    _fmpz_poly_reverse(b, g->coeffs, n, n);
-    _fmpz_poly_taylor_shift(b, &one, n);
-    _fmpz_poly_reverse(b, b, n, n);
-    fmpz_one(binomial);
-    for (slong i = 1; i < n; i++) {
-        fmpz_mul_ui(binomial, binomial, (ulong)(n - i));
-        fmpz_divexact_ui(binomial, binomial, (ulong)i);
-        fmpz_tdiv_q(b + i, b + i, binomial);
-    }
-    return b;
-}
-
-typedef enum { NO_ROOT, MONOTONIC, UNDECIDED } verdict;
-
-static verdict examine(const search *S, const tri_local *local)
-{
-    TRI_SCOPE(S->scratch->ctx);
-    const slong n = local->g->length;
-    fmpz *b = bernstein(S->scratch, local->g), *margin = tri_integers(S->scratch, 1);
-    fmpz_set_ui(margin, local->error + 1);
-    if (common_sign(b, n, margin))
-        return NO_ROOT;
-    if (n < 2)
-        return UNDECIDED;
-
-    /* The derivative has n - 1 times their differences. */
-    for (slong i = 0; i < n - 1; i++)
-        fmpz_sub(b + i, b + i + 1, b + i);
-    fmpz_mul_ui(margin, margin, (ulong)S->f->length);
-    fmpz_cdiv_q_ui(margin, margin, (ulong)n - 1);
-    fmpz_add_ui(margin, margin, 2);
-    return common_sign(b, n - 1, margin) ? MONOTONIC : UNDECIDED;
-}
-
-static int sign_at_end(const search *S, tri_interval I, const tri_local *local, bool upper,
-                       slong precision)
-{
-    TRI_SCOPE(S->scratch->ctx);
-    fmpz *value = tri_integers(S->scratch, 2), *other = value + 1;
-    _fmpz_vec_sum(value, local->g->coeffs, upper ? local->g->length : 1);
-    fmpz_set_ui(other, local->error);
-    if (fmpz_cmpabs(value, other) > 0)
-        return fmpz_sgn(value);
-    fmpz_set(other, I.low);
-    fmpz_addmul_ui(other, I.width, upper);
-    tri_local exact = tri_local_make(S->scratch);
-    return tri_local_value(&exact, S->f, other, I.scale, 1, &precision);
-}
-
-/* Intervals come from left to right. A root on the border of two makes both monotonic: it is given
- * the first, which the second then extends. */
-static void record(search *S, tri_interval I, const tri_local *local, slong precision)
-{
-    const int low = sign_at_end(S, I, local, false, precision);
-    if (!low) {
-        tri_interval *last = &S->found->interval;
-        const slong scale = FLINT_MAX(last->scale, I.scale);
-        fmpz_mul_2exp(last->low, last->low, (ulong)(scale - last->scale));
-        fmpz_add(last->width, I.low, I.width);
-        fmpz_mul_2exp(last->width, last->width, (ulong)(scale - I.scale));
-        fmpz_sub(last->width, last->width, last->low);
-        last->scale = scale;
-    } else if (low != sign_at_end(S, I, local, true, precision)) {
-        tri_found *found = TRI_NEW(S->home, tri_found, 1);
-        *found = (tri_found){tri_interval_make(S->home), S->found};
-        fmpz_set(found->interval.low, I.low);
-        fmpz_set(found->interval.width, I.width);
-        found->interval.scale = I.scale;
-        S->found = found;
-    }
-}
 
 /* The cells [from, to) of the interval cut in 2^bits. */
 static tri_interval part(const search *S, tri_interval I, const fmpz_t from, const fmpz_t to,
@@ -123,6 +39,48 @@ static tri_interval part(const search *S, tri_interval I, const fmpz_t from, con
     fmpz_mul(out.width, out.width, I.width);
     out.scale = I.scale + bits;
     return out;
+}
+
+/* The same, for small numbers. */
+static tri_interval small_part(const search *S, tri_interval I, slong from, slong to, slong bits)
+{
+    const fmpz ends[2] = {from, to};
+    return part(S, I, ends, ends + 1, bits);
+}
+
+/* A root on the border of two cells is recorded by the upper one. */
+static void record(const search *S, tri_interval whole, const tri_cell *cell, slong precision)
+{
+    tri_ctx *ctx = S->scratch->ctx;
+    TRI_SCOPE(ctx);
+    const tri_interval I = small_part(S, whole, cell->from, cell->to, cell->bits);
+    fmpz *high = tri_integers(S->scratch, 1);
+    fmpz_add(high, I.low, I.width);
+    int sign[2] = {cell->sign[0], cell->sign[1]};
+    tri_local value = tri_local_make(S->scratch);
+    for (int side = 0; side < 2; side++)
+        if (!sign[side])
+            sign[side] = tri_local_value(ctx, &value, S->f, side ? high : I.low, I.scale, 1,
+                                         &(slong){precision});
+    if (sign[0] && sign[0] * sign[1] >= 0)
+        return;
+    tri_root *root = S->found->at + __atomic_fetch_add(&S->found->count, 1, __ATOMIC_RELAXED);
+    fmpz_set(root->low, I.low);
+    fmpz_set(root->high, sign[0] ? high : I.low);
+    root->exponent = -I.scale;
+    root->reach = FLINT_MAX(2, cell->gained - 3);
+    root->precision = precision;
+}
+
+static bool settle(const search *S, tri_interval I, const tri_local *local, slong precision)
+{
+    TRI_SCOPE(S->scratch->ctx);
+    const tri_cell *cell;
+    if (!tri_descartes_cells(S->scratch->ctx, &cell, local, S->f->length - 1))
+        return false;
+    for (; cell; cell = cell->next)
+        record(S, I, cell, precision);
+    return true;
 }
 
 /* Newton's step on g / g', whose roots are simple, from u = 0 or 1: u - g g' / (g'^2 - g g''), in
@@ -151,12 +109,15 @@ static slong aim(const search *S, fmpz_t target, const fmpz_poly_t g, ulong u, s
     return fmpz_cmp_si(square, 2 * S->f->length) < 0 ? (fmpz_get_si(square) + 1) / 2 : 0;
 }
 
-static void explore(search *S, tri_interval I, const tri_local *inherited, slong precision,
-                    bool may_jump);
+/* How an interval came about: the last two by a Newton step, to it or past it. */
+typedef enum { HALVED, JUMPED, PASSED } arrival;
+
+static void explore(const search *S, tri_interval I, const tri_local *inherited, slong precision,
+                    arrival how);
 
 /* If the steps from both ends agree to many bits, cuts out that place. Nothing rests on the guess:
  * the rest is explored too, and is halved before it may jump in turn. */
-static bool jump(search *S, tri_interval I, const tri_local *local, slong precision)
+static bool jump(const search *S, tri_interval I, const tri_local *local, slong precision)
 {
     TRI_SCOPE(S->scratch->ctx);
     const slong most = FLINT_MIN(tri_local_accuracy(local), 2 * I.scale + 32);
@@ -184,20 +145,50 @@ static bool jump(search *S, tri_interval I, const tri_local *local, slong precis
                                   S->degree_bits - tri_local_accuracy(local));
     for (slong i = 0; i < 3; i++)
         if (!fmpz_equal(cut + i, cut + i + 1))
-            explore(S, part(S, I, cut + i, cut + i + 1, bits), NULL, precision, i == 1);
+            explore(S, part(S, I, cut + i, cut + i + 1, bits), NULL, precision,
+                    i == 1 ? JUMPED : PASSED);
     return true;
 }
 
-/* Returns false, for an interval that should be halved first. */
-static bool expand(const search *S, tri_local *local, tri_interval I, slong *precision)
+/* Evaluates f near one of the ends or the middle, away from short fractions. Returns a unit at
+ * which that value is as accurate as a new expansion should be. */
+static slong probe(const search *S, tri_interval I, int place, slong *precision)
 {
-    for (;;) {
-        const slong relative_bits = (slong)fmpz_bits(I.low) - (slong)fmpz_bits(I.width);
-        const slong varying =
-            tri_local_terms(S->f, I, *precision) >> FLINT_MIN(FLINT_MAX(relative_bits, 0), 62);
-        if (varying > FLINT_MAX(EXPANSION_DEGREE, *precision / 2))
+    TRI_SCOPE(S->scratch->ctx);
+    const slong at = 11 + 116 * place;
+    const tri_interval x = small_part(S, I, at, at, 8);
+    tri_local value = tri_local_make(S->scratch);
+    if (!tri_local_value(S->scratch->ctx, &value, S->f, x.low, x.scale, 1, precision))
+        return WORD_MAX;
+    const slong size = tri_local_size(&value), wanted = FRESH_ACCURACY + 2 * S->degree_bits + 8;
+    *precision += wanted - (size - value.unit);
+    return size - wanted;
+}
+
+static bool is_too_wide(const search *S, tri_interval I, slong precision)
+{
+    const slong relative_bits = (slong)fmpz_bits(I.low) - (slong)fmpz_bits(I.width);
+    const slong varying =
+        tri_local_terms(S->f, I, precision).count >> FLINT_MIN(FLINT_MAX(relative_bits, 0), 62);
+    return varying > FLINT_MAX(EXPANSION_DEGREE, precision / 2);
+}
+
+/* Returns false, for an interval that should be halved first. */
+static bool expand(const search *S, tri_local *local, tri_interval I, slong *precision, slong least)
+{
+    if (S->f->length > PROBED_DEGREE) {
+        slong unit = probe(S, I, 1, precision);
+        if (is_too_wide(S, I, FLINT_MAX(*precision, least)))
             return false;
-        tri_local_expand(local, S->f, I, *precision);
+        for (int place = 0; place < 3; place += 2) {
+            const slong other = probe(S, I, place, &(slong){*precision});
+            unit = FLINT_MIN(unit, other);
+        }
+        if (unit < WORD_MAX)
+            *precision = tri_local_terms(S->f, I, 0).unit - unit;
+    }
+    for (*precision = FLINT_MAX(*precision, least);;) {
+        tri_local_expand(S->scratch->ctx, local, S->f, I, *precision);
         const slong lacking = FRESH_ACCURACY + S->degree_bits - tri_local_accuracy(local);
         if (lacking <= 0)
             return true;
@@ -205,26 +196,21 @@ static bool expand(const search *S, tri_local *local, tri_interval I, slong *pre
     }
 }
 
-static void explore(search *S, tri_interval I, const tri_local *inherited, slong precision,
-                    bool may_jump)
+static void explore(const search *S, tri_interval I, const tri_local *inherited, slong precision,
+                    arrival how)
 {
     TRI_SCOPE(S->scratch->ctx);
     tri_local fresh = tri_local_make(S->scratch), half = tri_local_make(S->scratch);
     const tri_local *local = inherited;
     if (!local || tri_local_accuracy(local) < LEAST_ACCURACY + S->degree_bits)
-        local = expand(S, &fresh, I, &precision) ? &fresh : NULL;
-
-    const verdict outcome = local ? examine(S, local) : UNDECIDED;
-    if (outcome == MONOTONIC)
-        record(S, I, local, precision);
-    if (outcome != UNDECIDED || (local && may_jump && jump(S, I, local, precision)))
+        local = expand(S, &fresh, I, &precision, how == JUMPED ? precision : 0) ? &fresh : NULL;
+    if (local &&
+        (settle(S, I, local, precision) || (how != PASSED && jump(S, I, local, precision))))
         return;
-    const fmpz cut[3] = {0, 1, 2};
     for (int upper = 0; upper < 2; upper++) {
         if (local)
-            tri_local_half(&half, local, upper);
-        explore(S, part(S, I, cut + upper, cut + upper + 1, 1), local ? &half : NULL, precision,
-                true);
+            tri_local_half(S->scratch->ctx, &half, local, upper);
+        explore(S, small_part(S, I, upper, upper + 1, 1), local ? &half : NULL, precision, HALVED);
     }
 }
 
@@ -250,24 +236,52 @@ static slong without_roots_until(const fmpz_poly_t f, slong e)
     return last;
 }
 
-/* [1, 2] 2^-scale */
-typedef struct octave {
+/* [low, low + 1] 2^-scale, of one of the polynomials. */
+typedef struct {
+    const fmpz_poly_struct *f;
+    tri_root_list *found;
+    fmpz low;
     slong scale;
-    const struct octave *above;
-} octave;
+} piece;
 
-tri_found *tri_descartes(tri_arena *home, const fmpz_poly_t f)
+/* The octaves that may hold roots; the first, where most terms matter, in halves if f is long.
+ * With out = NULL they are only counted. */
+static size_t list_pieces(piece *out, const fmpz_poly_t f, tri_root_list *found)
 {
-    TRI_SCOPE(home->ctx);
-    search S = {home, &home->ctx->scratch, f, (slong)tri_bit_length((uint64_t)f->length), NULL};
-    const octave *lowest = NULL;
+    size_t count = 0;
     for (slong e = without_roots_until(f, 0); e < WORD_MAX; e = without_roots_until(f, e + 1)) {
-        octave *next = TRI_NEW(S.scratch, octave, 1);
-        *next = (octave){e + 1, lowest};
-        lowest = next;
+        const slong halved = !e && f->length > EXPANSION_DEGREE;
+        for (slong low = 1 + halved; low < 2 << halved; low++, count++)
+            if (out)
+                out[count] = (piece){f, found, low, e + 1 + halved};
     }
-    fmpz one = 1;
-    for (; lowest; lowest = lowest->above)
-        explore(&S, (tri_interval){&one, &one, lowest->scale}, NULL, FIRST_PRECISION, true);
-    return S.found;
+    return count;
+}
+
+static int dearest_first(const void *first, const void *second)
+{
+    const piece *a = first, *b = second;
+    return a->low != b->low ? (int)(b->low - a->low)
+                            : (a->scale > b->scale) - (a->scale < b->scale);
+}
+
+static void search_piece(tri_ctx *worker, size_t index, void *pieces)
+{
+    piece *P = (piece *)pieces + index;
+    const search S = {&worker->scratch, P->f, (slong)tri_bit_length((uint64_t)P->f->length),
+                      P->found};
+    explore(&S, (tri_interval){&P->low, &(fmpz){1}, P->scale}, NULL, FIRST_PRECISION, HALVED);
+}
+
+void tri_descartes(tri_ctx *ctx, tri_root_list *const *found, const fmpz_poly_struct *f, size_t n)
+{
+    TRI_SCOPE(ctx);
+    size_t count = 0;
+    for (size_t i = 0; i < n; i++)
+        count += list_pieces(NULL, f + i, NULL);
+    piece *pieces = TRI_NEW(&ctx->scratch, piece, count), *end = pieces;
+    for (size_t i = 0; i < n; i++)
+        end += list_pieces(end, f + i, found[i]);
+    qsort(pieces, count, sizeof *pieces, dearest_first);
+    tri_parallel_for_work(ctx, count, count * (size_t)f->length * 2000, search_piece, pieces);
 }

@@ -3,15 +3,10 @@
 #ifndef TRI_SOLVE_DESCARTES_H
 #define TRI_SOLVE_DESCARTES_H
 
-#include "solve/local.h"
+#include "solve/real_roots.h"
 
-typedef struct tri_found {
-    tri_interval interval;
-    struct tri_found *next;
-} tri_found;
-
-/* For f squarefree, and not zero at 0 or 1: an open interval for each root, falling, with no root
- * at its ends and with low > 0. They last as long as `home`, which is not the scratch. */
-tri_found *tri_descartes(tri_arena *home, const fmpz_poly_t f);
+/* For each of n polynomials, which are squarefree and not zero at 0 or 1: appends its roots in
+ * (0, 1) to its list, in any order. The intervals are disjoint, and have low > 0. */
+void tri_descartes(tri_ctx *ctx, tri_root_list *const *found, const fmpz_poly_struct *f, size_t n);
 
 #endif

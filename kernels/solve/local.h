@@ -30,22 +30,34 @@ static inline tri_local tri_local_make(tri_arena *home)
     return (tri_local){tri_integer_polys(home, 1), 0, 0};
 }
 
-/* With a unit `precision` bits below the largest term of f on the interval. */
-void tri_local_expand(tri_local *out, const fmpz_poly_t f, tri_interval I, slong precision);
+/* With a unit `precision` bits below the largest term of f on the interval, which is not
+ * the point 0. */
+void tri_local_expand(tri_ctx *ctx, tri_local *out, const fmpz_poly_t f, tri_interval I,
+                      slong precision);
 
-/* The number of terms of f, from the constant on, that matter at that precision. */
-slong tri_local_terms(const fmpz_poly_t f, tri_interval I, slong precision);
+/* That unit, and the number of terms of f, from the constant on, that may reach it. */
+typedef struct {
+    slong unit, count;
+} tri_terms;
+
+tri_terms tri_local_terms(const fmpz_poly_t f, tri_interval I, slong precision);
 
 /* The expansion on the lower or the upper half. */
-void tri_local_half(tri_local *out, const tri_local *whole, bool upper);
+void tri_local_half(tri_ctx *ctx, tri_local *out, const tri_local *whole, bool upper);
 
 /* How many bits of the largest coefficient lie above the error. */
 slong tri_local_accuracy(const tri_local *local);
 
+/* The least k for which the coefficients of g 2^unit are below 2^k. */
+slong tri_local_size(const tri_local *local);
+
+/* For f not zero. */
+bool tri_is_root(const fmpz_poly_t f, const fmpq_t x);
+
 /* The exact sign of f(x 2^-scale). If that is not zero, `value` gets an expansion of width 0 with
  * an accuracy of at least `bits`. *precision is where the search starts, and where it ended. */
-int tri_local_value(tri_local *value, const fmpz_poly_t f, const fmpz_t x, slong scale, slong bits,
-                    slong *precision);
+int tri_local_value(tri_ctx *ctx, tri_local *value, const fmpz_poly_t f, const fmpz_t x,
+                    slong scale, slong bits, slong *precision);
 
 /* a 2^shift, rounded towards zero. */
 void tri_integer_shift(fmpz_t out, const fmpz_t a, slong shift);

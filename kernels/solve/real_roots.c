@@ -1,102 +1,31 @@
-/* The real line is covered by four searches in (0, 1), for x, -x, 1/x and -1/x; and by 0, 1, -1. */
+/* The real line is covered by four searches in (0, 1), for x, -x, 1/x and -1/x; and by 0, 1, -1.
+ * An even polynomial needs only two. */
 
 #include "solve/real_roots.h"
 
 #include <stdlib.h>
+#include <string.h>
 
+#include "core/parallel.h"
 #include "solve/descartes.h"
-
-typedef struct {
-    tri_arena *home;
-    tri_root *roots;
-    size_t count;
-} root_list;
+#include "solve/local.h"
 
 static void clear_roots(void *list)
 {
-    const root_list *L = list;
+    const tri_root_list *L = list;
     for (size_t i = 0; i < L->count; i++) {
-        fmpz_clear(L->roots[i].low);
-        fmpz_clear(L->roots[i].high);
+        fmpz_clear(L->at[i].low);
+        fmpz_clear(L->at[i].high);
     }
 }
 
-static tri_root *append(root_list *L)
+tri_root_list *tri_root_list_make(tri_arena *home, const fmpz_poly_t f)
 {
-    tri_root *root = &L->roots[L->count++];
-    *root = (tri_root){.reach = 2, .precision = 128};
-    return root;
-}
-
-static int sign_at(tri_root *root, const fmpz_poly_t f, const fmpz_t x)
-{
-    fmpz_poly_t g;
-    fmpz_poly_init(g);
-    const int sign =
-        tri_local_value(&(tri_local){.g = g}, f, x, -root->exponent, 1, &root->precision);
-    fmpz_poly_clear(g);
-    return sign;
-}
-
-/* The reciprocals of the ends are rounded inwards, to more and more bits until the root is between.
- */
-static void set_reciprocal(tri_root *root, const fmpz_poly_t f, tri_interval I)
-{
-    fmpz_t one, high;
-    fmpz_init(one);
-    fmpz_init(high);
-    fmpz_add(high, I.low, I.width);
-    for (slong bits = 2 * (slong)fmpz_bits(high) + 8;; bits *= 2) {
-        fmpz_zero(one);
-        fmpz_setbit(one, (ulong)bits);
-        fmpz_cdiv_q(root->low, one, high);
-        fmpz_fdiv_q(root->high, one, I.low);
-        root->exponent = I.scale - bits;
-        if (sign_at(root, f, root->low) * sign_at(root, f, root->high) < 0)
-            break;
-    }
-    fmpz_clear(one);
-    fmpz_clear(high);
-}
-
-static void positive_roots(root_list *L, const fmpz_poly_t f)
-{
-    TRI_SCOPE(L->home->ctx);
-    tri_arena *scratch = &L->home->ctx->scratch, *found_home = tri_arena_within(scratch);
-    for (const tri_found *found = tri_descartes(found_home, f); found; found = found->next) {
-        tri_root *root = append(L);
-        fmpz_set(root->low, found->interval.low);
-        fmpz_add(root->high, root->low, found->interval.width);
-        root->exponent = -found->interval.scale;
-    }
-    fmpz_poly_struct *reversed = tri_integer_polys(scratch, 1);
-    fmpz_poly_reverse(reversed, f, f->length);
-    for (const tri_found *found = tri_descartes(found_home, reversed); found; found = found->next)
-        set_reciprocal(append(L), f, found->interval);
-}
-
-static void reflect(fmpz_poly_t f)
-{
-    for (slong i = 1; i < f->length; i += 2)
-        fmpz_neg(f->coeffs + i, f->coeffs + i);
-}
-
-/* Divides by x - r, if that is a factor. */
-static void take_root(root_list *L, fmpz_poly_t f, slong r)
-{
-    TRI_SCOPE(L->home->ctx);
-    fmpz *value = tri_integers(&L->home->ctx->scratch, 1);
-    const fmpz point = r;
-    fmpz_poly_evaluate_fmpz(value, f, &point);
-    if (fmpz_is_zero(value)) {
-        fmpz_poly_struct *factor = tri_integer_polys(&L->home->ctx->scratch, 1);
-        fmpz_poly_set_coeff_si(factor, 1, 1);
-        fmpz_poly_set_coeff_si(factor, 0, -r);
-        fmpz_poly_div(f, f, factor);
-        tri_root *root = append(L);
-        fmpz_set_si(root->low, r);
-        fmpz_set_si(root->high, r);
-    }
+    tri_root_list *L = TRI_NEW(home, tri_root_list, 1);
+    *L = (tri_root_list){TRI_NEW(home, tri_root, (size_t)f->length), 0};
+    memset(L->at, 0, (size_t)f->length * sizeof *L->at);
+    tri_defer(home, clear_roots, L);
+    return L;
 }
 
 /* Of disjoint intervals, the lower has the lower sum of its ends. */
@@ -115,35 +44,132 @@ static int by_position(const void *first, const void *second)
     return order;
 }
 
-size_t tri_real_roots(tri_arena *home, tri_root **roots, const fmpz_poly_t f)
+static void sort(tri_root_list *L)
 {
-    root_list *L = TRI_NEW(home, root_list, 1);
-    *L = (root_list){home, *roots = TRI_NEW(home, tri_root, (size_t)f->length), 0};
-    tri_defer(home, clear_roots, L);
+    qsort(L->at, L->count, sizeof *L->at, by_position);
+}
 
-    TRI_SCOPE(home->ctx);
-    fmpz_poly_struct *rest = tri_integer_polys(&home->ctx->scratch, 1);
+/* Gives an interval to each exact root of a sorted list of all those in (0, 1). It reaches a
+ * quarter of the way to 0, 1 and the neighbours' ends at most. */
+static void widen_exact(tri_root_list *L)
+{
+    slong own = 0;
+    for (size_t i = 0; i < L->count; i++) {
+        tri_root *root = L->at + i;
+        const slong before = own;
+        own = root->exponent;
+        if (!tri_root_is_exact(root))
+            continue;
+        const slong next = i + 1 < L->count ? root[1].exponent : 0;
+        const slong exponent = FLINT_MIN(FLINT_MIN(before, own), next);
+        fmpz_mul_2exp(root->low, root->low, (ulong)(root->exponent - exponent + 2));
+        fmpz_add_ui(root->high, root->low, 1);
+        fmpz_sub_ui(root->low, root->low, 1);
+        root->exponent = exponent - 2;
+    }
+}
+
+typedef struct {
+    tri_root *roots;
+    const fmpz_poly_struct *f;
+} inversion;
+
+/* The reciprocals of the ends are rounded inwards, to more and more bits until the root is between.
+ */
+static void invert(tri_ctx *ctx, size_t index, void *data)
+{
+    const inversion *V = data;
+    tri_root *root = V->roots + index;
+    fmpz *low = tri_integers(&ctx->scratch, 3), *high = low + 1, *one = low + 2;
+    tri_local value = tri_local_make(&ctx->scratch);
+    const slong scale = -root->exponent, width_bits = tri_root_width_bits(root) + scale;
+    fmpz_swap(low, root->low);
+    fmpz_swap(high, root->high);
+    for (slong bits = 2 * (slong)fmpz_bits(high) - width_bits + 4;; bits *= 2) {
+        fmpz_zero(one);
+        fmpz_setbit(one, (ulong)bits);
+        fmpz_cdiv_q(root->low, one, high);
+        fmpz_fdiv_q(root->high, one, low);
+        root->exponent = scale - bits;
+        if (tri_local_value(ctx, &value, V->f, root->low, bits - scale, 1, &root->precision) *
+                tri_local_value(ctx, &value, V->f, root->high, bits - scale, 1, &root->precision) <
+            0)
+            return;
+    }
+}
+
+/* From the roots in (0, 1) of the reversal of f to those of f above 1. */
+static void invert_all(tri_ctx *ctx, tri_root_list *L, const fmpz_poly_t f)
+{
+    sort(L);
+    widen_exact(L);
+    tri_parallel_for_work(ctx, L->count, L->count * (size_t)f->length * 400, invert,
+                          &(inversion){L->at, f});
+}
+
+/* Divides by x - r, if that is a factor. */
+static void take_root(tri_ctx *ctx, tri_root_list *L, fmpz_poly_t f, slong r)
+{
+    TRI_SCOPE(ctx);
+    fmpz *value = tri_integers(&ctx->scratch, 1);
+    const fmpz point = r;
+    fmpz_poly_evaluate_fmpz(value, f, &point);
+    if (fmpz_is_zero(value)) {
+        fmpz_poly_struct *factor = tri_integer_polys(&ctx->scratch, 1);
+        fmpz_poly_set_coeff_si(factor, 1, 1);
+        fmpz_poly_set_coeff_si(factor, 0, -r);
+        fmpz_poly_div(f, f, factor);
+        tri_root *root = L->at + L->count++;
+        fmpz_set_si(root->low, r);
+        fmpz_set_si(root->high, r);
+    }
+}
+
+/* Whether x 2^exponent is 1. */
+static bool is_one(const fmpz_t x, slong exponent)
+{
+    return (slong)fmpz_bits(x) == 1 - exponent && (slong)fmpz_val2(x) == -exponent;
+}
+
+/* Appends positive roots of f, or their negatives. No interval is left to end at 1, which may be a
+ * root that was taken out. */
+static void append(tri_ctx *ctx, tri_root_list *out, tri_root_list *from, const fmpz_poly_t f,
+                   bool negate)
+{
+    for (tri_root *root = from->at; root < from->at + from->count; root++) {
+        while (is_one(root->low, root->exponent) || is_one(root->high, root->exponent))
+            tri_root_refine(ctx, root, f, 1 - tri_root_width_bits(root));
+        tri_root *copy = out->at + out->count++;
+        *copy = (tri_root){
+            .exponent = root->exponent, .reach = root->reach, .precision = root->precision};
+        fmpz_mul_si(copy->low, negate ? root->high : root->low, negate ? -1 : 1);
+        fmpz_mul_si(copy->high, negate ? root->low : root->high, negate ? -1 : 1);
+    }
+}
+
+void tri_real_roots(tri_ctx *ctx, tri_root_list *roots, const fmpz_poly_t f)
+{
+    TRI_SCOPE(ctx);
+    /* What is left of f, and its reversal; then both with -x for x. */
+    fmpz_poly_struct *rest = tri_integer_polys(&ctx->scratch, 4);
     fmpz_poly_set(rest, f);
     for (slong r = -1; r <= 1; r++)
-        take_root(L, rest, r);
-    const size_t exact = L->count;
-    positive_roots(L, rest);
-    const size_t positive = L->count;
-    reflect(rest);
-    positive_roots(L, rest);
-    reflect(rest);
-
-    for (tri_root *root = L->roots + exact; root < L->roots + L->count; root++) {
-        if (root >= L->roots + positive) {
-            fmpz_swap(root->low, root->high);
-            fmpz_neg(root->low, root->low);
-            fmpz_neg(root->high, root->high);
-        }
-        /* An end may be a root that was taken out. */
-        while (exact && !fmpz_equal(root->low, root->high) &&
-               !(sign_at(root, f, root->low) && sign_at(root, f, root->high)))
-            tri_root_refine(home->ctx, root, rest, 1 - tri_root_width_bits(root));
+        take_root(ctx, roots, rest, r);
+    fmpz_poly_set(rest + 2, rest);
+    for (slong i = 1; i < rest->length; i += 2)
+        fmpz_neg(rest[2].coeffs + i, rest[2].coeffs + i);
+    const size_t searches = fmpz_poly_equal(rest, rest + 2) ? 2 : 4;
+    tri_root_list *found[4];
+    for (size_t i = 0; i < searches; i++) {
+        found[i] = tri_root_list_make(&ctx->scratch, rest);
+        if (i % 2)
+            fmpz_poly_reverse(rest + i, rest + i - 1, rest->length);
     }
-    qsort(L->roots, L->count, sizeof *L->roots, by_position);
-    return L->count;
+
+    tri_descartes(ctx, found, rest, searches);
+    for (size_t i = 1; i < searches; i += 2)
+        invert_all(ctx, found[i], rest + i - 1);
+    for (size_t i = 0; i < 4; i++)
+        append(ctx, roots, found[i % searches], rest + (i & 2), i >= 2);
+    sort(roots);
 }

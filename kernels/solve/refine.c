@@ -5,17 +5,29 @@
 #include "solve/real_roots.h"
 
 typedef struct {
+    tri_ctx *ctx;
     tri_root *root;
     const fmpz_poly_struct *f;
     tri_local end[2], trial; /* f at the low and the high end, and at a point between */
     int low_sign;
+    slong precision, top; /* of the next value; the size of the largest term in the last */
     fmpz *x, *cell, *step;
 } refinement;
 
 static int evaluate(refinement *R, tri_local *value, const fmpz_t x)
 {
-    return tri_local_value(value, R->f, x, -R->root->exponent, 2 * R->root->reach + 4,
-                           &R->root->precision);
+    slong precision = R->precision;
+    const int sign = tri_local_value(R->ctx, value, R->f, x, -R->root->exponent, 1, &precision);
+    R->top = value->unit + precision;
+    return sign;
+}
+
+/* The larger of the values at the ends tells how many bits cancel at this width. */
+static void note_precision(refinement *R)
+{
+    const slong size = FLINT_MAX(tri_local_size(R->end), tri_local_size(R->end + 1));
+    R->root->precision =
+        FLINT_MAX(R->top - size, 0) + (slong)tri_bit_length((uint64_t)R->f->length) + 12;
 }
 
 /* Moves the end that has the sign of f(x) to x, and returns which that was. */
@@ -87,7 +99,16 @@ slong tri_root_width_bits(const tri_root *root)
 
 static bool is_narrow(const tri_root *root, slong bits)
 {
-    return fmpz_equal(root->low, root->high) || tri_root_width_bits(root) <= -bits;
+    return tri_root_is_exact(root) || tri_root_width_bits(root) <= -bits;
+}
+
+/* The shortest first step from which steps that double gain enough, and which is within reach. */
+static slong first_step(slong lacking, slong reach)
+{
+    slong bits = lacking;
+    for (slong parts = 3; bits > reach; parts = 2 * parts + 1)
+        bits = (lacking + parts - 1) / parts;
+    return bits;
 }
 
 void tri_root_refine(tri_ctx *ctx, tri_root *root, const fmpz_poly_t f, slong bits)
@@ -97,18 +118,28 @@ void tri_root_refine(tri_ctx *ctx, tri_root *root, const fmpz_poly_t f, slong bi
     TRI_SCOPE(ctx);
     tri_arena *scratch = &ctx->scratch;
     fmpz *numbers = tri_integers(scratch, 3);
-    refinement R = {.root = root,
+    refinement R = {.ctx = ctx,
+                    .root = root,
                     .f = f,
                     .end = {tri_local_make(scratch), tri_local_make(scratch)},
                     .trial = tri_local_make(scratch),
                     .x = numbers,
                     .cell = numbers + 1,
                     .step = numbers + 2};
+    R.precision = root->precision + root->reach;
     R.low_sign = evaluate(&R, &R.end[0], root->low);
     evaluate(&R, &R.end[1], root->high);
-    while (!is_narrow(root, bits)) {
-        const slong reach = FLINT_MIN(root->reach, bits + tri_root_width_bits(root));
-        root->reach = reach;
-        root->reach = step(&R, reach) ? 2 * reach : FLINT_MAX(1, reach / 2);
+    for (note_precision(&R); !is_narrow(root, bits); note_precision(&R)) {
+        const slong lacking = bits + tri_root_width_bits(root),
+                    gain = first_step(lacking, root->reach);
+        /* The new values are smaller by this gain, and must aim the next step. */
+        R.precision = root->precision + gain + FLINT_MIN(lacking - gain, root->reach + gain);
+        root->reach = step(&R, gain) ? root->reach + gain : FLINT_MAX(1, gain / 2);
     }
+}
+
+void tri_root_refine_relative(tri_ctx *ctx, tri_root *root, const fmpz_poly_t f, slong bits)
+{
+    const slong size = (slong)tri_min(fmpz_bits(root->low), fmpz_bits(root->high));
+    tri_root_refine(ctx, root, f, bits + 1 - size - root->exponent);
 }

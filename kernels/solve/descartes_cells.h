@@ -1,0 +1,21 @@
+/* Descartes' rule of signs on a local expansion, in hardware doubles. */
+
+#ifndef TRI_SOLVE_DESCARTES_CELLS_H
+#define TRI_SOLVE_DESCARTES_CELLS_H
+
+#include "solve/local.h"
+
+/* f is strictly monotonic for u in [from, to] 2^-bits. */
+typedef struct tri_cell {
+    slong from, to, bits;
+    int sign[2];  /* of f at the two ends; 0 if it is not known */
+    slong gained; /* bits by which the cell was narrowed around its root */
+    struct tri_cell *next;
+} tri_cell;
+
+/* Rising cells that hold all roots for u in [0, 1] of the expanded f, which has this degree. They
+ * lie in the scratch. Returns false if doubles, or the expansion, are too coarse to tell. */
+bool tri_descartes_cells(tri_ctx *ctx, const tri_cell **cells, const tri_local *local,
+                         slong degree);
+
+#endif
