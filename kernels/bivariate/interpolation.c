@@ -1,10 +1,15 @@
-/* Evaluation and interpolation in x. The points go in blocks, whose values stay in the cache.
- * Points where the leading coefficient of g vanishes are never used, so every point specialises. */
+/* Evaluation and interpolation in x. The points go in blocks, whose values stay in the cache,
+ * and the threads share the blocks. Points where the leading coefficient of g vanishes are never
+ * used, so every point specialises. */
 
 #include "bivariate/interpolation.h"
 
+#include <stdatomic.h>
+
+#include "core/parallel.h"
 #include "field/matrix.h"
 #include "poly/tree.h"
+#include "transform/borrow.h"
 #include "transform/roots.h"
 #include "transform/values.h"
 
@@ -27,44 +32,63 @@ static tri_matrix stack(const tri_field *F, const tri_chain_problem *P)
     return (tri_matrix){entries, height, width, width};
 }
 
-/* The wanted coefficients at the first n points, as rows `stride` apart. Returns false at a point
- * where the leading coefficient vanishes. */
-static bool at_points(const tri_field *F, const tri_chain_problem *P, tri_coeff *out, size_t stride,
-                      size_t n, size_t count, evaluator *evaluate, const void *points,
-                      tri_matrix rows)
-{
-    TRI_SCOPE(F->ctx);
-    const tri_chain_request *R = &P->request;
-    const size_t wanted = tri_chain_row(R, R->to), fractions = (R->to - R->from) * count;
-    tri_coeff *values = tri_scratch(F, rows.rows * count), *inverses = tri_scratch(F, fractions);
-    tri_chain_block block = {values, tri_scratch(F, wanted * count), tri_scratch(F, fractions),
-                             count, count};
-    for (size_t first = 0; first < n; first += count) {
-        const size_t used = tri_min(count, n - first);
-        block.columns = tri_round_up(used, F->lanes);
-        evaluate(F, points, rows, values, first, count);
-        for (size_t i = 0; i < block.columns; i++)
-            if (!tri_get(F, values, (rows.rows - 1) * count + i))
-                return false;
+/* The wanted coefficients at the first n points go to `out`, as rows `stride` apart. */
+typedef struct {
+    const tri_field *F;
+    const tri_chain_problem *P;
+    tri_coeff *out;
+    size_t stride, n, count; /* a block has `count` points */
+    evaluator *evaluate;
+    const void *points;
+    tri_matrix rows;
+    atomic_bool lead_vanishes;
+} sweep;
 
-        tri_vec_zero(F, block.numerators, wanted * count);
-        tri_vec_fill(F, block.denominators, 1, fractions);
-        P->method(F, R, &block);
-        tri_vec_inv(F, inverses, block.denominators, fractions);
-        for (size_t k = R->from; k < R->to; k++)
-            for (size_t row = tri_chain_row(R, k); row < tri_chain_row(R, k + 1); row++)
-                tri_vec_mul(F, tri_at(F, out, row * stride + first),
-                            tri_at(F, block.numerators, row * count),
-                            tri_at(F, inverses, (k - R->from) * count), used);
-    }
-    return true;
+static void at_block(tri_ctx *worker, size_t index, void *data)
+{
+    sweep *S = data;
+    if (S->lead_vanishes)
+        return;
+    const tri_field *F = tri_field_borrow(worker, S->F);
+    const tri_chain_request *R = &S->P->request;
+    const size_t count = S->count, first = index * count, used = tri_min(count, S->n - first);
+    const size_t wanted = tri_chain_row(R, R->to), fractions = (R->to - R->from) * count;
+    tri_coeff *values = tri_scratch(F, S->rows.rows * count), *inverses = tri_scratch(F, fractions);
+    const tri_chain_block block = {values, tri_scratch(F, wanted * count),
+                                   tri_scratch(F, fractions), count, tri_round_up(used, F->lanes)};
+    S->evaluate(F, S->points, S->rows, values, first, count);
+    for (size_t i = 0; i < block.columns; i++)
+        if (!tri_get(F, values, (S->rows.rows - 1) * count + i)) {
+            S->lead_vanishes = true;
+            return;
+        }
+
+    tri_vec_zero(F, block.numerators, wanted * count);
+    tri_vec_fill(F, block.denominators, 1, fractions);
+    S->P->method(F, R, &block);
+    tri_vec_inv(F, inverses, block.denominators, fractions);
+    for (size_t k = R->from; k < R->to; k++)
+        for (size_t row = tri_chain_row(R, k); row < tri_chain_row(R, k + 1); row++)
+            tri_vec_mul(F, tri_at(F, S->out, row * S->stride + first),
+                        tri_at(F, block.numerators, row * count),
+                        tri_at(F, inverses, (k - R->from) * count), used);
 }
 
-static void by_transform(const tri_field *F, const void *plan, tri_matrix rows, tri_coeff *values,
+/* False at a point where the leading coefficient vanishes. */
+static bool at_points(sweep *S)
+{
+    const size_t work = S->n * S->P->f.ny * S->P->g.ny * 8 / S->F->lanes;
+    tri_parallel_for_work(S->F->ctx, tri_ceil_div(S->n, S->count), work, at_block, S);
+    return !S->lead_vanishes;
+}
+
+static void by_transform(const tri_field *F, const void *points, tri_matrix rows, tri_coeff *values,
                          size_t first, size_t count)
 {
+    tri_plan plan = *(const tri_plan *)points;
+    plan.F = plan.prime[0] = F;
     for (size_t j = 0; j < rows.rows; j++)
-        tri_values_at(plan, tri_at(F, values, j * count), first, count,
+        tri_values_at(&plan, tri_at(F, values, j * count), first, count,
                       tri_at(F, rows.entries, j * rows.stride), rows.columns);
 }
 
@@ -94,7 +118,8 @@ static bool at_coset(const tri_field *F, tri_coeff *out, const tri_chain_problem
     const size_t wanted = tri_chain_row(&P->request, P->request.to), room = plan->extent.room;
     tri_coeff *values = tri_scratch(F, wanted * room);
     powers = powers_of(F, tri_inv(F, s), P->length);
-    if (!at_points(F, P, values, room, plan->extent.length, count, by_transform, plan, rows))
+    if (!at_points(&(sweep){F, P, values, room, plan->extent.length, count, by_transform, plan,
+                            rows, false}))
         return false;
     for (size_t row = 0; row < wanted; row++) {
         tri_values_interpolate(plan, tri_at(F, values, row * room));
@@ -146,7 +171,7 @@ bool tri_chain_at_any_points(const tri_field *F, tri_coeff *out, const tri_chain
             tri_set(F, x, i++, point);
     tri_vec_fill(F, tri_at(F, x, n), tri_get(F, x, 0), padded - n);
 
-    at_points(F, P, out, n, n, SMALLEST_BLOCK, by_matrix, x, stack(F, P));
+    at_points(&(sweep){F, P, out, n, n, SMALLEST_BLOCK, by_matrix, x, stack(F, P), false});
     const tri_points *points = tri_points_make(&F->ctx->scratch, F, x, n);
     for (size_t row = 0; row < tri_chain_row(&P->request, P->request.to); row++)
         tri_interpolate(points, tri_at(F, out, row * n), tri_at(F, out, row * n));

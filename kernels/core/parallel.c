@@ -129,6 +129,11 @@ static void take_range(tri_ctx *worker, size_t index, void *data)
 void tri_parallel_ranges(tri_ctx *ctx, size_t count, size_t work, tri_range_task *task, void *data)
 {
     const size_t threads = tri_threads_for(ctx, work);
-    ranges R = {task, data, count, tri_min(count, threads > 1 ? RANGES_PER_THREAD * threads : 1)};
-    tri_parallel_for(ctx, R.parts, take_range, &R);
+    if (threads > 1) {
+        ranges R = {task, data, count, tri_min(count, RANGES_PER_THREAD * threads)};
+        tri_parallel_for(ctx, R.parts, take_range, &R);
+    } else if (count) {
+        TRI_SCOPE(ctx);
+        task(ctx, 0, count, data);
+    }
 }

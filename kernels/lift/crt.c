@@ -4,10 +4,10 @@
  * once the modulus passes a bound (lift/generic.h). Any shape is finished as soon as the images
  * have small fractions that pass the check. */
 
-#include "field/vec.h"
 #include "lift/generic.h"
 #include "lift/images.h"
 #include "lift/nonsingular.h"
+#include "lift/supply.h"
 
 typedef struct {
     tri_arena *home;
@@ -15,12 +15,10 @@ typedef struct {
     tri_primes primes;
     tri_shape shape;
     tri_images *images; /* NULL before the first prime */
+    tri_supply supply;  /* of images of that shape */
 
-    /* Once the generic shape has shown, if the answer over Q is wanted. */
-    bool rational;
-    fmpz *denominator;
-    tri_images *numerators;
-    size_t enough_bits;
+    bool rational;      /* the answer over Q is wanted, and may show early */
+    size_t enough_bits; /* of the modulus; 0 while no bound is known */
 } harvest;
 
 enum { WIDE, NARROW };
@@ -42,16 +40,30 @@ static harvest harvest_make(tri_ctx *ctx, const tri_curves *curves, size_t bits,
     return (harvest){tri_arena_within(&ctx->scratch), curves, .primes = primes};
 }
 
+static const tri_coeff *image_of_same_shape(const tri_field *F, const void *data)
+{
+    const harvest *H = data;
+    const tri_prime_form form = tri_small_form_modulo(F, H->curves, H->shape);
+    return tri_shape_compare(form.shape, H->shape) ? NULL : form.entries;
+}
+
 static void start_again(harvest *H, tri_shape shape)
 {
     H->shape = tri_shape_keep(H->home, shape);
     H->images = tri_images_make(H->home, shape.entries);
-    if (H->rational && tri_shape_is_generic(shape, H->curves)) {
-        H->denominator = tri_integers(H->home, 1);
-        tri_generic_denominator(H->home->ctx, H->denominator, H->curves);
-        H->numerators = tri_images_make(H->home, shape.entries);
+    H->supply = tri_supply_make(H->home, &H->primes, shape.entries, tri_curves_bezout(H->curves),
+                                image_of_same_shape, H);
+    if (H->rational && tri_shape_is_generic(shape, H->curves))
         H->enough_bits = tri_generic_height(H->home->ctx, H->curves) + 2;
-    }
+}
+
+/* An answer of the generic shape seldom shows before its bound. */
+static const tri_coeff *next_image(harvest *H, const tri_field **F)
+{
+    if (!H->enough_bits)
+        return tri_supply_next(&H->supply, F, 1, SIZE_MAX);
+    const size_t left = tri_supply_needs(&H->supply, fmpz_bits(H->images->modulus), H->enough_bits);
+    return tri_supply_next(&H->supply, F, H->rational ? H->images->count / 2 : left, left);
 }
 
 /* Takes primes until one is not known to be unlucky. Returns the bit length of the modulus. */
@@ -60,19 +72,17 @@ static size_t add_image(harvest *H)
     tri_ctx *ctx = H->home->ctx;
     for (;;) {
         TRI_SCOPE(ctx);
-        const tri_field *F = tri_field_make(&ctx->scratch, tri_primes_next(&H->primes));
-        const tri_prime_form form = tri_small_form_modulo(F, H->curves, H->shape);
-        const int order = H->images ? tri_shape_compare(form.shape, H->shape) : 1;
-        if (order < 0)
-            continue;
-        if (order > 0)
+        const tri_field *F =
+            H->images ? NULL : tri_field_make(&ctx->scratch, tri_primes_next(&H->primes));
+        const tri_coeff *image = H->images ? next_image(H, &F) : NULL;
+        if (!image) {
+            const tri_prime_form form = tri_small_form_modulo(F, H->curves, H->shape);
+            if (H->images && tri_shape_compare(form.shape, H->shape) < 0)
+                continue;
             start_again(H, form.shape);
-        tri_images_add(H->images, F, form.entries);
-        if (H->numerators) {
-            tri_vec_scale(F, form.entries, form.entries, tri_integer_mod(F, H->denominator),
-                          H->shape.entries);
-            tri_images_add(H->numerators, F, form.entries);
+            image = form.entries;
         }
+        tri_images_add(H->images, F, image);
         return fmpz_bits(H->images->modulus);
     }
 }
@@ -80,9 +90,9 @@ static size_t add_image(harvest *H)
 /* Fills in the candidate, and says whether it is the answer. */
 static bool finishes(harvest *H, tri_small_form *form, size_t bits)
 {
-    if (H->numerators && bits >= H->enough_bits) {
-        tri_images_combine(H->numerators, form->entries.numerators);
-        fmpz_set(form->entries.denominator, H->denominator);
+    if (H->enough_bits && bits >= H->enough_bits) {
+        tri_generic_denominator(H->home->ctx, form->entries.denominator, H->curves);
+        tri_images_combine_times(H->images, form->entries.numerators, form->entries.denominator);
         tri_fractions_cancel(form->entries);
         form->proved = true;
         return true;
@@ -90,7 +100,7 @@ static bool finishes(harvest *H, tri_small_form *form, size_t bits)
 
     /* A check takes a few primes: not worth it when as many more give a proof. */
     enum { CHECK_BITS = 4 * TRI_WIDE_PRIMES };
-    if (H->numerators && bits + CHECK_BITS >= H->enough_bits)
+    if (H->enough_bits && bits + CHECK_BITS >= H->enough_bits)
         return false;
     return tri_images_reconstruct(H->images, form->entries) &&
            tri_small_form_check(H->home->ctx, H->curves, form) == TRI_FORM_CONFIRMED;
@@ -124,8 +134,9 @@ tri_modular_form tri_modular_crt(tri_arena *home, const tri_curves *curves, uint
     fmpz *modulus = tri_integers(home, 1);
     fmpz_set_ui(modulus, p);
     fmpz_pow_ui(modulus, modulus, precision);
+    H.enough_bits = fmpz_bits(modulus);
     do
-        tri_report_progress(home->ctx, "bits", add_image(&H), fmpz_bits(modulus));
+        tri_report_progress(home->ctx, "bits", add_image(&H), H.enough_bits);
     while (fmpz_cmp(H.images->modulus, modulus) < 0);
 
     const tri_modular_form form = {tri_shape_keep(home, H.shape),

@@ -1,5 +1,6 @@
 #include "lift/images.h"
 
+#include "core/parallel.h"
 #include "field/vec.h"
 #include "lift/reconstruct.h"
 
@@ -23,13 +24,13 @@ tri_images *tri_images_make(tri_arena *home, size_t n)
 static uint64_t probe_of(const tri_field *F, const uint64_t *residues, size_t n)
 {
     tri_random signs = {0};
-    uint64_t sum = 0, word = 0;
-    for (size_t i = 0; i < n; i++, word >>= 1) {
-        if (i % 64 == 0)
-            word = tri_random_word(&signs);
-        sum = tri_add(F, sum, word & 1 ? tri_neg(F, residues[i]) : residues[i]);
+    tri_u128 sum = 0;
+    for (size_t start = 0; start < n; start += 64) {
+        uint64_t word = tri_random_word(&signs);
+        for (size_t i = start; i < tri_min(start + 64, n); i++, word >>= 1)
+            sum += word & 1 ? F->p - residues[i] : residues[i];
     }
-    return sum;
+    return tri_reduce(F, sum);
 }
 
 void tri_images_add(tri_images *images, const tri_field *F, const tri_coeff *image)
@@ -49,30 +50,65 @@ void tri_images_add(tri_images *images, const tri_field *F, const tri_coeff *ima
     fmpz_mul_ui(images->modulus, images->modulus, F->p);
 }
 
-void tri_images_combine(const tri_images *images, fmpz *out)
+typedef struct {
+    fmpz *out;
+    size_t count;
+    const uint64_t **rows;
+    ulong *primes;
+    ulong *factors; /* for each prime, one with its quotient; or NULL */
+    fmpz_comb_t tree;
+} combination;
+
+static void combine_entries(tri_ctx *worker, size_t from, size_t to, void *data)
+{
+    const combination *C = data;
+    ulong *column = TRI_NEW(&worker->scratch, ulong, C->count);
+    fmpz_comb_temp_t work;
+    fmpz_comb_temp_init(work, C->tree);
+    for (size_t i = from; i < to; i++) {
+        for (size_t k = 0; k < C->count; k++)
+            column[k] = C->rows[k][i];
+        for (size_t k = 0; C->factors && k < C->count; k++)
+            column[k] =
+                n_mulmod_shoup(C->factors[2 * k], column[k], C->factors[2 * k + 1], C->primes[k]);
+        fmpz_multi_CRT_ui(C->out + i, column, C->tree, work, 1);
+    }
+    fmpz_comb_temp_clear(work);
+}
+
+static void clear_tree(void *tree)
+{
+    fmpz_comb_clear(tree);
+}
+
+// NOLINTNEXTLINE(readability-non-const-parameter): the tasks write to `out`.
+void tri_images_combine_times(const tri_images *images, fmpz *out, const fmpz *factor)
 {
     tri_ctx *ctx = images->home->ctx;
     TRI_SCOPE(ctx);
     const size_t count = images->count;
-    const uint64_t **rows = TRI_NEW(&ctx->scratch, const uint64_t *, count);
-    ulong *primes = TRI_NEW(&ctx->scratch, ulong, 2 * count), *column = primes + count;
+    combination *C = TRI_NEW(&ctx->scratch, combination, 1);
+    *C = (combination){out, count, TRI_NEW(&ctx->scratch, const uint64_t *, count),
+                       TRI_NEW(&ctx->scratch, ulong, count),
+                       .factors = factor ? TRI_NEW(&ctx->scratch, ulong, 2 * count) : NULL};
     const tri_image *image = images->last;
     for (size_t k = 0; k < count; k++, image = image->previous) {
-        rows[k] = image->residues;
-        primes[k] = image->p;
+        C->rows[k] = image->residues;
+        C->primes[k] = image->p;
+        if (factor) {
+            C->factors[2 * k] = fmpz_fdiv_ui(factor, image->p);
+            C->factors[2 * k + 1] = n_mulmod_precomp_shoup(C->factors[2 * k], image->p);
+        }
     }
+    fmpz_comb_init(C->tree, C->primes, (slong)count);
+    tri_defer(&ctx->scratch, clear_tree, C->tree);
+    tri_parallel_ranges(ctx, images->n, images->n * tri_integer_work(images->modulus),
+                        combine_entries, C);
+}
 
-    fmpz_comb_t tree;
-    fmpz_comb_temp_t work;
-    fmpz_comb_init(tree, primes, (slong)count);
-    fmpz_comb_temp_init(work, tree);
-    for (size_t i = 0; i < images->n; i++) {
-        for (size_t k = 0; k < count; k++)
-            column[k] = rows[k][i];
-        fmpz_multi_CRT_ui(out + i, column, tree, work, 1);
-    }
-    fmpz_comb_temp_clear(work);
-    fmpz_comb_clear(tree);
+void tri_images_combine(const tri_images *images, fmpz *out)
+{
+    tri_images_combine_times(images, out, NULL);
 }
 
 bool tri_images_reconstruct(tri_images *images, tri_fractions out)

@@ -27,6 +27,9 @@ void tri_images_add(tri_images *images, const tri_field *F, const tri_coeff *ima
 /* The n integers of least absolute value that have these images, of which there is at least one. */
 void tri_images_combine(const tri_images *images, fmpz *out);
 
+/* The same for the images times an integer, unless that is NULL. */
+void tri_images_combine_times(const tri_images *images, fmpz *out, const fmpz *factor);
+
 /* tri_reconstruct on the images, cheap enough to call after each prime: it tries only when their
  * number has grown by a sixteenth, and combines them only once the probe has a small fraction. */
 bool tri_images_reconstruct(tri_images *images, tri_fractions out);

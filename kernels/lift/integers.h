@@ -29,6 +29,13 @@ static inline size_t tri_integers_bits(const fmpz *a, size_t n)
     return (size_t)FLINT_ABS(bits);
 }
 
+/* For core/parallel.h: the work of a product and a remainder, at the size of this integer. */
+static inline size_t tri_integer_work(const fmpz_t a)
+{
+    const size_t limbs = (size_t)fmpz_size(a);
+    return 300 + limbs * (100 + 4 * tri_min(limbs, 256));
+}
+
 /* n rationals over one positive denominator. */
 typedef struct {
     fmpz *numerators, *denominator;

@@ -10,9 +10,11 @@
 
 #include <math.h>
 
+#include "core/parallel.h"
 #include "field/primes.h"
 #include "field/vec.h"
 #include "lift/residues.h"
+#include "transform/borrow.h"
 #include "transform/roots.h"
 #include "transform/spectrum.h"
 
@@ -110,27 +112,78 @@ static uint64_t *values(tri_adic_spectrum a, size_t prime, size_t block)
     return a.values + (prime * a.blocks + block) * a.stride;
 }
 
+/* The threads share the strips of a conversion, and the primes of all else. They follow one product
+ * by the next and so stay awake, which makes less work worth sharing. */
+enum { AWAKE = 8 };
+
+static size_t conversion_work(const tri_padic *R, size_t n, size_t digits)
+{
+    return AWAKE * n * R->primes * (digits + 4);
+}
+
+static size_t transform_work(const tri_adic_plan *plan, size_t blocks)
+{
+    return AWAKE * padic(plan->R)->primes * blocks * plan->extent.length * 16;
+}
+
+static tri_padic borrow(tri_ctx *worker, const tri_adic *ring)
+{
+    tri_padic R = *padic(ring);
+    R.ring.F = tri_field_borrow(worker, ring->F);
+    return R;
+}
+
+/* One block of a polynomial on its way to a spectrum, or all blocks on the way back. */
+typedef struct {
+    const tri_adic_plan *plan;
+    tri_adic_spectrum spectrum;
+    size_t n, from;       /* coefficients */
+    tri_digits digits[2]; /* the second is subtracted */
+    size_t block, terms;
+    tri_digits residues; /* a row for each term and prime */
+} passage;
+
+static void split_strips(tri_ctx *worker, size_t from, size_t to, void *data)
+{
+    const passage *W = data;
+    const tri_padic R = borrow(worker, W->plan->R);
+    const size_t start = from * TRI_RESIDUE_STRIP, stride = W->residues.stride;
+    const size_t n = tri_min(to * TRI_RESIDUE_STRIP, W->n) - start;
+    for (size_t t = 0; t < W->terms; t++) {
+        const tri_digits block = tri_digits_slice(
+            tri_digits_window(W->digits[t], W->block * R.block, R.block), start, n);
+        conversions(&R)->split(&R, W->residues.at + t * R.primes * stride + start, stride, &block,
+                               n);
+    }
+}
+
+static void forward_primes(tri_ctx *worker, size_t from, size_t to, void *data)
+{
+    const passage *W = data;
+    const tri_padic *R = padic(W->plan->R);
+    for (size_t i = from; i < to; i++) {
+        const tri_field *P = tri_field_borrow(worker, R->prime[i]);
+        tri_coeff *x = (tri_coeff *)(W->residues.at + i * W->residues.stride);
+        if (W->terms == 2)
+            tri_vec_sub(P, x, x, tri_at(P, x, R->primes * W->residues.stride), W->n);
+        transforms(R)->forward(P, values(W->spectrum, i, W->block), &W->plan->extent, P, x, W->n);
+    }
+}
+
 static void forward(const tri_adic_plan *plan, tri_adic_spectrum out, tri_digits a,
                     tri_digits minus)
 {
     const tri_padic *R = padic(plan->R);
-    TRI_SCOPE(plan->R->F->ctx);
-    const size_t n = tri_max(a.length, minus.length), terms = minus.length ? 2 : 1;
-    const tri_digits residues = tri_digits_new(
-        tri_adic_scratch(plan->R), tri_round_up(n, TRI_RESIDUE_STRIP), terms * R->primes);
-    const size_t stride = residues.stride;
-    for (size_t b = 0; b < out.blocks; b++) {
-        for (size_t t = 0; t < terms; t++) {
-            const tri_digits block = tri_digits_window(t ? minus : a, b * R->block, R->block);
-            conversions(R)->split(R, residues.at + t * R->primes * stride, stride, &block, n);
-        }
-        for (size_t i = 0; i < R->primes; i++) {
-            const tri_field *P = R->prime[i];
-            tri_coeff *x = (tri_coeff *)(residues.at + i * stride);
-            if (minus.length)
-                tri_vec_sub(P, x, x, tri_at(P, x, R->primes * stride), n);
-            transforms(R)->forward(P, values(out, i, b), &plan->extent, P, x, n);
-        }
+    tri_ctx *ctx = plan->R->F->ctx;
+    TRI_SCOPE(ctx);
+    passage W = {plan, out, tri_max(a.length, minus.length), .digits = {a, minus},
+                 .terms = minus.length ? 2 : 1};
+    const size_t strips = tri_ceil_div(W.n, TRI_RESIDUE_STRIP);
+    W.residues = tri_digits_new(&ctx->scratch, strips * TRI_RESIDUE_STRIP, W.terms * R->primes);
+    for (; W.block < out.blocks; W.block++) {
+        tri_parallel_ranges(ctx, strips, conversion_work(R, W.n, tri_min(a.digits, R->block)),
+                            split_strips, &W);
+        tri_parallel_ranges(ctx, R->primes, transform_work(plan, 1), forward_primes, &W);
     }
 }
 
@@ -146,18 +199,36 @@ static void mul_block(const tri_padic *R, tri_adic_spectrum out, tri_adic_spectr
         memset(sum, 0, n * sizeof *sum);
 }
 
+typedef struct {
+    const tri_adic_plan *plan;
+    tri_adic_spectrum out;
+    const tri_adic_spectrum *a, *b;
+    size_t terms;
+    bool add;
+} dot_product;
+
+static void dot_primes(tri_ctx *worker, size_t from, size_t to, void *data)
+{
+    enum { PIECE = 512 }; /* points whose blocks stay in the cache */
+    (void)worker;
+    const dot_product *D = data;
+    const tri_padic *R = padic(D->plan->R);
+    const size_t length = D->plan->extent.length;
+    for (size_t i = from; i < to; i++)
+        for (size_t start = 0; start < length; start += PIECE)
+            for (size_t t = 0; t < D->terms; t++)
+                for (size_t k = R->blocks; k--;)
+                    mul_block(R, D->out, D->a[t], D->b[t], D->add || t, i, k, start,
+                              tri_min(PIECE, length - start));
+}
+
 static void dot(const tri_adic_plan *plan, tri_adic_spectrum out, const tri_adic_spectrum *a,
                 const tri_adic_spectrum *b, size_t terms, bool add)
 {
-    enum { PIECE = 512 }; /* points whose blocks stay in the cache */
     const tri_padic *R = padic(plan->R);
-    const size_t length = plan->extent.length;
-    for (size_t i = 0; i < R->primes; i++)
-        for (size_t start = 0; start < length; start += PIECE)
-            for (size_t t = 0; t < terms; t++)
-                for (size_t k = R->blocks; k--;)
-                    mul_block(R, out, a[t], b[t], add || t, i, k, start,
-                              tri_min(PIECE, length - start));
+    tri_parallel_ranges(plan->R->F->ctx, R->primes,
+                        transform_work(plan, terms * R->blocks * R->blocks) / 4, dot_primes,
+                        &(dot_product){plan, out, a, b, terms, add});
 }
 
 static void copy(const tri_adic_plan *plan, tri_adic_spectrum out, tri_adic_spectrum products)
@@ -169,17 +240,39 @@ static void copy(const tri_adic_plan *plan, tri_adic_spectrum out, tri_adic_spec
                    plan->extent.length * sizeof(uint64_t));
 }
 
+static void inverse_primes(tri_ctx *worker, size_t from, size_t to, void *data)
+{
+    const passage *W = data;
+    const tri_padic *R = padic(W->plan->R);
+    const tri_extent *extent = &W->plan->extent;
+    for (size_t i = from; i < to; i++) {
+        const tri_field *P = tri_field_borrow(worker, R->prime[i]);
+        for (size_t b = 0; b < R->blocks; b++) {
+            uint64_t *x = values(W->spectrum, i, b);
+            transforms(R)->inverse(P, (tri_coeff *)x, W->from, W->n, x, extent,
+                                   tri_ceil_log2(extent->size));
+        }
+    }
+}
+
+static void combine_strips(tri_ctx *worker, size_t from, size_t to, void *data)
+{
+    const passage *W = data;
+    const tri_padic R = borrow(worker, W->plan->R);
+    const size_t start = from * TRI_RESIDUE_STRIP;
+    const tri_digits out = tri_digits_slice(W->digits[0], start, (to - from) * TRI_RESIDUE_STRIP);
+    conversions(&R)->combine(&R, &out, W->spectrum.values + start, W->spectrum.stride);
+}
+
 static void inverse(const tri_adic_plan *plan, tri_digits out, size_t from,
                     tri_adic_spectrum products)
 {
     const tri_padic *R = padic(plan->R);
-    for (size_t i = 0; i < R->primes; i++)
-        for (size_t b = 0; b < R->blocks; b++) {
-            uint64_t *x = values(products, i, b);
-            transforms(R)->inverse(R->prime[i], (tri_coeff *)x, from, out.length, x, &plan->extent,
-                                   tri_ceil_log2(plan->extent.size));
-        }
-    conversions(R)->combine(R, &out, products.values, products.stride);
+    tri_ctx *ctx = plan->R->F->ctx;
+    passage W = {plan, products, out.length, from, .digits = {out}};
+    tri_parallel_ranges(ctx, R->primes, transform_work(plan, R->blocks), inverse_primes, &W);
+    tri_parallel_ranges(ctx, tri_ceil_div(W.n, TRI_RESIDUE_STRIP),
+                        2 * conversion_work(R, W.n, R->ring.precision), combine_strips, &W);
 }
 
 static const tri_adic *at_precision(tri_arena *home, const tri_adic *R, size_t precision)

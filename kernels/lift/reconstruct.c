@@ -3,6 +3,42 @@
 
 #include "lift/reconstruct.h"
 
+#include "core/parallel.h"
+
+typedef struct {
+    fmpz *out;
+    const fmpz *residues, *denominator, *modulus;
+} scaling;
+
+static void scale_entries(tri_ctx *worker, size_t from, size_t to, void *data)
+{
+    (void)worker;
+    const scaling *S = data;
+    fmpz_t product;
+    fmpz_init(product);
+    for (size_t i = from; i < to; i++) {
+        fmpz_mul(product, S->residues + i, S->denominator);
+        fmpz_smod(S->out + i, product, S->modulus);
+    }
+    fmpz_clear(product);
+}
+
+/* Scales entry i, and returns how far it got. Threads go on in the hope that the denominator stays,
+ * the further the longer it has. */
+static size_t scale_from(tri_ctx *ctx, tri_fractions out, const fmpz *residues,
+                         const fmpz_t modulus, size_t i, size_t steady)
+{
+    scaling S = {out.numerators + i, residues + i, out.denominator, modulus};
+    const size_t count = tri_min(out.n - i, 2 * steady + 1),
+                 work = count * tri_integer_work(modulus);
+    if (tri_threads_for(ctx, work) == 1) {
+        scale_entries(ctx, 0, 1, &S);
+        return i + 1;
+    }
+    tri_parallel_ranges(ctx, count, work, scale_entries, &S);
+    return i + count;
+}
+
 bool tri_reconstruct(tri_ctx *ctx, tri_fractions out, const fmpz *residues, const fmpz_t modulus)
 {
     TRI_SCOPE(ctx);
@@ -12,10 +48,10 @@ bool tri_reconstruct(tri_ctx *ctx, tri_fractions out, const fmpz *residues, cons
     fmpz_sqrt(height, height);
 
     fmpz_one(out.denominator);
-    for (size_t i = 0; i < out.n; i++) {
+    for (size_t i = 0, since = 0, ready = 0; i < out.n; i++) {
         fmpz *numerator = out.numerators + i;
-        fmpz_mul(scaled, residues + i, out.denominator);
-        fmpz_smod(numerator, scaled, modulus);
+        if (i == ready)
+            ready = scale_from(ctx, out, residues, modulus, i, i - since);
         if (fmpz_bits(numerator) + fmpz_bits(out.denominator) + TRI_RECONSTRUCTION_MARGIN <=
             fmpz_bits(modulus))
             continue;
@@ -25,6 +61,7 @@ bool tri_reconstruct(tri_ctx *ctx, tri_fractions out, const fmpz *residues, cons
             !_fmpq_reconstruct_fmpz_2(numerator, factors + i, scaled, modulus, height, room))
             return false;
         fmpz_mul(out.denominator, out.denominator, factors + i);
+        since = ready = i + 1;
     }
 
     /* An entry lacks the factors that were found after it. */

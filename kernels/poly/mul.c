@@ -1,7 +1,7 @@
 #include "poly/mul.h"
 
 #include "field/vec.h"
-#include "transform/spectrum.h"
+#include "transform/shared.h"
 
 TRI_DISPATCH(tri_mul_kernels, tri_mul_table);
 
@@ -41,7 +41,7 @@ static void by_transform(const tri_field *F, tri_coeff *out, size_t from, size_t
         by_pieces(F, out, from, count, a, na, b, nb);
     } else {
         tri_plan plan = tri_plan_slice(F, na + nb - 1, from, count, nb);
-        tri_convolve(&plan, out, from, count, a, na, b, nb);
+        tri_convolve_shared(&plan, out, from, count, a, na, b, nb);
     }
 }
 
@@ -114,7 +114,7 @@ void tri_mul_fft(const tri_field *F, tri_coeff *out, const tri_coeff *a, size_t 
 {
     const size_t length = tri_product_length(na, nb);
     tri_plan plan = tri_plan_cyclic(F, length, tri_min(na, nb));
-    tri_convolve(&plan, out, 0, length, a, na, b, nb);
+    tri_convolve_shared(&plan, out, 0, length, a, na, b, nb);
 }
 
 void tri_mul_tft(const tri_field *F, tri_coeff *out, const tri_coeff *a, size_t na,
@@ -122,5 +122,5 @@ void tri_mul_tft(const tri_field *F, tri_coeff *out, const tri_coeff *a, size_t 
 {
     const size_t length = tri_product_length(na, nb);
     tri_plan plan = tri_plan_truncated(F, length, tri_min(na, nb));
-    tri_convolve(&plan, out, 0, length, a, na, b, nb);
+    tri_convolve_shared(&plan, out, 0, length, a, na, b, nb);
 }

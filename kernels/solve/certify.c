@@ -6,6 +6,7 @@
 #include "solve/certify.h"
 
 #include "lift/images.h"
+#include "lift/supply.h"
 #include "poly/squarefree.h"
 
 tri_integer_component tri_clear_denominators(tri_arena *home, tri_rational_component C)
@@ -65,7 +66,6 @@ bool tri_vanishes_exactly(tri_ctx *ctx, tri_integer_bipoly h, tri_integer_compon
 typedef struct {
     size_t level;
     tri_integer_bipoly poly;
-    tri_images *images;
 } exact_rung;
 
 /* The level 0, for the resultant, and those that serve modulo a prime. Returns their number, or 0
@@ -89,13 +89,29 @@ static size_t choose_levels(exact_rung *rungs, const tri_field *F, const tri_she
     return sets.count + 1;
 }
 
-static void add_image(exact_rung *rung, tri_ladder *ladder)
+typedef struct {
+    const tri_sheared_pair *pair;
+    const exact_rung *rungs;
+    size_t count, entries;
+} wanted_rungs;
+
+/* One rung after the other. */
+static const tri_coeff *image_of_rungs(const tri_field *F, const void *data)
 {
-    const tri_field *F = ladder->F;
-    const tri_bipoly B = rung->level
-                             ? tri_rung(ladder, rung->level)
-                             : (tri_bipoly){ladder->resultant.at, ladder->resultant.length, 1};
-    tri_images_add(rung->images, F, tri_bipoly_resize(F, B, rung->poly.nx).at);
+    const wanted_rungs *W = data;
+    tri_ladder ladder;
+    if (!tri_pair_ladder(&ladder, F, W->pair))
+        return NULL;
+    tri_coeff *image = tri_scratch(F, W->entries), *next = image;
+    for (const exact_rung *rung = W->rungs; rung < W->rungs + W->count; rung++) {
+        const size_t n = rung->poly.nx * rung->poly.ny;
+        const tri_bipoly B = rung->level
+                                 ? tri_rung(&ladder, rung->level)
+                                 : (tri_bipoly){ladder.resultant.at, ladder.resultant.length, 1};
+        tri_vec_copy(F, next, tri_bipoly_resize(F, B, rung->poly.nx).at, n);
+        next = tri_at(F, next, n);
+    }
+    return image;
 }
 
 /* Fills in those rungs that are not f or g. Only finitely many primes are refused, as one has not
@@ -106,21 +122,27 @@ static void compute_rungs(tri_solver *solver, exact_rung *rungs, size_t count, t
     tri_ctx *ctx = solver->ctx;
     while (rungs[count - 1].poly.at)
         count--;
+    wanted_rungs W = {pair, rungs, count, 0};
     for (size_t i = 0; i < count; i++)
-        rungs[i].images = tri_images_make(&ctx->scratch, rungs[i].poly.nx * rungs[i].poly.ny);
+        W.entries += rungs[i].poly.nx * rungs[i].poly.ny;
 
-    for (size_t bits; (bits = fmpz_bits(rungs->images->modulus)) < pair->height + 2;) {
+    tri_images *images = tri_images_make(&ctx->scratch, W.entries);
+    tri_supply supply =
+        tri_supply_make(&ctx->scratch, primes, W.entries, pair->bezout, image_of_rungs, &W);
+    for (size_t bits; (bits = fmpz_bits(images->modulus)) < pair->height + 2;) {
         TRI_SCOPE(ctx);
         tri_solver_report(solver, "bits of the proof", bits, pair->height + 2);
-        tri_ladder ladder;
-        if (tri_pair_ladder(&ladder, tri_field_make(&ctx->scratch, tri_primes_next(primes)), pair))
-            for (size_t i = 0; i < count; i++)
-                add_image(rungs + i, &ladder);
+        const size_t left = tri_supply_needs(&supply, bits, pair->height + 2);
+        const tri_field *F;
+        const tri_coeff *image = tri_supply_next(&supply, &F, left, left);
+        if (image)
+            tri_images_add(images, F, image);
     }
+    fmpz *at = tri_integers(&ctx->scratch, W.entries);
+    tri_images_combine(images, at);
     for (size_t i = 0; i < count; i++) {
-        fmpz *at = tri_integers(&ctx->scratch, rungs[i].images->n);
-        tri_images_combine(rungs[i].images, at);
         rungs[i].poly.at = at;
+        at += rungs[i].poly.nx * rungs[i].poly.ny;
     }
 }
 

@@ -3,8 +3,10 @@
 
 #include "solve/generic_shape.h"
 
+#include "core/parallel.h"
 #include "lift/generic.h"
 #include "lift/images.h"
+#include "lift/supply.h"
 #include "solve/fibres.h"
 
 enum { LEAF_PRIMES = 256 };
@@ -26,6 +28,25 @@ static residues residues_make(tri_ctx *ctx, size_t entries)
     return (residues){all, all + entries};
 }
 
+typedef struct {
+    residues into, other;
+    const fmpz *inverse, *product; /* of the first modulus modulo the second; of the two */
+} merger;
+
+static void merge_entries(tri_ctx *worker, size_t from, size_t to, void *data)
+{
+    const merger *M = data;
+    fmpz *step = tri_integers(&worker->scratch, 1);
+    for (size_t i = from; i < to; i++) {
+        fmpz *entry = M->into.vector + i;
+        fmpz_sub(step, M->other.vector + i, entry);
+        fmpz_mul(step, step, M->inverse);
+        fmpz_smod(step, step, M->other.modulus);
+        fmpz_addmul(entry, step, M->into.modulus);
+        fmpz_smod(entry, entry, M->product);
+    }
+}
+
 static void merge(tri_ctx *ctx, residues into, residues other, size_t entries)
 {
     if (fmpz_is_one(other.modulus))
@@ -36,33 +57,32 @@ static void merge(tri_ctx *ctx, residues into, residues other, size_t entries)
         return;
     }
     TRI_SCOPE(ctx);
-    fmpz *inverse = tri_integers(&ctx->scratch, 2), *step = inverse + 1;
+    fmpz *inverse = tri_integers(&ctx->scratch, 2), *product = inverse + 1;
     fmpz_invmod(inverse, into.modulus, other.modulus);
-    for (size_t i = 0; i < entries; i++) {
-        fmpz_sub(step, other.vector + i, into.vector + i);
-        fmpz_mul(step, step, inverse);
-        fmpz_smod(step, step, other.modulus);
-        fmpz_addmul(into.vector + i, step, into.modulus);
-    }
-    fmpz_mul(into.modulus, into.modulus, other.modulus);
-    for (size_t i = 0; i < entries; i++)
-        fmpz_smod(into.vector + i, into.vector + i, into.modulus);
+    fmpz_mul(product, into.modulus, other.modulus);
+    tri_parallel_ranges(ctx, entries, entries * tri_integer_work(product), merge_entries,
+                        &(merger){into, other, inverse, product});
+    fmpz_swap(into.modulus, product);
 }
 
+typedef struct {
+    const tri_sheared_pair *pair;
+    const fmpz *c;
+} leaf;
+
 /* One inversion finds N, unless the first rung vanishes on a fibre. */
-static void add_image(tri_images *images, tri_ctx *ctx, uint64_t p, const tri_sheared_pair *pair,
-                      const fmpz_t c)
+static const tri_coeff *image_of(const tri_field *F, const void *data)
 {
-    TRI_SCOPE(ctx);
-    const tri_field *F = tri_field_make(&ctx->scratch, p);
+    const leaf *L = data;
     tri_ladder ladder;
-    if (!tri_pair_ladder(&ladder, F, pair) || ladder.resultant.length != pair->bezout + 1)
-        return;
+    if (!tri_pair_ladder(&ladder, F, L->pair) || ladder.resultant.length != L->pair->bezout + 1)
+        return NULL;
     tri_modular_component C = {.U = tri_span_monic(F, ladder.resultant)};
     tri_modular_points image = {1, &C};
     if (tri_linear_fibres(&C.N, &ladder, C.U) ||
-        (tri_points_above(&image, &ladder) && tri_is_generic(pair, image)))
-        tri_images_add(images, F, tri_points_vector(F, image, tri_integer_mod(F, c)));
+        (tri_points_above(&image, &ladder) && tri_is_generic(L->pair, image)))
+        return tri_points_vector(F, image, tri_integer_mod(F, L->c));
+    return NULL;
 }
 
 static void gather_leaf(residues out, progress *work, const tri_sheared_pair *pair, const fmpz_t c,
@@ -71,9 +91,18 @@ static void gather_leaf(residues out, progress *work, const tri_sheared_pair *pa
     tri_ctx *ctx = work->solver->ctx;
     TRI_SCOPE(ctx);
     tri_images *images = tri_images_make(&ctx->scratch, work->entries);
-    for (size_t i = 0; i < count; i++) {
+    tri_primes stream = {0};
+    tri_primes_force(&stream, primes, count);
+    const leaf L = {pair, c};
+    tri_supply supply =
+        tri_supply_make(&ctx->scratch, &stream, work->entries, pair->bezout, image_of, &L);
+    for (size_t left = count; left; left--) {
+        TRI_SCOPE(ctx);
         tri_solver_report(work->solver, "primes", work->done++, work->total);
-        add_image(images, ctx, primes[i], pair, c);
+        const tri_field *F;
+        const tri_coeff *image = tri_supply_next(&supply, &F, left, left);
+        if (image)
+            tri_images_add(images, F, image);
     }
     tri_solver_report(work->solver, "primes combined", work->done, work->total);
     if (images->count)
@@ -95,16 +124,30 @@ static void multiply_primes(fmpz_t product, const uint64_t *primes, size_t count
     fmpz_clear(other);
 }
 
+typedef struct {
+    fmpz *out;
+    const fmpz *in, *modulus;
+} shortening;
+
 /* No coefficient becomes zero, so that the leading terms stay where they are. */
+static void shorten(tri_ctx *worker, size_t from, size_t to, void *data)
+{
+    (void)worker;
+    const shortening *S = data;
+    for (size_t i = from; i < to; i++) {
+        fmpz_smod(S->out + i, S->in + i, S->modulus);
+        if (fmpz_is_zero(S->out + i) && !fmpz_is_zero(S->in + i))
+            fmpz_set(S->out + i, S->modulus);
+    }
+}
+
 static tri_integer_bipoly shortened(tri_ctx *ctx, tri_integer_bipoly f, const fmpz_t modulus)
 {
-    fmpz *at = tri_integers(&ctx->scratch, f.nx * f.ny);
-    for (size_t i = 0; i < f.nx * f.ny; i++) {
-        fmpz_smod(at + i, f.at + i, modulus);
-        if (fmpz_is_zero(at + i) && !fmpz_is_zero(f.at + i))
-            fmpz_set(at + i, modulus);
-    }
-    return (tri_integer_bipoly){at, f.nx, f.ny};
+    const size_t n = f.nx * f.ny;
+    const bool divides = tri_integers_bits(f.at, n) >= fmpz_bits(modulus);
+    shortening S = {tri_integers(&ctx->scratch, n), f.at, modulus};
+    tri_parallel_ranges(ctx, n, divides ? n / 2 * tri_integer_work(modulus) : 0, shorten, &S);
+    return (tri_integer_bipoly){S.out, f.nx, f.ny};
 }
 
 /* Merges into `out` the images modulo those of the primes that are not refused. */

@@ -31,13 +31,15 @@ static bool pair_image(const void *problem, const tri_field *F, tri_modular_poin
                        uint64_t *scale)
 {
     enum { FEW_RUNGS = 8 };
-    tri_sheared_pair *pair = ((const pair_problem *)problem)->pair;
+    const pair_problem *P = problem;
+    tri_sheared_pair *pair = P->pair;
     tri_ladder ladder;
     if (!tri_pair_ladder(&ladder, F, pair) || !tri_points_above(points, &ladder))
         return false;
 
     /* The next prime will need the same rungs. */
-    pair->first = ladder.highest <= FEW_RUNGS ? ladder.highest : 1;
+    if (F->ctx == P->solver->ctx)
+        pair->first = ladder.highest <= FEW_RUNGS ? ladder.highest : 1;
     if (ladder.resultant.length <= tri_points_entries(*points))
         *scale = tri_span_lead(F, ladder.resultant);
     return true;

@@ -1,6 +1,7 @@
 #include "solve/passage.h"
 
 #include "lift/images.h"
+#include "lift/supply.h"
 
 tri_primes tri_solver_primes(tri_solver *solver, size_t degree)
 {
@@ -188,6 +189,23 @@ static bool completes(tri_rational_points *points, const tri_passage *passage, f
     return tri_confirm(passage, *points);
 }
 
+/* The family of the last prime, for which the next ones are made ahead. */
+typedef struct {
+    const tri_passage *passage;
+    family *kin;
+} expectation;
+
+static const tri_coeff *expected_image(const tri_field *F, const void *data)
+{
+    const expectation *E = data;
+    tri_modular_points image;
+    uint64_t scale = 1;
+    if (!E->passage->image(E->passage->problem, F, &image, &scale) ||
+        !have_one_shape(image, E->kin->shape))
+        return NULL;
+    return tri_points_vector(F, image, scale);
+}
+
 bool tri_remainder_points(tri_rational_points *points, const tri_passage *passage,
                           tri_primes *primes, const tri_field *F, tri_modular_points first,
                           uint64_t scale)
@@ -196,21 +214,29 @@ bool tri_remainder_points(tri_rational_points *points, const tri_passage *passag
     TRI_SCOPE(ctx);
     tri_arena *store = tri_arena_within(&ctx->scratch);
     family *families = NULL;
-    tri_modular_points image = first;
+    expectation E = {passage, family_of(&families, store, first)};
+    tri_supply supply =
+        tri_supply_make(store, primes, E.kin->images->n, passage->degree, expected_image, &E);
+    const tri_coeff *vector = tri_points_vector(F, first, scale);
     for (size_t taken = 0, refused = 0; refused <= taken;) {
         TRI_SCOPE(ctx);
         if (taken) {
             tri_solver_report(passage->solver, passage->stage, taken, 0);
-            F = tri_field_make(&ctx->scratch, tri_primes_next(primes));
+            vector = tri_supply_next(&supply, &F, 1, SIZE_MAX);
+        }
+        if (!vector) {
+            tri_modular_points image;
             scale = 1;
             if (!passage->image(passage->problem, F, &image, &scale)) {
                 refused++;
                 continue;
             }
+            E.kin = family_of(&families, store, image);
+            tri_supply_restart(&supply, E.kin->images->n);
+            vector = tri_points_vector(F, image, scale);
         }
         tri_solver_report(passage->solver, "primes combined", ++taken, 0);
-        if (completes(points, passage, family_of(&families, store, image), F,
-                      tri_points_vector(F, image, scale)))
+        if (completes(points, passage, E.kin, F, vector))
             return true;
     }
     return false;

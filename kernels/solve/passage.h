@@ -31,7 +31,9 @@ typedef struct tri_passage {
     const char *stage;
 
     /* The points over F, in the scratch memory, unless F is refused. `scale`, which is 1 at first,
-     * may be set to the image of an integer that is not zero there, and clears denominators. */
+     * may be set to the image of an integer that is not zero there, and clears denominators.
+     * Several threads call it at once, so it changes nothing unless F is of the solver's context.
+     */
     bool (*image)(const void *problem, const tri_field *F, tri_modular_points *points,
                   uint64_t *scale);
 
