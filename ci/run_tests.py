@@ -105,6 +105,7 @@ def main() -> int:
     parser.add_argument("--verify-options", default="", type=shlex.split)
     arguments = parser.parse_args()
     trikern = os.environ["TRIKERN"] = str(arguments.trikern.resolve())
+    os.environ.setdefault("OMP_WAIT_POLICY", "passive")  # the suites already fill the cores
     suites = verify_suites(trikern, arguments.verify_options)
     suites += map(unit_suite, arguments.tests)
 

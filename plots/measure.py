@@ -12,7 +12,7 @@ from typing import Any
 
 from plots.experiment import Experiment
 from plots.files import BAD_INPUT, CHECK_FAILED, UNSUPPORTED, RunError, reading, write_all
-from plots.results import Results, compact, read_results
+from plots.results import Results, compact, read_results, split_threads
 from plots.rows import jobs_of
 
 
@@ -85,7 +85,8 @@ def time_together(trikern: Trikern, cases: list[str], rounds: int, mode: Mode) -
     options += [f"--budget={mode.case_seconds}", "--out=-"]
     results = Results()
     for variants in inputs * passes:
-        report = trikern.json("bench", *options, *variants.values())
+        patterns, threads = zip(*map(split_threads, variants.values()), strict=True)
+        report = trikern.json("bench", *options, f"--threads={threads[0]}", *patterns)
         results.context = report["context"]
         for entry in report["benchmarks"]:
             results.add(variants[entry["name"].split("/")[1]], entry)

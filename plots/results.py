@@ -29,6 +29,12 @@ def rounded(time: float) -> float:
     return int(short) if short.is_integer() else short
 
 
+def split_threads(case: str) -> tuple[str, int]:
+    """A last key `threads` is an option of `trikern bench`, and no part of its pattern."""
+    pattern, _, threads = case.partition("/threads:")
+    return pattern, int(threads or 1)
+
+
 def time_of(rounds: Sequence[Entry]) -> Quantity | str:
     first = rounds[0]
     stopped = bool(first.get("stopped"))
@@ -59,7 +65,8 @@ class Results:
 
     def disturbed(self) -> bool:
         """Whether a tenth of the rounds of our own kernels had to wait for the processor."""
-        ours = (rounds for rounds in self.cases.values() if "scratch_bytes" in rounds[0])
+        alone = (rounds for case, rounds in self.cases.items() if split_threads(case)[1] == 1)
+        ours = (rounds for rounds in alone if "scratch_bytes" in rounds[0])
         waited = [one["real_time"] > 1.1 * one["cpu_time"] for rounds in ours for one in rounds]
         return 10 * sum(waited) > len(waited)
 

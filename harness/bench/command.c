@@ -17,7 +17,7 @@ const char bench_help[] =
     "  --budget SECONDS     a slow variant takes only the turns that fit in this (3)\n"
     "  --limit SECONDS      stop a peer after this (300)\n"
     "  --seed N             fixes the inputs (1)\n"
-    "  --threads N          the most threads that a variant may use (1)\n"
+    "  --threads N          the most threads that a variant may use; peers have one (1)\n"
     "  --once               time nothing: call each case once in bench_counted_call\n"
     "  -v, --verbose        say why a variant is skipped\n";
 
@@ -67,7 +67,9 @@ static request read_request(int argc, char **argv)
         {"verbose", no_argument, NULL, 'v'},
         {0},
     };
-    request r = {.rules = {.seed = 1, .rounds = 10, .min_time = 0.02, .budget = 3, .limit = 300}};
+    request r = {
+        .rules = {
+            .seed = 1, .threads = 1, .rounds = 10, .min_time = 0.02, .budget = 3, .limit = 300}};
     for (int option; (option = next_option(argc, argv, options)) != -1;) {
         if (option == OUT)
             r.out = optarg;
@@ -83,8 +85,8 @@ static request read_request(int argc, char **argv)
             r.rules.limit = option_real("limit", 1e-3, 1e6);
         else if (option == SEED)
             r.rules.seed = option_integer("seed", 0, UINT64_MAX);
-        else if (option == THREADS && option_integer("threads", 1, 4096) > 1)
-            warning("--threads: every variant runs on one thread");
+        else if (option == THREADS)
+            r.rules.threads = (unsigned)option_integer("threads", 1, TRI_MAX_THREADS);
         r.once |= option == ONCE;
         r.verbose |= option == 'v';
     }
@@ -171,7 +173,7 @@ int bench_command(int argc, char **argv)
 
     if (r.once)
         for (size_t i = 0; i < contests.count; i++)
-            contest_count(&contests.at[i], r.rules.seed);
+            contest_count(&contests.at[i], &r.rules);
     else
         time_contests(&contests, &r);
     free(contests.at);

@@ -23,7 +23,9 @@ static void require_right(const contestant *c, const problem *q, const char *fau
 /* Each job has a context of its own, so that its scratch memory is its own. */
 static void start_job(contestant *c, const problem *q)
 {
-    c->job = job_new(q, c->variant, context_new(TRI_ISA_AUTO), 0);
+    tri_ctx *ctx = context_new(TRI_ISA_AUTO);
+    require_ok(ctx, tri_ctx_set_threads(ctx, c->threads));
+    c->job = job_new(q, c->variant, ctx, 0);
 }
 
 static void end_job(contestant *c)
@@ -42,7 +44,8 @@ static sample first_call(contestant *c, problem *q)
     return first;
 }
 
-/* A peer's first call is made in another process, which can be stopped. */
+/* A peer's first call is made in another process, which can be stopped. OpenMP's threads do not
+ * survive the fork, but the problem's context, which serves there, has only one. */
 static sample first_call_of_peer(contestant *c, problem *q, double limit)
 {
     supervised_call call = supervise(q, c->variant, limit);
@@ -106,12 +109,13 @@ static void run_round(const contest *all, size_t round)
     }
 }
 
-static contest enrol(const selection *chosen)
+static contest enrol(const selection *chosen, const contest_rules *rules)
 {
     contest all = {.entry = allocated(calloc(MAX_VARIANTS, sizeof *all.entry))};
     for (const variant *v = chosen->spec.operation->variants; v->name; v++)
         if (selects(chosen, v))
-            all.entry[all.count++] = (contestant){v, .name = spec_name(&chosen->spec, v->name)};
+            all.entry[all.count++] = (contestant){v, .name = spec_name(&chosen->spec, v->name),
+                                                  .threads = v->peer ? 1 : rules->threads};
     return all;
 }
 
@@ -119,7 +123,7 @@ contest contest_run(const selection *chosen, const contest_rules *rules)
 {
     tri_ctx *ctx = context_new(TRI_ISA_AUTO);
     problem *q = problem_new(ctx, &chosen->spec, rules->seed, FILL_RANDOM);
-    contest all = enrol(chosen);
+    contest all = enrol(chosen, rules);
 
     for (contestant *c = all.entry; c < all.entry + all.count; c++) {
         crash_note(c->name.text);
@@ -159,11 +163,11 @@ __attribute__((noinline)) void bench_counted_call(job *j)
     __asm__ volatile("" ::: "memory");
 }
 
-void contest_count(const selection *chosen, uint64_t seed)
+void contest_count(const selection *chosen, const contest_rules *rules)
 {
     tri_ctx *ctx = context_new(TRI_ISA_AUTO);
-    problem *q = problem_new(ctx, &chosen->spec, seed, FILL_RANDOM);
-    contest all = enrol(chosen);
+    problem *q = problem_new(ctx, &chosen->spec, rules->seed, FILL_RANDOM);
+    contest all = enrol(chosen, rules);
     for (contestant *c = all.entry; c < all.entry + all.count; c++) {
         const char *obstacle = variant_obstacle(c->variant, q);
         if (obstacle) {

@@ -8,6 +8,7 @@
 
 typedef struct {
     uint64_t seed;
+    unsigned threads; /* for our variants */
     size_t rounds;
     double min_time; /* seconds that a variant runs in each round */
     double budget;   /* a variant gets fewer rounds if one call in each would take longer */
@@ -17,6 +18,7 @@ typedef struct {
 typedef struct {
     const variant *variant;
     case_name name;
+    unsigned threads;
     enum { TIMED, SKIPPED, STOPPED } outcome;
     case_name reason; /* why it was not timed */
     sample *samples;  /* one for each round that it took part in */
@@ -39,6 +41,6 @@ void contest_free(contest *c);
 
 /* Warms each variant up, and then makes one checked call from within bench_counted_call, for an
  * instruction counter to watch. Prints the names of the cases so called, in order. */
-void contest_count(const selection *chosen, uint64_t seed);
+void contest_count(const selection *chosen, const contest_rules *rules);
 
 #endif

@@ -34,11 +34,12 @@ json_t *report_new(tri_isa isa, const contest_rules *rules)
 
 static json_t *add_row(json_t *rows, const contestant *c, size_t index, sample time)
 {
-    json_t *row = json_pack("{ss ss ss sI sI si sI sf sf ss}", "name", c->name.text, "run_name",
-                            c->name.text, "run_type", "iteration", "repetitions",
-                            (json_int_t)tri_max(c->count, 1), "repetition_index", (json_int_t)index,
-                            "threads", 1, "iterations", (json_int_t)time.calls, "real_time",
-                            time.real * 1e9, "cpu_time", time.cpu * 1e9, "time_unit", "ns");
+    json_t *row =
+        json_pack("{ss ss ss sI sI si sI sf sf ss}", "name", c->name.text, "run_name", c->name.text,
+                  "run_type", "iteration", "repetitions", (json_int_t)tri_max(c->count, 1),
+                  "repetition_index", (json_int_t)index, "threads", (int)c->threads, "iterations",
+                  (json_int_t)time.calls, "real_time", time.real * 1e9, "cpu_time", time.cpu * 1e9,
+                  "time_unit", "ns");
     json_array_append_new(rows, row);
     return row;
 }

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "harness/support/fail.h"
+
 case_name setting_name(int setting)
 {
     case_name name = {{0}};
@@ -59,6 +61,15 @@ static tri_rule constant_rule(const tri_cutoff *cutoff, int setting)
     return (tri_rule){.bands = 1, .band = {{.steps = 1, .choice = {choice}}}};
 }
 
+/* A small grain brings the small cases to the threads. Waking them is slow, so few trials do. */
+static void draw_threads(tri_ctx *ctx, tri_random *random)
+{
+    if (tri_random_below(random, 2))
+        return;
+    require_ok(ctx, tri_ctx_set_threads(ctx, 3));
+    ctx->grain = (size_t)1 << tri_random_below(random, 18);
+}
+
 void setting_apply(tri_ctx *ctx, int setting, uint64_t seed)
 {
     if (setting == SETTING_DEFAULT)
@@ -70,4 +81,6 @@ void setting_apply(tri_ctx *ctx, int setting, uint64_t seed)
         for (tri_kind kind = 0; kind < TRI_KINDS; kind++)
             *tri_ctx_rule(ctx, cutoff, kind) = rule;
     }
+    if (setting == SETTING_RANDOM)
+        draw_threads(ctx, &random);
 }

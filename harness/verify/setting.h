@@ -6,7 +6,8 @@
 #include "core/context.h"
 #include "harness/case.h"
 
-/* A setting k >= 0 makes every rule take its choice k at all sizes, modulo how many it has. */
+/* A setting k >= 0 makes every rule take its choice k at all sizes, modulo how many it has.
+ * Half of the random settings also have three threads. */
 enum { SETTING_DEFAULT = -2, SETTING_RANDOM = -1 };
 
 /* "default", "random" or "choice:K". */
