@@ -26,6 +26,10 @@ struct variant {
     /* NULL if the variant applies; otherwise why it does not. */
     const char *(*obstacle)(const problem *);
 
+    /* True where it applies, but takes so long that `verify` tries it only at a size that is named.
+     */
+    bool (*is_slow)(const problem *);
+
     /* Another library or command: verified once, not for each instruction set, and stopped when
      * it takes too long. */
     bool peer;

@@ -2,7 +2,7 @@
 
 #include "harness/peers/compose.h"
 #include "harness/operations/common/oracle.h"
-#include "harness/operations/common/powers.h"
+#include "harness/operations/common/powers_variants.h"
 #include "harness/peers/word_compose.h"
 #include "harness/run/runner.h"
 
@@ -26,41 +26,8 @@ static bool reference(problem *q, answer *right)
     return true;
 }
 
-static void compose_each(job *j, tri_composer *compose)
-{
-    const tri_tower *T = j->state;
-    const tri_powers powers = job_powers(j);
-    for (size_t i = 0; i < j->out_length[0] / T->dim; i++)
-        compose(T, tri_tower_at(T, j->out[0], i),
-                tri_at(j->F, j->in[T->variables], i * tri_powers_count(powers)), powers);
-}
-
-static void naive(job *j)
-{
-    compose_each(j, tri_compose_naive);
-}
-
-static void brent_kung(job *j)
-{
-    TRI_SCOPE(j->ctx);
-    const tri_tower *T = j->state;
-    const size_t count = j->out_length[0] / T->dim;
-    tri_steps_compose(tri_steps_make(&j->ctx->scratch, T, job_powers(j), count), j->out[0],
-                      j->in[T->variables], count);
-}
-
-static void automatic(job *j)
-{
-    if (j->out_length[0] > ((const tri_tower *)j->state)->dim)
-        brent_kung(j);
-    else
-        compose_each(j, tri_compose);
-}
-
 static const variant variants[] = {
-    {"auto", automatic, .prepare = tower_prepare},
-    {"naive", naive, .prepare = tower_prepare, .obstacle = naive_obstacle},
-    {"brent-kung", brent_kung, .prepare = tower_prepare},
+    POWERS_VARIANTS,
     {"flint", .prepare = flint_prepare_compose, .obstacle = batch_obstacle, .peer = true},
     {"ntl", .prepare = ntl_prepare_compose, .obstacle = ntl_powers_obstacle, .peer = true},
     {0},

@@ -1,7 +1,7 @@
 /* The values of a linear form at the G_1^i G_2^j, modulo a triangular set of degrees d. */
 
 #include "harness/operations/common/oracle.h"
-#include "harness/operations/common/powers.h"
+#include "harness/operations/common/powers_variants.h"
 #include "harness/peers/compose.h"
 #include "harness/run/runner.h"
 
@@ -35,46 +35,8 @@ static const char *check(problem *q, const answer *a)
     return NULL;
 }
 
-static size_t batch_size(const job *j)
-{
-    const tri_tower *T = j->state;
-    return j->in_length[T->variables] / T->dim;
-}
-
-static void project_each(job *j, tri_projector *project)
-{
-    const tri_tower *T = j->state;
-    const tri_powers powers = job_powers(j);
-    for (size_t i = 0; i < batch_size(j); i++)
-        project(T, tri_at(j->F, j->out[0], i * tri_powers_count(powers)),
-                tri_tower_at(T, j->in[T->variables], i), powers);
-}
-
-static void naive(job *j)
-{
-    project_each(j, tri_project_naive);
-}
-
-static void brent_kung(job *j)
-{
-    TRI_SCOPE(j->ctx);
-    const tri_tower *T = j->state;
-    tri_steps_project(tri_steps_make(&j->ctx->scratch, T, job_powers(j), batch_size(j)), j->out[0],
-                      j->in[T->variables], batch_size(j));
-}
-
-static void automatic(job *j)
-{
-    if (batch_size(j) > 1)
-        brent_kung(j);
-    else
-        project_each(j, tri_project);
-}
-
 static const variant variants[] = {
-    {"auto", automatic, .prepare = tower_prepare},
-    {"naive", naive, .prepare = tower_prepare, .obstacle = naive_obstacle},
-    {"brent-kung", brent_kung, .prepare = tower_prepare},
+    POWERS_VARIANTS,
     {"flint", .prepare = flint_prepare_project, .obstacle = flint_project_obstacle, .peer = true},
     {"ntl", .prepare = ntl_prepare_project, .obstacle = ntl_powers_obstacle, .peer = true},
     {0},

@@ -49,6 +49,8 @@ static void try_variant(campaign *c, const trial *t, problem *q, const variant *
 {
     variant_record *record = &c->records[v - t->spec.operation->variants];
     const char *obstacle = variant_obstacle(v, q);
+    if (!obstacle && v->is_slow && !spec_is_sized(&c->chosen->spec) && v->is_slow(q))
+        obstacle = "it is slow, so it is tried only if this size is named";
     if (obstacle && !*record->obstacle.text)
         text_append(&record->obstacle, "%s: %s", spec_name(&t->spec, v->name).text, obstacle);
 

@@ -5,9 +5,9 @@
  * Call it N_b / M. Then U = N_b / N_1 modulo M, where N_1 is a unit since 0 < m_r < p. */
 
 #include "compose/charpoly.h"
+#include "compose/sequence.h"
 #include "field/vec.h"
 #include "poly/gcd.h"
-#include "poly/mul.h"
 #include "poly/squarefree.h"
 #include "tower/stored.h"
 #include "tower/transposed.h"
@@ -27,16 +27,6 @@ static const tri_coeff *traces_of(const tri_tower *T, const tri_steps *steps, co
     return traces;
 }
 
-/* The deg M coefficients of N. */
-static void numerator(const tri_field *F, tri_coeff *N, tri_span M, const tri_coeff *traces)
-{
-    TRI_SCOPE(F->ctx);
-    const size_t degree = M.length - 1;
-    tri_coeff *reversed = tri_scratch(F, degree);
-    tri_vec_reverse(F, reversed, traces, degree);
-    tri_mul_slice(F, N, degree, degree, M.at, M.length, reversed, degree);
-}
-
 /* Each U, padded to T->dim. False if N_1 is no unit, which is when M is not squarefree. */
 static bool divide_numerators(const tri_tower *T, tri_coeff *out, tri_span M,
                               const tri_coeff *traces, size_t count)
@@ -46,14 +36,14 @@ static bool divide_numerators(const tri_tower *T, tri_coeff *out, tri_span M,
     TRI_SCOPE(F->ctx);
     const size_t degree = M.length - 1;
     tri_coeff *N = tri_scratch(F, degree);
-    numerator(F, N, M, traces);
+    tri_sequence_numerator(F, N, M, traces);
     if (tri_invmod(F, N, tri_span_of(F, N, degree), M, TRI_GCD_AUTO).length != 1)
         return false;
 
     const tri_stored_element *inverse =
         tri_store_element(scratch, tri_tower_make(scratch, F, 1, &degree, &M.at, TRI_REM_AUTO), N);
     for (size_t i = 0; i < count; i++) {
-        numerator(F, N, M, tri_at(F, traces, (i + 1) * (T->dim + 1)));
+        tri_sequence_numerator(F, N, M, tri_at(F, traces, (i + 1) * (T->dim + 1)));
         tri_mulmod_stored(inverse, N, N);
         tri_vec_resize(F, tri_tower_at(T, out, i), T->dim, N, degree);
     }

@@ -66,14 +66,6 @@ tri_powers job_powers(const job *j)
                         {powers.f[0], powers.f[1]}};
 }
 
-const char *naive_obstacle(const problem *q)
-{
-    const ref_powers powers = spec_powers(&q->spec);
-    return (double)(powers.f[0] * powers.f[1]) * (double)unreduced_size(problem_tower(q)) > 1e11
-               ? "one product for each power would take too long"
-               : NULL;
-}
-
 size_t random_trials(const problem *q)
 {
     return (size_t)ceil(40 / log2((double)q->p));

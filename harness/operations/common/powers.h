@@ -19,7 +19,8 @@
     }
 
 #define POWERS_VERIFY_SIZES                                                                        \
-    "d:300 d:130/f:40x9/count:2 d:9x11 d:5x3/f:70x30 d:7/f:3x900 d:70x2/f:60 d:2x3x2x3/m:1"
+    "d:6 d:16 d:300 d:130/f:40x9/count:2 d:9x11 d:5x3/f:70x30 d:7/f:3x900 d:70x2/f:60 "            \
+    "d:2x3x2x3/m:1"
 
 const char *powers_obstacle(const spec *s);
 
@@ -35,9 +36,6 @@ ref_powers spec_powers(const spec *s);
 void powers_generate(problem *q, bool projection);
 ref_powers problem_powers(const problem *q);
 tri_powers job_powers(const job *j);
-
-/* Too many products for the naive variants. */
-const char *naive_obstacle(const problem *q);
 
 /* How many random linear combinations must agree, so that an error passes with a chance below
  * 2^-40. */

@@ -28,6 +28,28 @@ class Composition(unittest.TestCase):
                     if variant == "auto" or "does not apply" not in done.stderr:
                         self.assertEqual((done.stdout, done.stderr), (expected + "\n", ""))
 
+    def test_the_other_algorithms_apply(self):
+        for variant in ["kedlaya-umans", "kedlaya-umans-twice", "by-decomposition"]:
+            for operation, text, expected in [
+                ("compose", "x\n7\nx^3-2, x^2+1, x^2", "2*x+1"),
+                ("project", "x\n1000003\nx^3-2, x, x^2", "2*t^2"),
+            ]:
+                with self.subTest(variant=variant, operation=operation):
+                    done = trikern("run", operation, "-", "--variant", variant, text=text)
+                    self.assertEqual((done.stdout, done.stderr), (expected + "\n", ""))
+
+    def test_refusals_of_a_variant(self):
+        for variant, text, message in [
+            ("kedlaya-umans", "x\n962592769\nx^100000-2, x^99999, x", "GiB of memory"),
+            ("kedlaya-umans", EIGHTH_ROOTS + "x, x, y", "modulo one polynomial"),
+            ("by-decomposition", "x\n7\nx^3, x, x", "not radical"),
+            ("by-decomposition", "x\n3\nx^3-x, x, x", "p is no larger"),
+        ]:
+            with self.subTest(variant=variant, text=text):
+                done = trikern("run", "compose", "-", "--variant", variant, text=text)
+                self.assertEqual((done.returncode, done.stdout), (3, ""))
+                self.assertIn(message, done.stderr)
+
     def test_refusals(self):
         for operation, text, status, message in [
             ("compose", "x,y,z\n7\nx, y, z, 1, 1, 1, 1", 3, ":1:1: compose takes one or two"),
