@@ -16,8 +16,9 @@ static void run_solver(job *j)
     const problem *q = j->problem;
     const system_problem *posed = q->data;
     const bool certify = j->variant->method == CERTIFIED;
-    const tri_solve_options options = {
-        certify ? TRI_SOLVE_AUTO : (tri_solve_method)j->variant->method, certify, .seed = q->seed};
+    const tri_solve_method method = certify ? TRI_SOLVE_AUTO : (tri_solve_method)j->variant->method;
+    const tri_solve_options options = {method, certify, .seed = q->seed,
+                                       .unfactored = method != TRI_SOLVE_AUTO};
     result *r = j->state = TRI_NEW(&j->results, result, 1);
     *r = (result){0};
     const tri_status status =

@@ -39,6 +39,18 @@ static size_t scale_from(tri_ctx *ctx, tri_fractions out, const fmpz *residues,
     return i + count;
 }
 
+void tri_supply_later_factors(tri_ctx *ctx, fmpz *numerators, const fmpz *factors, size_t n)
+{
+    TRI_SCOPE(ctx);
+    fmpz *later = tri_integers(&ctx->scratch, 1);
+    fmpz_one(later);
+    for (size_t i = n; i--;) {
+        fmpz_mul(numerators + i, numerators + i, later);
+        if (!fmpz_is_zero(factors + i))
+            fmpz_mul(later, later, factors + i);
+    }
+}
+
 bool tri_reconstruct(tri_ctx *ctx, tri_fractions out, const fmpz *residues, const fmpz_t modulus)
 {
     TRI_SCOPE(ctx);
@@ -63,14 +75,6 @@ bool tri_reconstruct(tri_ctx *ctx, tri_fractions out, const fmpz *residues, cons
         fmpz_mul(out.denominator, out.denominator, factors + i);
         since = ready = i + 1;
     }
-
-    /* An entry lacks the factors that were found after it. */
-    fmpz *later = scaled;
-    fmpz_one(later);
-    for (size_t i = out.n; i--;) {
-        fmpz_mul(out.numerators + i, out.numerators + i, later);
-        if (!fmpz_is_zero(factors + i))
-            fmpz_mul(later, later, factors + i);
-    }
+    tri_supply_later_factors(ctx, out.numerators, factors, out.n);
     return true;
 }

@@ -14,4 +14,8 @@ enum { TRI_RECONSTRUCTION_MARGIN = 16 };
  * to check: an entry is wrong about once in 2^MARGIN. `out` does not overlap the residues. */
 bool tri_reconstruct(tri_ctx *ctx, tri_fractions out, const fmpz *residues, const fmpz_t modulus);
 
+/* Each numerator is over the product of the factors up to its own, where 0 stands for none. Brings
+ * them over the product of all. */
+void tri_supply_later_factors(tri_ctx *ctx, fmpz *numerators, const fmpz *factors, size_t n);
+
 #endif

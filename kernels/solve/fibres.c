@@ -14,34 +14,35 @@ bool tri_divide_modulo(tri_span *quotient, const tri_field *F, tri_span a, tri_s
     return true;
 }
 
-/* A' v mod A, where v is the mean of the roots of B. */
-static bool weighted_mean(tri_span *N, const tri_field *F, tri_span A, tri_bipoly B)
+/* D v mod A, where v is the mean of the roots of B. */
+static bool weighted_mean(tri_span *N, const tri_field *F, tri_span A, tri_span D, tri_bipoly B)
 {
     const size_t k = B.ny - 1;
-    const tri_span sum = tri_span_mul(F, tri_bipoly_row(F, B, k - 1), tri_span_derivative(F, A));
+    const tri_span sum = tri_span_mul(F, tri_bipoly_row(F, B, k - 1), D);
     return tri_divide_modulo(N, F, sum, tri_span_scale(F, tri_bipoly_row(F, B, k), F->p - k), A);
 }
 
-/* Whether (k - j) B_j + (j + 1) B_(j+1) v = 0 for v = N / A', at each j below k - 1. */
-static bool is_power(const tri_field *F, tri_span A, tri_span N, tri_bipoly B)
+/* The factor of A where (k - j) B_j + (j + 1) B_(j+1) v = 0 for v = N / D, at each j below k - 1.
+ * With `whole`, it is 1 unless it is all of A. */
+static tri_span where_power(const tri_field *F, tri_span A, tri_span N, tri_span D, tri_bipoly B,
+                            bool whole)
 {
     const size_t k = B.ny - 1;
-    const tri_span D = tri_span_derivative(F, A);
-    for (size_t j = k - 1; j--;) {
-        TRI_SCOPE(F->ctx);
+    for (size_t j = k - 1; j-- && A.length > 1;) {
         const tri_span low = tri_span_mul(F, tri_bipoly_row(F, B, j), tri_span_scale(F, D, k - j));
         const tri_span high =
             tri_span_mul(F, tri_bipoly_row(F, B, j + 1), tri_span_scale(F, N, j + 1));
-        if (tri_span_remainder(F, tri_span_add(F, low, high), A).length)
-            return false;
+        const tri_span error = tri_span_remainder(F, tri_span_add(F, low, high), A);
+        if (error.length)
+            A = whole ? tri_span_monomial(F, 1, 0) : tri_gcd(F, A, error, TRI_GCD_AUTO);
     }
-    return true;
+    return A;
 }
 
 bool tri_linear_fibres(tri_span *N, tri_ladder *ladder, tri_span U)
 {
     const tri_bipoly B = tri_rung(ladder, 1);
-    return B.ny == 2 && weighted_mean(N, ladder->F, U, B);
+    return B.ny == 2 && weighted_mean(N, ladder->F, U, tri_span_derivative(ladder->F, U), B);
 }
 
 /* N / U is the sum of the N_i / A_i over the triangular decomposition. */
@@ -51,10 +52,11 @@ static bool any_fibres(tri_span *N, tri_ladder *ladder, tri_span U)
     const tri_triangles sets = tri_triangular_decomposition(ladder, U);
     *N = tri_span_monomial(F, 0, 0);
     for (size_t i = sets.count; i--;) {
-        const tri_span A = sets.set[i].A;
+        const tri_span A = sets.set[i].A, D = tri_span_derivative(F, A);
         const tri_bipoly B = tri_rung(ladder, sets.set[i].level);
         tri_span part;
-        if (B.ny > F->p || !weighted_mean(&part, F, A, B) || !is_power(F, A, part, B))
+        if (B.ny > F->p || !weighted_mean(&part, F, A, D, B) ||
+            where_power(F, A, part, D, B, true).length == 1)
             return false;
         *N = tri_span_add(F, *N, tri_span_mul(F, part, tri_span_quotient(F, U, A)));
     }
@@ -79,4 +81,25 @@ bool tri_points_above(tri_modular_points *points, tri_ladder *ladder)
             return false;
     }
     return true;
+}
+
+size_t tri_single_fibres(tri_fibres *parts, tri_ladder *ladder, tri_span U)
+{
+    const tri_field *F = ladder->F;
+    const tri_span one = tri_span_monomial(F, 1, 0);
+    parts->A = U;
+    if (tri_rung(ladder, 1).ny == 2 && weighted_mean(&parts->v, F, U, one, tri_rung(ladder, 1)))
+        return 1;
+
+    const tri_triangles sets = tri_triangular_decomposition(ladder, U);
+    size_t count = 0;
+    for (size_t i = 0; i < sets.count; i++) {
+        const tri_bipoly B = tri_rung(ladder, sets.set[i].level);
+        tri_fibres *part = parts + count;
+        if (B.ny > F->p || !weighted_mean(&part->v, F, sets.set[i].A, one, B))
+            continue;
+        part->A = where_power(F, sets.set[i].A, part->v, one, B, false);
+        count += part->A.length > 1;
+    }
+    return count;
 }

@@ -18,6 +18,15 @@ bool tri_points_above(tri_modular_points *points, tri_ladder *ladder);
  * finds N = U' y mod U, even where U is not squarefree. */
 bool tri_linear_fibres(tri_span *N, tri_ladder *ladder, tri_span U);
 
+/* The points (t, v) at the roots of A. */
+typedef struct {
+    tri_span A, v;
+} tri_fibres;
+
+/* The solutions that are alone above their root of U, in up to q + 1 parts; returns how many. U is
+ * a monic squarefree factor of the resultant, and the leading coefficients may meet outside it. */
+size_t tri_single_fibres(tri_fibres *parts, tri_ladder *ladder, tri_span U);
+
 /* a / b mod U, if b is a unit there. */
 bool tri_divide_modulo(tri_span *quotient, const tri_field *F, tri_span a, tri_span b, tri_span U);
 

@@ -7,6 +7,7 @@
 #include "lift/padic.h"
 #include "lift/reconstruct.h"
 #include "solve/deflation.h"
+#include "solve/union.h"
 
 typedef struct {
     const tri_field *F;
@@ -48,15 +49,6 @@ static bool reconstruct(const problem *P, tri_fractions out, const tri_newton *p
     return tri_integer_mod(P->F, P->denominator) && tri_reconstruct(ctx, out, residues, modulus);
 }
 
-/* Adds points to a component: the U multiply, and the N / U add up. */
-static void add_points(tri_rational_component to, tri_rational_component more)
-{
-    fmpq_poly_mul(more.N, more.N, to.U);
-    fmpq_poly_mul(to.N, to.N, more.U);
-    fmpq_poly_add(to.N, to.N, more.N);
-    fmpq_poly_mul(to.U, to.U, more.U);
-}
-
 static bool lift_class(const problem *P, tri_rational_component to, tri_sigma_class V)
 {
     tri_ctx *ctx = P->F->ctx;
@@ -72,7 +64,7 @@ static bool lift_class(const problem *P, tri_rational_component to, tri_sigma_cl
         tri_solver_report(P->solver, "digits of the solutions", precision, aim);
         tri_deflation_step(&D, tri_newton_next_precision(&D.points, aim));
     }
-    add_points(to, tri_component_of_vector(&ctx->scratch, form.numerators, V.C.length - 1, 0));
+    tri_add_points(to, tri_component_of_vector(&ctx->scratch, form.numerators, V.C.length - 1, 0));
     return true;
 }
 

@@ -1,12 +1,15 @@
 #include "solve/pair.h"
 
 #include "solve/certify.h"
+#include "solve/factors.h"
 #include "solve/fibres.h"
 #include "solve/generic_shape.h"
 #include "solve/lifting.h"
 #include "solve/present.h"
 #include "solve/reduction.h"
 #include "solve/small_field.h"
+#include "solve/union.h"
+#include "solve/unsheared.h"
 
 enum { CRT, LIFT };
 TRI_CUTOFF(method_rule, .name = "solve", .choices = "crt lift", .range = {256, 65536},
@@ -24,9 +27,8 @@ typedef struct {
     tri_sheared_pair *pair;
 } pair_problem;
 
-/* The leading coefficient of the resultant clears most denominators, which saves up to half the
- * primes. But it holds each to the power of its multiplicity, so it serves only where those are
- * low. */
+/* The leading coefficient of the resultant clears most denominators, which may save half the
+ * primes. */
 static bool pair_image(const void *problem, const tri_field *F, tri_modular_points *points,
                        uint64_t *scale)
 {
@@ -40,8 +42,7 @@ static bool pair_image(const void *problem, const tri_field *F, tri_modular_poin
     /* The next prime will need the same rungs. */
     if (F->ctx == P->solver->ctx)
         pair->first = ladder.highest <= FEW_RUNGS ? ladder.highest : 1;
-    if (ladder.resultant.length <= tri_points_entries(*points))
-        *scale = tri_span_lead(F, ladder.resultant);
+    *scale = tri_span_lead(F, ladder.resultant);
     return true;
 }
 
@@ -60,13 +61,61 @@ static tri_solve_method method_for(const tri_solver *solver, const tri_field *F,
     return choice == LIFT ? TRI_SOLVE_LIFT : TRI_SOLVE_CRT;
 }
 
-/* One attempt, with the form out->a and the next prime. */
-static bool attempt_rational(tri_rational_solutions *out, tri_solver *solver, tri_primes *primes,
-                             const tri_ring *R, const tri_sparse pair[2])
+/* A pair, and its factors once they are known. */
+typedef struct {
+    const tri_ring *R;
+    const tri_sparse *pair;
+    tri_primes *primes;
+    bool may_split; /* and has not been factored yet */
+    tri_factored_pair factored;
+} rational_task;
+
+static void factor_once(tri_solver *solver, rational_task *task)
+{
+    if (!task->may_split)
+        return;
+    tri_solver_report(solver, "factors", 0, 0);
+    task->factored = tri_factor_pair(solver->home, task->R, task->pair);
+    task->may_split = false;
+}
+
+static bool attempt_rational(tri_rational_solutions *out, tri_solver *solver, rational_task *task);
+
+static bool attempt_by_factors(tri_rational_solutions *out, tri_solver *solver,
+                               const rational_task *task)
+{
+    const tri_factored_pair *factored = &task->factored;
+    const size_t room =
+        tri_total_degree(task->R, task->pair) * tri_total_degree(task->R, task->pair + 1);
+    tri_rational_points all = {0, TRI_NEW(solver->home, tri_rational_component, room)};
+    out->method = TRI_SOLVE_AUTO;
+    for (size_t i = 0; i < factored->piece_count; i++) {
+        const tri_piece *piece = factored->piece + i;
+        rational_task part = {.R = task->R, .pair = piece->pair, .primes = task->primes};
+        tri_rational_solutions found = {.a = out->a};
+        if (!attempt_rational(&found, solver, &part))
+            return false;
+        if (found.points.count && out->method != TRI_SOLVE_LIFT)
+            out->method = found.method;
+        for (size_t k = 0; k < found.points.count; k++) {
+            all.component[all.count] = found.points.component[k];
+            all.component[all.count++].multiplicity *= piece->weight;
+        }
+    }
+    for (size_t i = 0; i < factored->crossing_count; i++)
+        all.component[all.count++] =
+            tri_crossing_component(solver->home, factored->crossing[i], out->a);
+    out->points = all;
+    return tri_superpose(&out->points, solver);
+}
+
+/* One attempt, with the form out->a and the next prime. A pair that is generic as it stands is not
+ * worth factoring. */
+static bool attempt_rational(tri_rational_solutions *out, tri_solver *solver, rational_task *task)
 {
     tri_arena *scratch = &solver->ctx->scratch;
     TRI_SCOPE(solver->ctx);
-    tri_sheared_pair sheared = tri_shear_pair(scratch, R, pair, out->a);
+    tri_sheared_pair sheared = tri_shear_pair(scratch, task->R, task->pair, out->a);
     const pair_problem P = {solver, &sheared};
     const tri_passage passage = {.solver = solver,
                                  .problem = &P,
@@ -75,21 +124,32 @@ static bool attempt_rational(tri_rational_solutions *out, tri_solver *solver, tr
                                  .prove = pair_proof,
                                  .degree = sheared.bezout,
                                  .height = sheared.height};
-    const tri_field *F = tri_field_make(scratch, tri_primes_next(primes));
+    const tri_field *F = tri_field_make(scratch, tri_primes_next(task->primes));
     tri_modular_points image;
     uint64_t scale = 1;
     if (!pair_image(&P, F, &image, &scale))
         return false;
+    const bool generic = tri_is_generic(&sheared, image);
+    if (!generic)
+        factor_once(solver, task);
+    if (task->factored.splits)
+        return attempt_by_factors(out, solver, task);
 
     const tri_curves curves = {sheared.f, sheared.g};
     out->method = image.count ? method_for(solver, F, &curves) : TRI_SOLVE_CRT;
     if (out->method == TRI_SOLVE_LIFT)
         return tri_lift_points(&out->points, solver, &curves, F, image) &&
                tri_confirm(&passage, out->points);
-    if (!tri_is_generic(&sheared, image))
-        return tri_remainder_points(&out->points, &passage, primes, F, image, scale);
-    out->points = tri_remainder_generic(solver, &sheared, primes, F, image);
-    return true;
+    if (generic) {
+        out->points = tri_remainder_generic(solver, &sheared, task->primes, F, image);
+        return true;
+    }
+    if (out->a &&
+        tri_unsheared_candidate(&out->points, &passage, task->R, task->pair, out->a, task->primes,
+                                F, image) &&
+        tri_confirm(&passage, out->points))
+        return true;
+    return tri_remainder_points(&out->points, &passage, task->primes, F, image, scale);
 }
 
 tri_rational_solutions tri_solve_rational_pair(tri_solver *solver, const tri_ring *R,
@@ -97,12 +157,21 @@ tri_rational_solutions tri_solve_rational_pair(tri_solver *solver, const tri_rin
 {
     tri_primes primes =
         tri_solver_primes(solver, tri_total_degree(R, pair) * tri_total_degree(R, pair + 1));
+    rational_task task = {
+        .R = R, .pair = pair, .primes = &primes, .may_split = !solver->options->unfactored};
     tri_rational_solutions out = {0};
     for (size_t attempt = 0;; attempt++) {
         tri_solver_report(solver, "forms", attempt, 0);
         out.a = form_to_try(solver->options, attempt);
-        if (attempt_rational(&out, solver, &primes, R, pair))
+        if (!tri_separates_crossings(solver->ctx, &task.factored, out.a))
+            continue;
+
+        /* One prime tries the form on the whole pair before any piece is solved. */
+        const bool lines_only = task.factored.splits && !task.factored.piece_count;
+        if (lines_only ? attempt_by_factors(&out, solver, &task)
+                       : attempt_rational(&out, solver, &task))
             break;
+        factor_once(solver, &task);
     }
     if (!out.points.count)
         out.method = TRI_SOLVE_AUTO;

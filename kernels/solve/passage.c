@@ -1,7 +1,7 @@
 #include "solve/passage.h"
 
-#include "lift/images.h"
 #include "lift/supply.h"
+#include "solve/graded.h"
 
 tri_primes tri_solver_primes(tri_solver *solver, size_t degree)
 {
@@ -39,7 +39,7 @@ tri_coeff *tri_points_vector(const tri_field *F, tri_modular_points points, uint
     return vector;
 }
 
-static void set_quotient(fmpq_poly_t out, const fmpz *numerators, size_t n, const fmpz_t divisor)
+void tri_set_quotient(fmpq_poly_t out, const fmpz *numerators, size_t n, const fmpz_t divisor)
 {
     fmpq_poly_fit_length(out, (slong)n);
     _fmpz_vec_set(out->coeffs, numerators, (slong)n);
@@ -52,8 +52,8 @@ tri_rational_component tri_component_of_vector(tri_arena *home, const fmpz *vect
                                                size_t multiplicity)
 {
     fmpq_poly_struct *U = tri_rational_polys(home, 2), *N = U + 1;
-    set_quotient(U, vector, n + 1, vector + n);
-    set_quotient(N, vector + n + 1, n, vector + n);
+    tri_set_quotient(U, vector, n + 1, vector + n);
+    tri_set_quotient(N, vector + n + 1, n, vector + n);
     return (tri_rational_component){multiplicity, U, N};
 }
 
@@ -136,8 +136,7 @@ bool tri_confirm(const tri_passage *passage, tri_rational_points candidate)
  * prime thus spoil no others. */
 typedef struct family {
     struct family *next;
-    tri_modular_points shape; /* without coefficients */
-    tri_images *images;
+    tri_graded_images images;
 } family;
 
 static bool have_one_shape(tri_modular_points a, tri_modular_points b)
@@ -154,15 +153,10 @@ static bool have_one_shape(tri_modular_points a, tri_modular_points b)
 static family *family_of(family **families, tri_arena *home, tri_modular_points points)
 {
     for (family *known = *families; known; known = known->next)
-        if (have_one_shape(known->shape, points))
+        if (have_one_shape(known->images.shape, points))
             return known;
-    tri_modular_component *components = TRI_NEW(home, tri_modular_component, points.count);
-    for (size_t i = 0; i < points.count; i++)
-        components[i] = (tri_modular_component){.multiplicity = points.component[i].multiplicity,
-                                                .U.length = points.component[i].U.length};
     family *added = TRI_NEW(home, family, 1);
-    *added = (family){
-        *families, {points.count, components}, tri_images_make(home, tri_points_entries(points))};
+    *added = (family){*families, tri_graded_make(home, points)};
     *families = added;
     return added;
 }
@@ -171,22 +165,17 @@ static family *family_of(family **families, tri_arena *home, tri_modular_points 
 static bool completes(tri_rational_points *points, const tri_passage *passage, family *kin,
                       const tri_field *F, const tri_coeff *vector)
 {
-    tri_arena *home = passage->solver->home;
-    const tri_fractions entries = tri_fractions_make(&F->ctx->scratch, kin->images->n);
-    tri_images_add(kin->images, F, vector);
-    if (entries.n && !tri_images_reconstruct(kin->images, entries))
-        return false;
+    tri_graded_add(&kin->images, F, vector);
+    return tri_graded_reconstruct(points, passage->solver->home, &kin->images) &&
+           (!passage->prove || tri_confirm(passage, *points));
+}
 
-    points->count = kin->shape.count;
-    points->component = TRI_NEW(home, tri_rational_component, points->count);
-    const fmpz *next = entries.numerators;
-    for (size_t i = 0; i < points->count; i++) {
-        const tri_modular_component *C = kin->shape.component + i;
-        const size_t n = C->U.length - 1;
-        points->component[i] = tri_component_of_vector(home, next, n, C->multiplicity);
-        next += 2 * n + 1;
-    }
-    return tri_confirm(passage, *points);
+/* An unchecked passage need not end by itself. */
+static size_t most_primes(const tri_passage *passage)
+{
+    enum { SPARE = 16 };
+    const size_t bits = 2 * (passage->height + passage->degree);
+    return passage->prove ? SIZE_MAX : bits / (TRI_WIDE_PRIMES - 1) + SPARE;
 }
 
 /* The family of the last prime, for which the next ones are made ahead. */
@@ -201,7 +190,7 @@ static const tri_coeff *expected_image(const tri_field *F, const void *data)
     tri_modular_points image;
     uint64_t scale = 1;
     if (!E->passage->image(E->passage->problem, F, &image, &scale) ||
-        !have_one_shape(image, E->kin->shape))
+        !have_one_shape(image, E->kin->images.shape))
         return NULL;
     return tri_points_vector(F, image, scale);
 }
@@ -216,9 +205,9 @@ bool tri_remainder_points(tri_rational_points *points, const tri_passage *passag
     family *families = NULL;
     expectation E = {passage, family_of(&families, store, first)};
     tri_supply supply =
-        tri_supply_make(store, primes, E.kin->images->n, passage->degree, expected_image, &E);
+        tri_supply_make(store, primes, E.kin->images.whole->n, passage->degree, expected_image, &E);
     const tri_coeff *vector = tri_points_vector(F, first, scale);
-    for (size_t taken = 0, refused = 0; refused <= taken;) {
+    for (size_t taken = 0, refused = 0; refused <= taken && taken < most_primes(passage);) {
         TRI_SCOPE(ctx);
         if (taken) {
             tri_solver_report(passage->solver, passage->stage, taken, 0);
@@ -232,7 +221,7 @@ bool tri_remainder_points(tri_rational_points *points, const tri_passage *passag
                 continue;
             }
             E.kin = family_of(&families, store, image);
-            tri_supply_restart(&supply, E.kin->images->n);
+            tri_supply_restart(&supply, E.kin->images.whole->n);
             vector = tri_points_vector(F, image, scale);
         }
         tri_solver_report(passage->solver, "primes combined", ++taken, 0);

@@ -37,7 +37,9 @@ typedef struct tri_passage {
     bool (*image)(const void *problem, const tri_field *F, tri_modular_points *points,
                   uint64_t *scale);
 
-    /* Whether a candidate, whose degrees and multiplicities some prime has shown, is right. */
+    /* Whether a candidate, whose degrees and multiplicities some prime has shown, is right. If this
+     * is NULL, tri_remainder_points gives its first candidate unchecked, and gives up once the
+     * primes pass twice the height. */
     bool (*prove)(const void *problem, tri_rational_points candidate);
 
     size_t degree, height; /* n and h of the error bound */
@@ -56,6 +58,8 @@ bool tri_remainder_points(tri_rational_points *points, const tri_passage *passag
  * of U and the n of N, all times `scale`. */
 size_t tri_points_entries(tri_modular_points points);
 tri_coeff *tri_points_vector(const tri_field *F, tri_modular_points points, uint64_t scale);
+
+void tri_set_quotient(fmpq_poly_t out, const fmpz *numerators, size_t n, const fmpz_t divisor);
 
 /* The way back, from a multiple of one component's vector. */
 tri_rational_component tri_component_of_vector(tri_arena *home, const fmpz *vector, size_t n,

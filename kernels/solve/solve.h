@@ -21,6 +21,9 @@ typedef struct {
     void (*progress)(void *listener, const char *stage, size_t done, size_t total);
     void *listener;
 
+    /* Over Q, takes a reducible pair whole: for tests and timings of the methods themselves. */
+    bool unfactored;
+
     /* For tests: distinct primes below 2^62, and values of a in t = x + a y, to try first. */
     const uint64_t *primes;
     const int64_t *forms;
