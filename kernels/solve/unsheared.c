@@ -119,10 +119,10 @@ static size_t point_count(tri_modular_points points)
 }
 
 /* In steps of Euclid's algorithm at one point, the resultant costs its degree times the product of
- * the degrees in v. A change of form for n points was counted at about 300 n^(3/2) of them. */
+ * the degrees in v. A change of form for n points was counted at about 130 n^(3/2) of them. */
 static bool is_cheaper(const projection *P, size_t points)
 {
-    enum { CHANGE_OF_FORM = 300 };
+    enum { CHANGE_OF_FORM = 130 };
     const tri_integer_bipoly f = P->pair.f, g = P->pair.g;
     const size_t bezout = P->pair.bezout;
     const size_t degree = tri_min(bezout, (f.nx - 1) * (g.ny - 1) + (g.nx - 1) * (f.ny - 1));
@@ -137,10 +137,12 @@ static bool carry(tri_rational_points *candidate, const projection *P, tri_prime
     passage.problem = P;
     passage.prove = NULL;
     passage.image = rest_image;
+    passage.stage = "primes of the sheared fibres";
     tri_rational_points few = {0}, many;
     if (rest.count && !tri_remainder_points(&few, &passage, primes, F, rest, 1))
         return false;
     passage.image = plain_image;
+    passage.stage = "primes without the shear";
     if (!tri_remainder_points(&many, &passage, primes, F, plain, 1))
         return false;
     *candidate = tri_disjoint_union(passage.solver->home, many, few);

@@ -142,9 +142,11 @@ static void assert_methods_agree(tri_ctx *ctx, const char *equations, tri_solve_
     const tri_system S = read_pair(home, equations);
     tri_solve_answer lift, crt;
     options.method = TRI_SOLVE_LIFT;
+    options.unfactored = true;
     assert_int_equal(tri_solve(&lift, home, S.ring, S.polys, 2, options), TRI_OK);
     assert_int_equal(lift.method, TRI_SOLVE_LIFT);
-    options = (tri_solve_options){TRI_SOLVE_CRT, .forms = lift.points.form + 1, .form_count = 1};
+    options = (tri_solve_options){TRI_SOLVE_CRT, .unfactored = true, .forms = lift.points.form + 1,
+                                  .form_count = 1};
     assert_int_equal(tri_solve(&crt, home, S.ring, S.polys, 2, options), TRI_OK);
 
     assert_int_equal(lift.points.form[1], crt.points.form[1]);

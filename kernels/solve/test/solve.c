@@ -137,9 +137,9 @@ static const tri_solve_method methods[] = {TRI_SOLVE_CRT, TRI_SOLVE_LIFT};
 TEST_ON_EACH_ISA(every_kind_of_system)
 {
     for (size_t i = 0; i < COUNT(known); i++)
-        for (size_t k = 0; k < 2 * COUNT(methods); k++)
+        for (size_t k = 0; k < 4 * COUNT(methods); k++)
             expect(ctx, known[i].text,
-                   (tri_solve_options){.method = methods[k / 2], .certify = k % 2, .seed = i + k},
+                   (tri_solve_options){methods[k / 4], k % 2, i + k, .unfactored = k % 4 < 2},
                    known[i].wanted);
 }
 
@@ -164,12 +164,13 @@ TEST_ON_EACH_ISA(unlucky_primes)
         {OVER(0) "x+y, x+y+1009*1013*7^K*x^2", "0, 1^2"},
     };
     for (size_t i = 0; i < COUNT(traps); i++)
-        for (size_t k = 0; k < 4 * COUNT(methods); k++) {
+        for (size_t k = 0; k < 4 * COUNT(methods) + 3; k++) {
             const char *mark = strchr(traps[i].text, 'K');
             char text[256];
             (void)snprintf(text, sizeof text, "%.*s%d%s", (int)(mark - traps[i].text),
                            traps[i].text, k % 4 < 2 ? 0 : 2000, mark + 1);
-            const tri_solve_options options = {.method = methods[k / 4],
+            const tri_solve_options options = {.method = methods[k / 4 % 2],
+                                               .unfactored = k < 4 * COUNT(methods),
                                                .certify = k % 2,
                                                .primes = primes,
                                                .prime_count = COUNT(primes)};
@@ -193,7 +194,7 @@ TEST_ON_EACH_ISA(unlucky_forms)
 TEST_ON_EACH_ISA(certainty_is_told)
 {
     const char *singular = OVER(0) "(x-7^2000)^2, y^2-x", *generic = OVER(0) "x-y-7^2000, y^2-x";
-    const tri_solve_options crt = {.method = TRI_SOLVE_CRT};
+    const tri_solve_options crt = {.method = TRI_SOLVE_CRT, .unfactored = true};
     assert_false(expect(ctx, singular, crt, "0, 2^2").proved);
     assert_true(expect(ctx, generic, crt, "0, 2^1").proved);
 }

@@ -1,0 +1,176 @@
+/* The shortcuts for factors, for plain fibres and for denominators, against the lifting of the
+ * whole pair, which takes none of them. */
+
+#include "core/test/unit.h"
+
+#include "solve/certify.h"
+#include "solve/graded.h"
+#include "text/read.h"
+
+/* Which stages have taken a second prime. */
+typedef struct {
+    bool sheared, unsheared;
+} stages;
+
+static void note_stage(void *listener, const char *stage, size_t done, size_t total)
+{
+    (void)total;
+    stages *seen = listener;
+    seen->sheared |= done && !strcmp(stage, "primes");
+    seen->unsheared |= done && !strcmp(stage, "primes without the shear");
+}
+
+static bool lies_in(tri_ctx *ctx, tri_component part, tri_component whole)
+{
+    TRI_SCOPE(ctx);
+    fmpz_poly_struct *other = tri_integer_polys(&ctx->scratch, 1);
+    if (part.multiplicity != whole.multiplicity ||
+        !fmpz_poly_divides(other, whole.polynomial, part.polynomial))
+        return false;
+    fmpz_poly_neg(other, part.denominator);
+    return tri_divides_combination(ctx, part.polynomial, part.numerators + 1, whole.denominator,
+                                   whole.numerators + 1, other);
+}
+
+static tri_solve_answer solve_both_ways(tri_ctx *ctx, const char *text, tri_solve_options options)
+{
+    tri_arena *home = tri_arena_within(&ctx->scratch);
+    tri_system S;
+    assert_int_equal(tri_read(&S, home, "test", text, strlen(text), (tri_read_options){0}), TRI_OK);
+    tri_solve_answer quick, plain;
+    assert_int_equal(tri_solve(&quick, home, S.ring, S.polys, S.count, options), TRI_OK);
+    options = (tri_solve_options){TRI_SOLVE_LIFT, .unfactored = true,
+                                  .forms = quick.points.form + 1, .form_count = 1};
+    assert_int_equal(tri_solve(&plain, home, S.ring, S.polys, S.count, options), TRI_OK);
+    assert_int_equal(quick.points.form[1], plain.points.form[1]);
+    assert_int_equal(quick.distinct, plain.distinct);
+
+    fmpz_poly_struct *product = tri_integer_polys(home, 1);
+    fmpz_poly_one(product);
+    for (size_t i = 0; i < quick.points.count; i++) {
+        const tri_component *C = quick.points.component + i;
+        bool found = false;
+        for (size_t j = 0; j < plain.points.count; j++)
+            found |= lies_in(ctx, *C, plain.points.component[j]);
+        assert_true(found);
+        assert_true(!i || C[-1].multiplicity <= C->multiplicity);
+        fmpz_poly_mul(product, product, C->polynomial);
+    }
+    assert_true(fmpz_poly_is_squarefree(product));
+    return quick;
+}
+
+static const uint64_t unlucky[] = {1009, 1013, 2, 3, 10007};
+
+TEST_ON_EACH_ISA(pairs_of_factors)
+{
+    static const struct {
+        const char *text;
+        size_t distinct, components;
+    } cases[] = {
+        {"x*(x-1)*(2*x-1), y*(3*y-1)", 6, 6},
+        {"x*(x+y)*(x-y)^2, y*(x+2*y)*(x-1)", 3, 3}, /* pencils, and parallels */
+        {"(x+y)*(x+y-1), (x+y-2)^2", 0, 0},
+        {"(x^2+y^2-3)^3, (x*y-1)^2", 4, 1},
+        {"(x^2+y^2-2)*(x-1), (y-1)*(y-x)", 3, 3}, /* a crossing on a conic */
+        {"(y^2-x)*(y^2-2*x+2), y^2+x^2-6", 6, 3}, /* each piece shares a part */
+        {"(y-x^2)^2*(y+x^2), y-2", 4, 2},
+        {"(y-x)*(y+x), x^2-2", 4, 2},               /* x separates each piece, and not the whole */
+        {"(y-x)*(y-x-1009*1013), x^2-2", 4, 2},     /* and the first primes do not show it */
+        {"(x^2-2)*(x^2-2-1009*1013)^2, y-x", 4, 2}, /* those primes merge the pieces */
+        {"(y^2-x^3-7^30)*(3^30*y-x^2), 2*y*(3^30*y-x^2)+3^30*(y^2-x^3-7^30)", 7, 2},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++)
+        for (size_t k = 0; k < 4; k++) {
+            const tri_solve_options options = {.method = k % 2 ? TRI_SOLVE_LIFT : TRI_SOLVE_CRT,
+                                               .primes = unlucky,
+                                               .prime_count = k / 2 * COUNT(unlucky)};
+            const tri_solve_answer answer = solve_both_ways(ctx, cases[i].text, options);
+            assert_int_equal(answer.distinct, cases[i].distinct);
+            assert_int_equal(answer.points.count, cases[i].components);
+        }
+}
+
+/* The ideal of p and q, with generators of a high total degree. */
+#define DISGUISED(p, q) p "+x^2*y^2*(" q "), " q "+x*y^2*(" p "+x^2*y^2*(" q "))"
+
+/* Two points above X = 0, and one above each root of the rest. */
+#define FIBRES(X, Y, rest) DISGUISED(X "*" rest, X "*(" Y "-" X "^2)^2+(" Y "^2-1)*" rest)
+
+TEST_ON_EACH_ISA(plain_fibres_need_no_shear)
+{
+    static const char *const texts[] = {
+        FIBRES("x", "y", "(x^5-3*x-7^30)*(5^20*x^2-3)^2"),
+        FIBRES("(x-1)", "y", "(x^7-3^60*x-2)"),
+        /* Asymptotes, and nothing else, ask for the shear. */
+        DISGUISED("x^6-3^60*x-2", "y-x^2"),
+        /* The lines x = c hold two points each; the other axis serves. */
+        DISGUISED("y^6-3^60*y^2-2", "x-y^2"),
+    };
+    for (size_t i = 0; i < COUNT(texts); i++) {
+        stages seen = {0};
+        const tri_solve_options options = {TRI_SOLVE_CRT, i == 2, .progress = note_stage,
+                                           .listener = &seen};
+        solve_both_ways(ctx, texts[i], options);
+        assert_true(seen.unsheared && !seen.sheared);
+    }
+}
+
+/* Modulo the first two primes, plain points merge, or reach an asymptote, or leave for infinity. */
+TEST_ON_EACH_ISA(plain_fibres_at_unlucky_primes)
+{
+    static const char *const texts[] = {
+        FIBRES("x", "y", "(x^5-3*x-7)*(x-2)*(x-2-1009*1013)"),
+        FIBRES("x", "y", "(x^7-3*x-1009*1013)"),
+        DISGUISED("x^6-3*x-1009*1013", "y-x^2-1"),
+        DISGUISED("1009*1013*x^7+x^6-3", "y-x^2"),
+    };
+    static const int64_t form = 2;
+    for (size_t i = 0; i < COUNT(texts); i++)
+        for (size_t first = 0; first < 2; first++) {
+            const uint64_t primes[] = {first ? 1009 : 10007, 1013, 3, first ? 10007 : 1009};
+            const tri_solve_options options = {TRI_SOLVE_CRT, .primes = primes, .forms = &form,
+                                               .prime_count = COUNT(primes), .form_count = 1};
+            solve_both_ways(ctx, texts[i], options);
+        }
+}
+
+/* U is the product of the 3^30 t - 3^30 i - 1, so its denominator grows with each coefficient. */
+TEST_ON_EACH_ISA(the_primes_barely_pass_the_height)
+{
+    enum { DEGREE = 60 };
+    tri_arena *home = tri_arena_within(&ctx->scratch);
+    fmpq_poly_struct *U = tri_rational_polys(home, 3), *N = U + 1, *factor = U + 2;
+    fmpq_poly_one(U);
+    assert_int_equal(fmpq_poly_set_str(factor, "2  -1/205891132094649 1"), 0);
+    for (int i = 0; i < DEGREE; i++) {
+        fmpq_poly_mul(U, U, factor);
+        fmpq_poly_sub_si(factor, factor, 1);
+    }
+    fmpq_poly_derivative(N, U);
+    const tri_rational_component truth = {1, U, N};
+
+    tri_modular_component C = {.multiplicity = 1, .U.length = DEGREE + 1};
+    tri_graded_images images = tri_graded_make(home, (tri_modular_points){1, &C});
+    tri_primes primes = tri_primes_make(TRI_WIDE_PRIMES, 8, NULL);
+    tri_rational_points found;
+    do {
+        TRI_SCOPE(ctx);
+        const tri_field *F = tri_field_make(&ctx->scratch, tri_primes_next(&primes));
+        assert_true(tri_component_mod(&C, F, truth));
+        tri_graded_add(&images, F, tri_points_vector(F, (tri_modular_points){1, &C}, 1));
+    } while (!tri_graded_reconstruct(&found, home, &images));
+    assert_true(fmpq_poly_equal(found.component->U, U) && fmpq_poly_equal(found.component->N, N));
+    assert_true(fmpz_bits(images.whole->modulus) < tri_component_bits(truth) * 5 / 4);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(pairs_of_factors),
+        cmocka_unit_test(plain_fibres_need_no_shear),
+        cmocka_unit_test(plain_fibres_at_unlucky_primes),
+        cmocka_unit_test(the_primes_barely_pass_the_height),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
