@@ -41,7 +41,7 @@ struct runner {
 
 extern const struct runner compose_runner, project_runner, charpoly_runner;
 extern const struct runner resultant_runner;
-extern const struct runner separate_runner;
+extern const struct runner separate_runner, signatures_runner;
 extern const struct runner mul_runner, tower_mul_runner;
 extern const struct runner nonsingular_runner;
 extern const struct runner tower_inv_runner, tower_gcd_runner;

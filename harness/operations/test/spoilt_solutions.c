@@ -1,4 +1,5 @@
-/* The checks of solve, separate and real-roots refuse a right answer with one number changed. */
+/* The checks of solve, separate, signatures and real-roots refuse an answer with one wrong number.
+ */
 
 #include "core/test/unit.h"
 
@@ -34,6 +35,7 @@ static void spoilt_answers_fail(void **state)
     spoil("solve/auto/family:dense/d:3", 5);
     spoil("solve/auto/family:dense/d:3/p:65537", 5);
     spoil("separate/auto/family:grid/d:3", 1);
+    spoil("signatures/auto/family:singular/d:4", 3);
     spoil("real-roots/auto/family:chebyshev/n:5", 4);
 }
 
