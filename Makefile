@@ -3,6 +3,7 @@
 #   FLINT_PREFIX=DIR   use the FLINT installed there
 #   SANITIZE=LIST      build with -fsanitize=LIST, and assert the lazy ranges
 #   EMULATE_AVX512=1   run the AVX-512 kernels on SIMDe's portable intrinsics
+#   MPI=1              let `mpirun trikern solve` share the primes among the ranks
 
 BUILD ?= build
 CFLAGS ?= -O2 -g

@@ -6,7 +6,7 @@
 set -uo pipefail
 cd "$(dirname "$0")/.." || exit
 
-all=(check gate lint sanitize emulate)
+all=(check gate lint sanitize emulate mpi)
 
 stage() {
     case $1 in
@@ -25,6 +25,10 @@ stage() {
             make all "${tests[@]}" BUILD=build/emulate EMULATE_AVX512=1 CFLAGS=-O1 &&
             TRIKERN_ISA=avx512 python3 ci/run_tests.py build/emulate/trikern "${tests[@]}" \
                 --verify-options='--effort 0.25'
+        ;;
+    mpi)
+        ci/deps.sh mpi && make all MPI=1 &&
+            MPIEXEC=mpiexec python3 -B harness/solve/test/test_parallel.py Ranks
         ;;
     esac
 }

@@ -21,22 +21,26 @@ static char *read_bytes(FILE *file, size_t *size)
     return bytes;
 }
 
+source_text source_load(const char *path)
+{
+    bool standard = !strcmp(path, "-");
+    source_text text = {.name = standard ? "<stdin>" : path};
+    FILE *file = standard ? stdin : fopen(path, "rb");
+    text.bytes = file ? read_bytes(file, &text.size) : NULL;
+    if (!file || ferror(file))
+        die(EXIT_BAD_INPUT, "%s: cannot be read: %s", text.name, strerror(errno));
+    if (!standard)
+        fclose(file);
+    return text;
+}
+
 source source_read(tri_arena *home, const char *path, const char *contents,
                    tri_read_options options)
 {
-    bool standard = !strcmp(path, "-");
-    const char *name = standard ? "<stdin>" : path;
-    FILE *file = standard ? stdin : fopen(path, "rb");
-    size_t size = 0;
-    char *bytes = file ? read_bytes(file, &size) : NULL;
-    if (!file || ferror(file))
-        die(EXIT_BAD_INPUT, "%s: cannot be read: %s", name, strerror(errno));
-    if (!standard)
-        fclose(file);
-
+    const source_text text = source_load(path);
     source in = {.home = home, .contents = contents};
-    tri_status status = tri_read(&in.system, home, name, bytes, size, options);
-    free(bytes);
+    tri_status status = tri_read(&in.system, home, text.name, text.bytes, text.size, options);
+    free(text.bytes);
     if (status)
         tri_throw(home->ctx, status);
     return in;

@@ -13,7 +13,14 @@ typedef struct {
     const char *contents; /* what it should hold, for messages: "A, B" */
 } source;
 
+typedef struct {
+    const char *name; /* for messages */
+    char *bytes;      /* for the caller to free */
+    size_t size;
+} source_text;
+
 /* The path "-" is standard input. */
+source_text source_load(const char *path);
 source source_read(tri_arena *home, const char *path, const char *contents,
                    tri_read_options options);
 

@@ -7,12 +7,13 @@
 
 #include "harness/commands.h"
 #include "harness/run/runner.h"
+#include "harness/solve/ranks.h"
 #include "harness/solve/report.h"
 #include "harness/support/fail.h"
 #include "harness/support/options.h"
 #include "harness/support/progress.h"
 
-enum { DEFAULT_BITS = 64, MOST_BITS = 1 << 20, MOST_THREADS = 1024 };
+enum { DEFAULT_BITS = 64, MOST_BITS = 1 << 20 };
 
 const char solve_help[] =
     "  -e EQUATION        in place of FILE, over Q: -e 'x^2+y^2=4' -e 'xy=1'\n"
@@ -22,17 +23,18 @@ const char solve_help[] =
     "  --certify          prove the answer\n"
     "  --method M         auto, crt or lift: how the answer passes from F_p to Q\n"
     "  --seed N           repeat the random choices of another run\n"
-    "  --threads N        accepted; the solver runs on one thread\n\n"
+    "  --threads N        all cores by default, or what OMP_NUM_THREADS says\n\n"
     "FILE, or - for standard input, holds equations in one or two variables, separated by\n"
     "commas. A line of variables and a line with the characteristic may come first.\n"
     "See docs/solve.md.\n";
 
 typedef struct {
     const char *path;
-    char *equations; /* those of -e, one a line */
+    char *equations; /* those of -e, one a line, until they are read */
     size_t length, bits;
     bool as_json, whole;
     tri_solve_options solver;
+    unsigned threads; /* 0 for all */
 } request;
 
 static void add_equation(request *asked, const char *text)
@@ -92,7 +94,7 @@ static request read_request(int argc, char **argv)
         else if (option == 'S')
             asked.solver.seed = option_integer("seed", 0, UINT64_MAX);
         else if (option == 'T')
-            option_integer("threads", 1, MOST_THREADS);
+            asked.threads = (unsigned)option_integer("threads", 1, TRI_MAX_THREADS);
     }
     if (argc - optind != (asked.equations ? 0 : 1))
         die(EXIT_BAD_INPUT, "solve takes one file, or else an -e before each equation; "
@@ -107,11 +109,14 @@ static tri_system read_equations(tri_arena *home, const request *asked)
 {
     const tri_read_options limits = {
         .max_degree = TRI_SOLVE_MAX_DEGREE, .max_variables = 2, .no_header = !asked->path};
-    if (asked->path)
-        return source_read(home, asked->path, "equations", limits).system;
+    const source_text text = asked->path ? source_load(asked->path)
+                                         : (source_text){"-e", asked->equations, asked->length};
     tri_system system;
-    const tri_status status =
-        tri_read(&system, home, "-e", asked->equations, asked->length, limits);
+    const tri_status status = tri_read(&system, home, text.name, text.bytes, text.size, limits);
+    if (!status && !system.ring->p)
+        ranks_invite(home->ctx, text.bytes,
+                     (ranks_order){text.size, limits, asked->solver, asked->threads});
+    free(text.bytes);
     if (status)
         tri_throw(home->ctx, status);
     return system;
@@ -146,8 +151,11 @@ static tri_status solve(tri_ctx *ctx, const request *asked)
     options.listener = &due;
     const tri_status status =
         tri_solve(&r.answer, r.home, r.ring, system.polys, system.count, options);
+    if (status != TRI_NO_MEMORY)
+        ranks_leave(ctx);
     if (status)
         return status;
+    require_ok(ctx, tri_ctx_set_threads(ctx, asked->threads)); /* the other ranks' cores too */
     if (!r.ring->p && r.answer.distinct) {
         if (clock() > patience || r.bits * r.answer.distinct > MOST_BITS / 16)
             progress("seeking the real ones among %zu solutions", r.answer.distinct);
@@ -168,10 +176,11 @@ static tri_status solve(tri_ctx *ctx, const request *asked)
 
 int solve_command(int argc, char **argv)
 {
+    ranks_join();
     const request asked = read_request(argc, argv);
     tri_ctx *ctx = context_new(TRI_ISA_AUTO);
+    require_ok(ctx, tri_ctx_set_threads(ctx, asked.threads));
     require_ok(ctx, solve(ctx, &asked));
     tri_ctx_free(ctx);
-    free(asked.equations);
     return EXIT_DONE;
 }

@@ -3,9 +3,11 @@
 #include <ctype.h>
 #include <jansson.h>
 #include <stdarg.h>
+#include <stdatomic.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "core/flint_compat.h"
 #include "harness/support/progress.h"
@@ -38,12 +40,26 @@ __attribute__((format(printf, 2, 0))) static void say(const char *prefix, const 
     fprintf(stderr, "%s%s\n", prefix, line);
 }
 
+static void (*last_act)(void);
+
+void before_dying(void (*act)(void))
+{
+    last_act = act;
+}
+
 void die(exit_status status, const char *format, ...)
 {
+    /* Several threads may run out of memory at once; the first tells of it. */
+    static atomic_flag dying = ATOMIC_FLAG_INIT;
+    while (atomic_flag_test_and_set(&dying))
+        pause();
+
     va_list arguments;
     va_start(arguments, format);
     say("trikern: ", format, arguments);
     va_end(arguments);
+    if (last_act)
+        last_act();
     _Exit((int)status); /* we may be deep inside a library, whose destructors must not run */
 }
 

@@ -18,6 +18,9 @@ exit_status exit_status_of(tri_status status);
 void die(exit_status status, const char *format, ...)
     __attribute__((noreturn, format(printf, 2, 3)));
 
+/* Has `die` call this after its message; NULL for nothing. */
+void before_dying(void (*act)(void));
+
 /* Prints "trikern: warning: MESSAGE". */
 void warning(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
