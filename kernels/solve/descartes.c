@@ -72,11 +72,14 @@ static void record(const search *S, tri_interval whole, const tri_cell *cell, sl
     root->precision = precision;
 }
 
+/* Returns whether doubles found all roots in the interval, and none in a cell that starts at 0. */
 static bool settle(const search *S, tri_interval I, const tri_local *local, slong precision)
 {
     TRI_SCOPE(S->scratch->ctx);
     const tri_cell *cell;
     if (!tri_descartes_cells(S->scratch->ctx, &cell, local, S->f->length - 1))
+        return false;
+    if (cell && !cell->from && fmpz_is_zero(I.low))
         return false;
     for (; cell; cell = cell->next)
         record(S, I, cell, precision);
@@ -236,24 +239,46 @@ static slong without_roots_until(const fmpz_poly_t f, slong e)
     return last;
 }
 
-/* [low, low + 1] 2^-scale, of one of the polynomials. */
+/* One of the polynomials, and whether its search is over. */
 typedef struct {
     const fmpz_poly_struct *f;
     tri_root_list *found;
+    bool settled;
+} subject;
+
+static search search_make(tri_ctx *worker, const subject *T)
+{
+    return (search){&worker->scratch, T->f, (slong)tri_bit_length((uint64_t)T->f->length),
+                    T->found};
+}
+
+/* On [0, 1], f is its own expansion. If little cancels, no other is needed. */
+static void search_at_once(tri_ctx *worker, size_t index, void *subjects)
+{
+    subject *T = (subject *)subjects + index;
+    const search S = search_make(worker, T);
+    const tri_local whole = {(fmpz_poly_struct *)T->f, 0, 0};
+    T->settled = settle(&S, (tri_interval){&(fmpz){0}, &(fmpz){1}, 0}, &whole, FIRST_PRECISION);
+}
+
+/* [low, low + 1] 2^-scale */
+typedef struct {
+    const subject *of;
     fmpz low;
     slong scale;
 } piece;
 
 /* The octaves that may hold roots; the first, where most terms matter, in halves if f is long.
  * With out = NULL they are only counted. */
-static size_t list_pieces(piece *out, const fmpz_poly_t f, tri_root_list *found)
+static size_t list_pieces(piece *out, const subject *T)
 {
     size_t count = 0;
-    for (slong e = without_roots_until(f, 0); e < WORD_MAX; e = without_roots_until(f, e + 1)) {
-        const slong halved = !e && f->length > EXPANSION_DEGREE;
+    for (slong e = T->settled ? WORD_MAX : without_roots_until(T->f, 0); e < WORD_MAX;
+         e = without_roots_until(T->f, e + 1)) {
+        const slong halved = !e && T->f->length > EXPANSION_DEGREE;
         for (slong low = 1 + halved; low < 2 << halved; low++, count++)
             if (out)
-                out[count] = (piece){f, found, low, e + 1 + halved};
+                out[count] = (piece){T, low, e + 1 + halved};
     }
     return count;
 }
@@ -268,20 +293,25 @@ static int dearest_first(const void *first, const void *second)
 static void search_piece(tri_ctx *worker, size_t index, void *pieces)
 {
     piece *P = (piece *)pieces + index;
-    const search S = {&worker->scratch, P->f, (slong)tri_bit_length((uint64_t)P->f->length),
-                      P->found};
+    const search S = search_make(worker, P->of);
     explore(&S, (tri_interval){&P->low, &(fmpz){1}, P->scale}, NULL, FIRST_PRECISION, HALVED);
 }
 
 void tri_descartes(tri_ctx *ctx, tri_root_list *const *found, const fmpz_poly_struct *f, size_t n)
 {
     TRI_SCOPE(ctx);
+    const size_t length = (size_t)f->length;
+    subject *subjects = TRI_NEW(&ctx->scratch, subject, n);
+    for (size_t i = 0; i < n; i++)
+        subjects[i] = (subject){f + i, found[i], false};
+    tri_parallel_for_work(ctx, n, n * length * length * 20, search_at_once, subjects);
+
     size_t count = 0;
     for (size_t i = 0; i < n; i++)
-        count += list_pieces(NULL, f + i, NULL);
+        count += list_pieces(NULL, subjects + i);
     piece *pieces = TRI_NEW(&ctx->scratch, piece, count), *end = pieces;
     for (size_t i = 0; i < n; i++)
-        end += list_pieces(end, f + i, found[i]);
+        end += list_pieces(end, subjects + i);
     qsort(pieces, count, sizeof *pieces, dearest_first);
-    tri_parallel_for_work(ctx, count, count * (size_t)f->length * 2000, search_piece, pieces);
+    tri_parallel_for_work(ctx, count, count * length * 2000, search_piece, pieces);
 }

@@ -15,7 +15,7 @@
 enum {
     TOP_BITS = 900,   /* of the largest coefficient: no sum overflows */
     LONGEST = 500,    /* coefficients: 2^-1074 times any binomial is tiny */
-    DEEPEST = 10,     /* halvings; a closer cluster is left to Newton steps */
+    DEEPEST = 12,     /* halvings; a closer cluster is left to Newton steps */
     SPARE_BITS = 10,  /* demanded beyond the roundings, so that roots come out narrow */
     FINEST_BITS = 48, /* of a narrowed cell, whose ends are then exact doubles */
     MOST_ITERATIONS = 16

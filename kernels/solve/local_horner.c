@@ -205,6 +205,19 @@ static inline bool is_negligible(number a, slong slack)
     return a.size == 1 && (limb)((slong)a.at[0] >> slack) == sign_of(a.at[0]);
 }
 
+/* With a scale of whole limbs the coefficients of f need no shift. It is taken if x gets no longer.
+ */
+static void align(tri_arena *scratch, magnitude *x, slong *scale)
+{
+    const unsigned bits = (unsigned)(-*scale & 63);
+    if (!bits || x->at[x->size - 1] >> (FLINT_BITS - bits))
+        return;
+    limb *at = TRI_NEW(scratch, limb, (size_t)x->size);
+    mpn_lshift(at, x->at, x->size, bits);
+    x->at = at;
+    *scale += bits;
+}
+
 /* For low < 0, it is f(-x) that is expanded at |low|, and then -u is put for u. */
 void tri_local_expand(tri_ctx *ctx, tri_local *out, const fmpz_poly_t f, tri_interval I,
                       slong precision)
@@ -213,7 +226,10 @@ void tri_local_expand(tri_ctx *ctx, tri_local *out, const fmpz_poly_t f, tri_int
     const slope s = slope_on(I);
     const tri_terms T = terms_at(f, s, precision);
     limb small[3];
-    const magnitude x = magnitude_of(I.low, small), w = magnitude_of(I.width, small + 1);
+    magnitude x = magnitude_of(I.low, small);
+    const magnitude w = magnitude_of(I.width, small + 1);
+    if (fmpz_is_zero(I.width))
+        align(&ctx->scratch, &x, &I.scale);
     const bool is_short = x.size == 1 && w.size == 1 && !((x.at[0] | w.at[0]) >> 61);
 
     /* The sums stay below 8 deg(f) 2^(precision + slack), with a slack of under one limb. */
@@ -227,7 +243,8 @@ void tri_local_expand(tri_ctx *ctx, tri_local *out, const fmpz_poly_t f, tri_int
 
     /* Each term of f is rounded or left out once. */
     ulong error = (ulong)f->length;
-    slong length = 1, slack = 0; /* the unit at term i is T.unit - growth(i) - slack */
+    /* The unit at term i is T.unit - growth(i) - slack, and starts at whole limbs. */
+    slong length = 1, slack = (T.unit - growth(s, T.count)) & 63;
     for (slong i = T.count - 1; i >= 0; i--) {
         slack += growth(s, i + 1) - growth(s, i) + I.scale;
         const slong drop = slack >> 6;
@@ -236,7 +253,10 @@ void tri_local_expand(tri_ctx *ctx, tri_local *out, const fmpz_poly_t f, tri_int
             g[length] = (number){rows + length * stride, 1};
             g[length++].at[0] = 0;
         }
-        if (is_short)
+        if (is_short && w.at[0] == 1)
+            for (slong j = length - 1; j; j--)
+                step_short(g + j, g[j - 1], x.at[0], 1, drop);
+        else if (is_short)
             for (slong j = length - 1; j; j--)
                 step_short(g + j, g[j - 1], x.at[0], w.at[0], drop);
         else

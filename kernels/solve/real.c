@@ -6,20 +6,25 @@
 #include <stdlib.h>
 
 #include "core/parallel.h"
-#include "poly/span.h"
+#include "solve/real_fractions.h"
 #include "solve/real_point.h"
 
 enum {
-    LONG_COMPONENT = 48,   /* a longer one has the threads to itself while it is isolated */
-    SHORT_DENOMINATOR = 16 /* bits, of the rational roots that are sought first */
+    LONG_COMPONENT = 48,  /* a longer one has the threads to itself while it is isolated */
+    DEGREE_PER_ROOT = 200 /* past this, GCDs cost more than the precision that they may save */
 };
+
+/* What may be rational in a component, beyond the points that are known to be. */
+typedef struct {
+    bool root, coordinate[2];
+} suspicion;
 
 typedef struct {
     const tri_parametrisation *P;
     tri_root_list **roots;  /* of each component */
     tri_real_point *points; /* component by component, until they are sorted */
     size_t *first;          /* the first point of each component, and then their number */
-    bool *rational;         /* whether a component may have rational roots yet to be found */
+    suspicion *rational;    /* of each component */
 } solver;
 
 static void isolate_short(tri_ctx *ctx, size_t i, void *data)
@@ -45,40 +50,27 @@ static void isolate(tri_arena *home, solver *S)
 
 static void try_short_fraction(tri_ctx *ctx, size_t k, void *data)
 {
-    tri_real_point_try_rational(ctx, ((solver *)data)->points + k, SHORT_DENOMINATOR);
+    tri_real_point_try_rational(ctx, ((solver *)data)->points + k, false);
 }
 
-/* A rational root is a root modulo each prime that does not divide the leading coefficient. */
-static bool may_have_rational_roots(tri_ctx *ctx, const fmpz_poly_t f)
-{
-    for (uint64_t p = 2; p < 100; p = n_nextprime(p, 1)) {
-        TRI_SCOPE(ctx);
-        const tri_field *F = tri_field_make(&ctx->scratch, p);
-        tri_coeff *image = tri_scratch(F, (size_t)f->length);
-        tri_integers_mod(F, image, f->coeffs, (size_t)f->length);
-        const tri_span reduced = tri_span_of(F, image, (size_t)f->length);
-        uint64_t x = 0;
-        while (x < p && tri_span_evaluate(F, reduced, x))
-            x++;
-        if (x == p && reduced.length == (size_t)f->length)
-            return false;
-    }
-    return true;
-}
-
-/* Longer denominators are sought, at the precision of the leading coefficient, only if the
- * component without the roots that were found may still have a rational one. */
+/* Further fractions take far more precision than the boxes do. They are sought only if the
+ * component, without the rational roots that were found, may hold some. */
 static void rule_out_fractions(tri_ctx *ctx, size_t i, void *data)
 {
     const solver *S = data;
-    const fmpz_poly_struct *f = S->P->component[i].polynomial;
+    const tri_component *C = S->P->component + i;
+    const fmpz_poly_struct *f = C->polynomial;
     fmpq *found = TRI_NEW(&ctx->scratch, fmpq, S->roots[i]->count);
-    size_t count = 0;
-    for (size_t k = S->first[i]; k < S->first[i + 1]; k++)
-        if (S->points[k].is_rational)
-            found[count++] = *S->points[k].t;
-    S->rational[i] = false;
-    if (count == S->roots[i]->count || fmpz_bits(fmpz_poly_lead(f)) <= 2 * SHORT_DENOMINATOR)
+    size_t count = 0, undecided = 0;
+    for (const tri_real_point *P = S->points + S->first[i]; P < S->points + S->first[i + 1]; P++) {
+        if (P->kind == TRI_RATIONAL_ROOT)
+            found[count++] = *P->t;
+        undecided += P->kind == TRI_UNDECIDED_ROOT;
+    }
+    suspicion *rational = S->rational + i;
+    *rational = (suspicion){0};
+    const size_t others = S->roots[i]->count - count;
+    if (!others)
         return;
     if (count) {
         fmpz_poly_struct *rest = tri_integer_polys(&ctx->scratch, 1);
@@ -86,17 +78,25 @@ static void rule_out_fractions(tri_ctx *ctx, size_t i, void *data)
         fmpz_poly_div(rest, f, rest);
         f = rest;
     }
-    S->rational[i] = may_have_rational_roots(ctx, f);
+    rational->root = undecided && tri_may_have_rational_roots(ctx, f);
+    /* A coordinate that t is a multiple of is rational only with t. */
+    for (int k = 0; k < 2; k++)
+        rational->coordinate[k] =
+            S->P->form[!k] &&
+            ((size_t)f->length > DEGREE_PER_ROOT * others ||
+             tri_may_take_rational_values(ctx, f, C->numerators + k, C->denominator));
 }
 
 static void first_box(tri_ctx *ctx, size_t k, void *data)
 {
     const solver *S = data;
     tri_real_point *point = S->points + k;
-    if (S->rational[point->component - S->P->component])
-        tri_real_point_try_rational(ctx, point,
-                                    (slong)fmpz_bits(fmpz_poly_lead(point->component->polynomial)));
-    tri_real_point_recognise(ctx, point);
+    const suspicion rational = S->rational[point->component - S->P->component];
+    if (rational.root)
+        tri_real_point_try_rational(ctx, point, true);
+    for (int i = 0; i < 2; i++)
+        if (rational.coordinate[i])
+            tri_real_point_recognise(ctx, point, i);
     tri_real_point_box(ctx, point);
 }
 
@@ -149,7 +149,7 @@ size_t tri_real_solutions(tri_arena *home, tri_real_solution **boxes, const tri_
     solver S = {.P = P,
                 .roots = TRI_NEW(home, tri_root_list *, P->count),
                 .first = TRI_NEW(home, size_t, P->count + 1),
-                .rational = TRI_NEW(home, bool, P->count)};
+                .rational = TRI_NEW(home, suspicion, P->count)};
     isolate(home, &S);
     size_t count = 0, terms = 0;
     for (size_t i = 0; i < P->count; i++) {
@@ -164,9 +164,9 @@ size_t tri_real_solutions(tri_arena *home, tri_real_solution **boxes, const tri_
             S.points[S.first[i] + k] =
                 tri_real_point_make(home, P, i, S.roots[i]->at + k, (slong)bits);
 
-    tri_parallel_for_work(ctx, count, terms * 500, try_short_fraction, &S);
+    tri_parallel_for_work(ctx, count, terms * 2000, try_short_fraction, &S);
     tri_parallel_for_work(ctx, P->count, terms * 100, rule_out_fractions, &S);
-    tri_parallel_for_work(ctx, count, terms * (4000 + 10 * bits), first_box, &S);
+    tri_parallel_for_work(ctx, count, terms * (1000 + 10 * bits), first_box, &S);
     /* Distinct points come apart in the end. */
     while (sort_and_mark(S.points, count))
         tri_parallel_for_work(ctx, count, terms * 1000, narrower_box, &S);

@@ -9,7 +9,9 @@
 enum {
     RECOGNITION_BITS = 280, /* a fraction of 256 bits stands out at this relative precision */
     LONGEST_FRACTION = 256,
-    GUARD_BITS = 28 /* that a coordinate is expected to lose against t */
+    SHORT_BITS = 64, /* the usual precision of a box */
+    BOX_GUARD = 3,   /* bits that the bounds have beyond the box */
+    GUARD_BITS = 28  /* that a coordinate is expected to lose against t */
 };
 
 typedef tri_real_point point;
@@ -73,28 +75,6 @@ static void root_bounds(fmpq t[2], const tri_root *root)
     tri_dyadic(t + 1, root->high, -root->exponent);
 }
 
-/* Sets t to the only fraction in the interval that can be a root with so short a denominator. A
- * rational root times the leading coefficient is an integer; and two fractions differ by more than
- * the reciprocal of the product of their denominators. */
-static bool find_candidate(tri_ctx *ctx, point *P, slong bits)
-{
-    const fmpz_poly_struct *f = P->component->polynomial;
-    const slong lead_bits = (slong)fmpz_bits(fmpz_poly_lead(f));
-    fmpq *ends = tri_rationals(&ctx->scratch, 2);
-    tri_root_refine(ctx, P->root, f, FLINT_MIN(lead_bits, 2 * bits));
-    root_bounds(ends, P->root);
-    if (lead_bits > 2 * bits) {
-        fmpq_simplest_between(P->t, ends, ends + 1);
-        return true;
-    }
-    fmpz *numerator = fmpq_numref(P->t), *denominator = fmpq_denref(P->t);
-    fmpz_abs(denominator, fmpz_poly_lead(f));
-    fmpz_mul(numerator, fmpq_numref(ends), denominator);
-    fmpz_cdiv_q(numerator, numerator, fmpq_denref(ends));
-    fmpq_canonicalise(P->t);
-    return fmpq_cmp(P->t, ends + 1) <= 0;
-}
-
 static void set_rational(tri_ctx *ctx, point *P)
 {
     const tri_component *C = P->component;
@@ -104,14 +84,34 @@ static void set_rational(tri_ctx *ctx, point *P)
     fmpq_div(value, value, divisor);
     set_exact(P, evaluated(P), value);
     derive(P, P->t, P->t);
-    P->is_rational = true;
+    P->kind = TRI_RATIONAL_ROOT;
 }
 
-void tri_real_point_try_rational(tri_ctx *ctx, point *P, slong bits)
+/* A rational root times the leading coefficient is an integer, so a narrow enough interval leaves
+ * one candidate. In a wider one the simplest fraction is tried. */
+void tri_real_point_try_rational(tri_ctx *ctx, point *P, bool surely)
 {
+    if (P->kind != TRI_UNDECIDED_ROOT)
+        return;
     TRI_SCOPE(ctx);
-    if (!P->is_rational && find_candidate(ctx, P, bits) &&
-        (tri_root_is_exact(P->root) || tri_is_root(P->component->polynomial, P->t)))
+    const fmpz_poly_struct *f = P->component->polynomial;
+    const slong lead_bits = (slong)fmpz_bits(fmpz_poly_lead(f));
+    fmpq *ends = tri_rationals(&ctx->scratch, 2);
+    if (surely || lead_bits <= SHORT_BITS) {
+        tri_root_refine(ctx, P->root, f, lead_bits);
+        root_bounds(ends, P->root);
+        fmpz *numerator = fmpq_numref(P->t), *denominator = fmpq_denref(P->t);
+        fmpz_abs(denominator, fmpz_poly_lead(f));
+        fmpz_mul(numerator, fmpq_numref(ends), denominator);
+        fmpz_cdiv_q(numerator, numerator, fmpq_denref(ends));
+        fmpq_canonicalise(P->t);
+        P->kind = TRI_IRRATIONAL_ROOT;
+    } else {
+        tri_root_refine_relative(ctx, P->root, f, SHORT_BITS + BOX_GUARD + GUARD_BITS);
+        root_bounds(ends, P->root);
+        fmpq_simplest_between(P->t, ends, ends + 1);
+    }
+    if (tri_root_is_exact(P->root) || (fmpq_cmp(P->t, ends + 1) <= 0 && tri_is_root(f, P->t)))
         set_rational(ctx, P);
 }
 
@@ -244,21 +244,19 @@ static void narrow(tri_ctx *ctx, point *P, int i, slong bits)
     }
 }
 
-/* As t is irrational, at most one coordinate is rational; and not one that t is a multiple of. */
-void tri_real_point_recognise(tri_ctx *ctx, point *P)
+/* If the other coordinate is exact, this one is too, or is irrational like t. */
+void tri_real_point_recognise(tri_ctx *ctx, point *P, int i)
 {
+    if (is_exact(P, !i))
+        return;
+    narrow(ctx, P, i, FLINT_MAX(RECOGNITION_BITS, P->bits + BOX_GUARD));
+    if (is_exact(P, i))
+        return;
     TRI_SCOPE(ctx);
     fmpq *simplest = tri_rationals(&ctx->scratch, 1);
-    for (int i = 0; i < 2; i++) {
-        if (!P->form[!i] || is_exact(P, !i))
-            continue;
-        narrow(ctx, P, i, FLINT_MAX(RECOGNITION_BITS, P->bits + 3));
-        if (is_exact(P, i))
-            return;
-        fmpq_simplest_between(simplest, P->bound[i], P->bound[i] + 1);
-        if (fmpz_bits(fmpq_numref(simplest)) + fmpz_bits(fmpq_denref(simplest)) <= LONGEST_FRACTION)
-            try_fraction(ctx, P, i, simplest);
-    }
+    fmpq_simplest_between(simplest, P->bound[i], P->bound[i] + 1);
+    if (fmpz_bits(fmpq_numref(simplest)) + fmpz_bits(fmpq_denref(simplest)) <= LONGEST_FRACTION)
+        try_fraction(ctx, P, i, simplest);
 }
 
 /* To a multiple of 2^-scale, downwards or upwards. */
@@ -276,7 +274,7 @@ static void round_to(fmpq_t out, const fmpq_t x, slong scale, bool up)
 void tri_real_point_box(tri_ctx *ctx, point *P)
 {
     for (int i = 0; i < 2; i++) {
-        narrow(ctx, P, i, P->bits + 3);
+        narrow(ctx, P, i, P->bits + BOX_GUARD);
         fmpq_set(P->box.low + i, P->bound[i]);
         fmpq_set(P->box.high + i, P->bound[i] + 1);
         if (is_exact(P, i))

@@ -100,6 +100,33 @@ TEST_ON_EACH_ISA(precision_is_relative)
     }
 }
 
+TEST_ON_EACH_ISA(long_fractions_are_exact)
+{
+    const boxes found = solve(ctx, "(3^80*x-2^127+1)(x^2-3), (y^2-2)(5^55*y+2^127+3)", 64, 9);
+    for (size_t k = 0; k < 3; k++) {
+        assert_exact(
+            found.at[3 + k], 0,
+            "170141183460469231731687303715884105727/147808829414345923316083210206383297601");
+        assert_exact(
+            found.at[3 * k + 1], 1,
+            "-170141183460469231731687303715884105731/277555756156289135105907917022705078125");
+    }
+}
+
+TEST_ON_EACH_ISA(boxes_do_not_depend_on_the_threads)
+{
+    const char *text = "(x^2-2)^2(x^9-5x^3+y+1)(3x-1), (y^8-7y^2+x)(y-x^2)(y-x^2-2^-200)";
+    const boxes one = solve_with(tri_arena_within(&ctx->scratch), text, 64, (tri_solve_options){0});
+    assert_true(one.count > 10);
+    assert_int_equal(tri_ctx_set_threads(ctx, 3), TRI_OK);
+    ctx->grain = 0;
+    const boxes three = solve(ctx, text, 64, one.count);
+    for (size_t k = 0; k < one.count; k++)
+        for (int i = 0; i < 2; i++)
+            assert_true(fmpq_equal(one.at[k].low + i, three.at[k].low + i) &&
+                        fmpq_equal(one.at[k].high + i, three.at[k].high + i));
+}
+
 static void assert_same(boxes a, boxes b)
 {
     assert_int_equal(a.distinct, b.distinct);
@@ -146,6 +173,8 @@ int main(void)
         cmocka_unit_test(nearly_rational_coordinates_are_not),
         cmocka_unit_test(close_points_come_apart),
         cmocka_unit_test(precision_is_relative),
+        cmocka_unit_test(long_fractions_are_exact),
+        cmocka_unit_test(boxes_do_not_depend_on_the_threads),
         cmocka_unit_test(every_seed_gives_the_same_solutions),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
