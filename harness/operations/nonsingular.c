@@ -1,11 +1,12 @@
-/* The non-singular solutions of two curves: over Q; with p, over F_p; and with `precision` too,
- * those over Q modulo an integer of the size of p^precision. */
+/* The non-singular solutions of two curves: over Q; with p, over F_p; with `precision` too, those
+ * over Q modulo an integer of the size of p^precision; and with `tdegree` instead, over F_p(t). */
 
 #include "lift/nonsingular.h"
 #include "bivariate/direct.h"
 #include "harness/operation.h"
 #include "harness/operations/common/forms.h"
 #include "harness/operations/common/integer_curves.h"
+#include "harness/operations/common/surfaces.h"
 #include "harness/peers/baseline.h"
 #include "harness/run/runner.h"
 
@@ -14,14 +15,17 @@ enum { AUTO, CRT, LIFT };
 static const struct {
     tri_nonsingular_solver *rational;
     tri_modular_solver *modular;
+    tri_surfaces_solver *functions;
 } solvers[] = {
-    [AUTO] = {tri_nonsingular_auto, tri_modular_auto},
-    [CRT] = {tri_nonsingular_crt, tri_modular_crt},
-    [LIFT] = {tri_nonsingular_lift, tri_modular_lift},
+    [AUTO] = {tri_nonsingular_auto, tri_modular_auto, tri_surfaces_crt},
+    [CRT] = {tri_nonsingular_crt, tri_modular_crt, tri_surfaces_crt},
+    [LIFT] = {tri_nonsingular_lift, tri_modular_lift, tri_surfaces_lift},
 };
 
 static const char *obstacle(const spec *s)
 {
+    if (spec_value(s, "tdegree")->given)
+        return surfaces_obstacle(s);
     return spec_value(s, "precision")->given && !spec_prime(s) ? "a precision needs a prime p"
                                                                : NULL;
 }
@@ -29,11 +33,16 @@ static const char *obstacle(const spec *s)
 /* Most fills take the least coefficients, which make special positions common. */
 static void generate(problem *q)
 {
-    size_t bits = problem_form_kind(q) == OVER_PRIME_FIELD ? 64 : 30;
+    const form_kind kind = problem_form_kind(q);
+    size_t bits = kind == OVER_PRIME_FIELD || kind == OVER_FUNCTIONS ? 64 : 30;
     if (spec_value(&q->spec, "bits")->given)
         bits = spec_number(&q->spec, "bits");
     if (q->fill != FILL_RANDOM && q->fill != FILL_HALF)
         bits = tri_min(bits, q->fill == FILL_LARGEST ? 2 : 1);
+    if (kind == OVER_FUNCTIONS) {
+        surfaces_generate(q, bits);
+        return;
+    }
     tri_curves *curves = q->data = TRI_NEW(q->home, tri_curves, 1);
     *curves =
         integer_curves_generate(q->home, &q->random, (curves_family)spec_number(&q->spec, "family"),
@@ -44,6 +53,7 @@ typedef struct {
     tri_bipoly f, g; /* over F_p */
     tri_bisets sets;
     stated_form form;
+    tri_function_form functions;
 } state;
 
 static tri_bipoly kept(tri_arena *home, const tri_field *F, tri_bipoly f)
@@ -102,6 +112,19 @@ static void collect_form(job *j, answer *a)
     answer_add_form(a, ((state *)j->state)->form);
 }
 
+static void over_functions(job *j)
+{
+    const tri_surfaces surfaces = problem_surfaces(j->problem, j->F, j->in);
+    ((state *)j->state)->functions = solvers[j->variant->method].functions(&j->results, &surfaces);
+}
+
+static void collect_functions(job *j, answer *a)
+{
+    const tri_function_form form = ((state *)j->state)->functions;
+    answer_add_shape(a, form.shape);
+    answer_add_coeffs(a, j->F, form.fractions.at, form.fractions.nx * form.fractions.ny);
+}
+
 static void prepare(job *j)
 {
     state *S = j->state = TRI_NEW(j->home, state, 1);
@@ -113,6 +136,9 @@ static void prepare(job *j)
         S->g = kept(j->home, j->F, tri_integer_bipoly_mod(j->F, problem_curves(j->problem)->g));
         j->run = over_prime_field;
         j->collect = collect_sets;
+    } else if (kind == OVER_FUNCTIONS) {
+        j->run = over_functions;
+        j->collect = collect_functions;
     }
 }
 
@@ -126,6 +152,11 @@ static const char *needs_rationals(const problem *q)
     return problem_form_kind(q) == OVER_PRIME_FIELD ? "it carries an answer from F_p to Q" : NULL;
 }
 
+static const char *lift_obstacle(const problem *q)
+{
+    return problem_form_kind(q) == OVER_FUNCTIONS ? surfaces_lift_obstacle(q) : needs_rationals(q);
+}
+
 static const char *flint_obstacle(const problem *q)
 {
     return baseline_obstacle(q, "flint");
@@ -136,8 +167,15 @@ static const char *ntl_obstacle(const problem *q)
     return baseline_obstacle(q, "ntl");
 }
 
+static bool reference(problem *q, answer *right)
+{
+    return problem_form_kind(q) != OVER_FUNCTIONS && form_reference(q, right);
+}
+
 static const char *check(problem *q, const answer *a)
 {
+    if (problem_form_kind(q) == OVER_FUNCTIONS)
+        return surfaces_check(q, a);
     return is_baseline_answer(a) ? baseline_check(q, a) : form_check(q, a);
 }
 
@@ -147,7 +185,7 @@ static const variant variants[] = {
     {"crt", .method = CRT, .prepare = prepare, .obstacle = needs_rationals},
     {"flint", .prepare = baseline_prepare, .obstacle = flint_obstacle, .peer = true},
     {"ntl", .prepare = baseline_prepare, .obstacle = ntl_obstacle, .peer = true},
-    {"lift", .method = LIFT, .prepare = prepare, .obstacle = needs_rationals},
+    {"lift", .method = LIFT, .prepare = prepare, .obstacle = lift_obstacle},
     {0},
 };
 
@@ -158,15 +196,17 @@ const operation nonsingular_operation = {
              {"d", .most = TRI_MAX_CURVE_DEGREE, .tested = 6},
              {"bits", .least = 1, .most = 1 << 24, .tested = 70, .optional = true},
              {"precision", .least = 1, .most = 1 << 16, .tested = 9, .optional = true},
+             {"tdegree", .most = TRI_MAX_CURVE_DEGREE, .tested = 2, .optional = true},
              {"family", .type = KEY_WORD, .words = CURVES_FAMILY_WORDS, .optional = true}},
     .variants = variants,
-    .bench_sizes = "p:1108307720798209/d:30 d:10/bits:30 d:20/bits:30",
+    .bench_sizes = "p:1108307720798209/d:30 d:10/bits:30 d:20/bits:30 p:962592769/d:10/tdegree:4",
     .verify_sizes = "p:962592769/d:12 p:2/d:10 p:962592769/d:12/family:stacked d:9/bits:8 "
                     "d:4/bits:300/family:masked p:1108307720798209/d:9/precision:4 "
-                    "p:962592769/d:13/precision:3",
+                    "p:962592769/d:13/precision:3 p:962592769/d:8/tdegree:2 "
+                    "p:1108307720798209/d:2/tdegree:40",
     .draws = 150,
     .generate = generate,
-    .reference = form_reference,
+    .reference = reference,
     .check = check,
     .obstacle = obstacle,
     .runner = &nonsingular_runner,

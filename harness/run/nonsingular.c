@@ -1,7 +1,8 @@
-/* `run nonsingular`: the sets [U, V] over F_p, and [U, N] over Q. */
+/* `run nonsingular`: the sets [U, V] over F_p, and [U, N] over Q and over F_p(t). */
 
 #include "harness/operations/common/forms.h"
 #include "harness/run/runner.h"
+#include "harness/run/surfaces.h"
 #include "text/write.h"
 
 /* Over Q, its primitive part. */
@@ -25,6 +26,15 @@ static tri_integer_bipoly take_curve(run *r, const char *name)
 
 static void read_two_curves(run *r)
 {
+    const size_t variables = r->ring->variables;
+    if (variables != 2 && (variables != 3 || !r->ring->p))
+        tri_throw_at(r->in.home->ctx, TRI_BAD_INPUT, r->in.system.variables_place,
+                     "nonsingular takes 2 variables, or t, x, y with a prime; not %zu%s", variables,
+                     variables == 3 ? " over Q" : "");
+    if (variables == 3) {
+        read_surfaces(r);
+        return;
+    }
     tri_curves *curves = r->problem->data = TRI_NEW(r->problem->home, tri_curves, 1);
     curves->f = take_curve(r, "F");
     curves->g = take_curve(r, "G");
@@ -72,6 +82,10 @@ static json_t *set_as_text(const run *r, const fmpz *entries, const fmpz_t denom
 
 static void write_sets(run *r, const answer *a)
 {
+    if (problem_form_kind(r->problem) == OVER_FUNCTIONS) {
+        write_function_sets(r, a);
+        return;
+    }
     const stated_form form = answer_form(r->in.home, a);
     json_t *sets = run_list(r, "sets");
     const fmpz *entries = form.entries;
@@ -84,7 +98,6 @@ static void write_sets(run *r, const answer *a)
 const struct runner nonsingular_runner = {
     .contents = "two curves F and G",
     .limits = {.max_degree = TRI_MAX_CURVE_DEGREE},
-    .variables = 2,
     .rational = true,
     .read = read_two_curves,
     .write = write_sets,

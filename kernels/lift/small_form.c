@@ -83,12 +83,17 @@ static bool solve_generic(const tri_field *F, tri_bisets *sets, tri_bipoly f, tr
            tri_bisets_add_monic(F, sets, tri_span_monic(F, E.R), E.S).length == 1;
 }
 
-tri_prime_form tri_small_form_modulo(const tri_field *F, const tri_curves *curves, tri_shape shown)
+tri_prime_form tri_small_form_of(const tri_field *F, tri_bipoly f, tri_bipoly g, size_t generic)
 {
-    const tri_bipoly f = tri_integer_bipoly_mod(F, curves->f);
-    const tri_bipoly g = tri_integer_bipoly_mod(F, curves->g);
     tri_bisets sets = tri_bisets_make(F, 1);
-    if (!tri_shape_is_generic(shown, curves) || !solve_generic(F, &sets, f, g, shown.set->m))
+    if (!generic || !solve_generic(F, &sets, f, g, generic))
         sets = tri_nonsingular_direct(F, f, g);
     return (tri_prime_form){tri_shape_of(&F->ctx->scratch, sets), tri_small_form_image(F, sets)};
+}
+
+tri_prime_form tri_small_form_modulo(const tri_field *F, const tri_curves *curves, tri_shape shown)
+{
+    return tri_small_form_of(F, tri_integer_bipoly_mod(F, curves->f),
+                             tri_integer_bipoly_mod(F, curves->g),
+                             tri_shape_is_generic(shown, curves) ? shown.set->m : 0);
 }

@@ -51,6 +51,10 @@ typedef struct {
  * only with the true image of the form over Q. */
 tri_prime_form tri_small_form_modulo(const tri_field *F, const tri_curves *curves, tri_shape shown);
 
+/* The same, of curves that are reduced already. `generic` is the number of solutions of the generic
+ * shape, if that has been shown, and otherwise 0. */
+tri_prime_form tri_small_form_of(const tri_field *F, tri_bipoly f, tri_bipoly g, size_t generic);
+
 typedef struct {
     tri_shape shape;
     tri_fractions entries; /* over the least denominator */

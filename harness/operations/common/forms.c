@@ -30,18 +30,16 @@ static fmpz *integers_of(tri_arena *home, const uint64_t *in, size_t n)
     return integers;
 }
 
-void answer_add_form(answer *a, stated_form form)
+void answer_add_shape(answer *a, tri_shape shape)
 {
-    uint64_t *degrees = answer_add(a, 2 * form.shape.count);
-    for (size_t i = 0; i < form.shape.count; i++) {
-        degrees[2 * i] = form.shape.set[i].m;
-        degrees[2 * i + 1] = form.shape.set[i].n;
+    uint64_t *degrees = answer_add(a, 2 * shape.count);
+    for (size_t i = 0; i < shape.count; i++) {
+        degrees[2 * i] = shape.set[i].m;
+        degrees[2 * i + 1] = shape.set[i].n;
     }
-    add_integers(a, form.entries, form.shape.entries);
-    add_integers(a, form.last, 1);
 }
 
-stated_form answer_form(tri_arena *home, const answer *a)
+tri_shape answer_shape(tri_arena *home, const answer *a)
 {
     const word_array degrees = a->part[0];
     tri_bidegree *set = TRI_NEW(home, tri_bidegree, degrees.length / 2);
@@ -50,6 +48,19 @@ stated_form answer_form(tri_arena *home, const answer *a)
         set[i] = (tri_bidegree){degrees.at[2 * i], degrees.at[2 * i + 1]};
         shape.entries += set[i].m * (set[i].n + 1);
     }
+    return shape;
+}
+
+void answer_add_form(answer *a, stated_form form)
+{
+    answer_add_shape(a, form.shape);
+    add_integers(a, form.entries, form.shape.entries);
+    add_integers(a, form.last, 1);
+}
+
+stated_form answer_form(tri_arena *home, const answer *a)
+{
+    const tri_shape shape = answer_shape(home, a);
     return (stated_form){shape, integers_of(home, a->part[1].at, shape.entries),
                          integers_of(home, a->part[2].at, 1)};
 }

@@ -6,6 +6,7 @@ typedef struct {
     tri_arena *home;
     tri_random *random;
     size_t d, bits;
+    size_t tdegree, spacing;
 } maker;
 
 /* Bounds on the degrees. The curve is a polynomial in y^step, and has one term in `rarity`. */
@@ -21,18 +22,23 @@ static size_t up_to(const maker *M, size_t most)
 static fmpz_poly_struct *draw(const maker *M, support s)
 {
     fmpz_poly_struct *f = tri_integer_polys(M->home, 1);
-    fmpz *c = tri_integers(M->home, 1);
+    fmpz *c = tri_integers(M->home, 2), *sum = c + 1;
     ulong *limbs = TRI_NEW(M->home, ulong, M->bits / 64 + 1);
     for (size_t j = 0; j <= s.in_y; j += s.step)
         for (size_t i = 0; i <= s.in_x && i + j <= s.total; i++) {
-            for (size_t k = 0; k <= M->bits / 64; k++)
-                limbs[k] = tri_random_word(M->random);
-            fmpz_set_ui_array(c, limbs, (slong)(M->bits / 64 + 1));
-            fmpz_fdiv_r_2exp(c, c, M->bits);
-            if (up_to(M, 1))
-                fmpz_neg(c, c);
-            if (!up_to(M, s.rarity - 1))
-                fmpz_poly_set_coeff_fmpz(f, (slong)(i + (M->d + 1) * j), c);
+            fmpz_zero(sum);
+            for (size_t power = 0; power <= M->tdegree; power++) {
+                for (size_t k = 0; k <= M->bits / 64; k++)
+                    limbs[k] = tri_random_word(M->random);
+                fmpz_set_ui_array(c, limbs, (slong)(M->bits / 64 + 1));
+                fmpz_fdiv_r_2exp(c, c, M->bits);
+                if (up_to(M, 1))
+                    fmpz_neg(c, c);
+                fmpz_mul_2exp(sum, sum, M->spacing);
+                if (!up_to(M, s.rarity - 1))
+                    fmpz_add(sum, sum, c);
+            }
+            fmpz_poly_set_coeff_fmpz(f, (slong)(i + (M->d + 1) * j), sum);
         }
     return f;
 }
@@ -94,7 +100,8 @@ static void draw_pair(const maker *M, curves_family family, fmpz_poly_struct *pa
     switch (d ? family : FAMILY_DENSE) {
     case FAMILY_MASKED:
         for (int i = 0; i < 2; i++)
-            shared[i] = dense(&(maker){M->home, M->random, d, 2}, d);
+            shared[i] =
+                dense(&(maker){M->home, M->random, d, 2, tri_min(M->tdegree, 1), M->spacing}, d);
         for (int i = 0; i < 2; i++) {
             pair[i] = times(dense(M, 0), shared[0]);
             plus(pair[i], times(dense(M, 0), shared[1]));
@@ -127,14 +134,23 @@ static void draw_pair(const maker *M, curves_family family, fmpz_poly_struct *pa
     }
 }
 
-tri_curves integer_curves_generate(tri_arena *home, tri_random *random, curves_family family,
-                                   size_t d, size_t bits)
+tri_curves integer_curves_in_t(tri_arena *home, tri_random *random, curves_family family, size_t d,
+                               size_t bits, size_t tdegree, size_t *spacing)
 {
+    /* The sum of the sizes of the coefficients at most multiplies in a product. */
+    const size_t factor_bits = bits + 2 + tri_bit_length((d + 1) * (d + 1) * (tdegree + 1));
+    *spacing = (family == FAMILY_LINES ? d + 1 : 2) * factor_bits + tri_bit_length(d) + 2;
     fmpz_poly_struct *pair[2];
-    draw_pair(&(maker){home, random, d, bits}, family, pair);
+    draw_pair(&(maker){home, random, d, bits, tdegree, *spacing}, family, pair);
     const size_t size = (d + 1) * (d + 1);
     fmpz *at = tri_integers(home, 2 * size);
     for (size_t i = 0; i < 2; i++)
         _fmpz_vec_set(at + i * size, pair[i]->coeffs, pair[i]->length);
     return (tri_curves){{at, d + 1, d + 1}, {at + size, d + 1, d + 1}};
+}
+
+tri_curves integer_curves_generate(tri_arena *home, tri_random *random, curves_family family,
+                                   size_t d, size_t bits)
+{
+    return integer_curves_in_t(home, random, family, d, bits, 0, &(size_t){0});
 }

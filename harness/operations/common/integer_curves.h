@@ -22,4 +22,9 @@ typedef enum {
 tri_curves integer_curves_generate(tri_arena *home, tri_random *random, curves_family family,
                                    size_t d, size_t bits);
 
+/* Curves over Z[t], at t = 2^spacing: each signed digit to that base is a coefficient. Those that
+ * are drawn have the degree `tdegree` in t. */
+tri_curves integer_curves_in_t(tri_arena *home, tri_random *random, curves_family family, size_t d,
+                               size_t bits, size_t tdegree, size_t *spacing);
+
 #endif

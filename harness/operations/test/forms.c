@@ -4,17 +4,24 @@
 
 #include "harness/operation.h"
 #include "harness/operations/common/forms.h"
+#include "harness/operations/common/surfaces.h"
 
-/* The error in the last entry leaves it right modulo p, wherever there is more to see. */
-static void assert_judged(tri_ctx *ctx, const char *text)
+static job *solved(tri_ctx *ctx, const char *text)
 {
     spec s;
     const variant *v;
     case_error error;
     assert_true(case_parse(&s, &v, text, &error));
-    problem *q = problem_new(ctx, &s, 1, FILL_RANDOM);
-    job *j = job_new(q, v, ctx, 0);
+    job *j = job_new(problem_new(ctx, &s, 1, FILL_RANDOM), v, ctx, 0);
     job_run(j, 1);
+    return j;
+}
+
+/* The error in the last entry leaves it right modulo p, wherever there is more to see. */
+static void assert_judged(tri_ctx *ctx, const char *text)
+{
+    job *j = solved(ctx, text);
+    problem *q = (problem *)j->problem;
     const answer right = job_answer(j);
     assert_null(form_check(q, &right));
 
@@ -31,6 +38,29 @@ static void assert_judged(tri_ctx *ctx, const char *text)
     problem_free(q);
 }
 
+static void assert_judged_over_functions(tri_ctx *ctx, const char *text)
+{
+    job *j = solved(ctx, text);
+    problem *q = (problem *)j->problem;
+    const answer a = job_answer(j);
+    assert_null(surfaces_check(q, &a));
+
+    const word_array rows = a.part[1];
+    const size_t nt = rows.length / (answer_shape(q->home, &a).entries + 1);
+    uint64_t *const spoilt[] = {rows.at, rows.at + rows.length - nt - 1};
+    for (size_t i = 0; i < COUNT(spoilt); i++) {
+        *spoilt[i] = tri_add(q->F, *spoilt[i], 1);
+        assert_non_null(surfaces_check(q, &a));
+        *spoilt[i] = tri_sub(q->F, *spoilt[i], 1);
+    }
+    answer empty = {.home = q->home};
+    answer_add_shape(&empty, (tri_shape){0});
+    *answer_add(&empty, 1) = 1;
+    assert_non_null(surfaces_check(q, &empty));
+    job_free(j);
+    problem_free(q);
+}
+
 TEST_ON_EACH_ISA(spoilt_forms_are_refused)
 {
     assert_judged(ctx, "nonsingular/direct/p:962592769/d:9");
@@ -38,6 +68,8 @@ TEST_ON_EACH_ISA(spoilt_forms_are_refused)
     assert_judged(ctx, "nonsingular/crt/p:962592769/d:5/precision:3");
     assert_judged(ctx, "nonsingular/crt/p:962592769/d:13/precision:2");
     assert_judged(ctx, "nonsingular/lift/p:962592769/d:13/precision:2");
+    assert_judged_over_functions(ctx, "nonsingular/lift/p:962592769/d:4/tdegree:2");
+    assert_judged_over_functions(ctx, "nonsingular/crt/p:2/d:3/tdegree:3/family:stacked");
 }
 
 int main(void)
