@@ -9,6 +9,7 @@
 #include <math.h>
 
 #include "bivariate/interpolation.h"
+#include "compose/small_primes.h"
 #include "field/primes.h"
 
 static uint64_t magnitude(const tri_field *F, uint64_t a)
@@ -40,16 +41,6 @@ static tri_bipoly lifted(const tri_field *F, const tri_field *Q, tri_bipoly f)
     return (tri_bipoly){at, f.nx, f.ny};
 }
 
-/* The product of the primes other than the one at `skipped`. */
-static uint64_t product_of(const tri_field *F, const uint64_t *primes, size_t count, size_t skipped)
-{
-    uint64_t product = 1;
-    for (size_t i = 0; i < count; i++)
-        if (i != skipped)
-            product = tri_mul(F, product, primes[i]);
-    return product;
-}
-
 void tri_chain_over_integers(const tri_field *F, tri_coeff *out, const tri_chain_problem *P)
 {
     tri_arena *scratch = &F->ctx->scratch;
@@ -74,9 +65,9 @@ void tri_chain_over_integers(const tri_field *F, tri_coeff *out, const tri_chain
         image.g = lifted(F, Q, P->g);
         tri_coeff *y = tri_scratch(Q, n);
         tri_chain_solve(Q, y, &image);
-        tri_vec_scale(Q, y, y, tri_inv(Q, product_of(Q, primes, count, i)), n);
+        tri_vec_scale(Q, y, y, tri_inv(Q, tri_product_but(Q, primes, count, i)), n);
 
-        const uint64_t weight = product_of(F, primes, count, i);
+        const uint64_t weight = tri_product_but(F, primes, count, i);
         const double inverse = 1 / (double)Q->p;
         for (size_t k = 0; k < n; k++) {
             sums[k] += (double)tri_get(Q, y, k) * inverse;
@@ -84,7 +75,7 @@ void tri_chain_over_integers(const tri_field *F, tri_coeff *out, const tri_chain
                     tri_reduce(F, (tri_u128)tri_get(Q, y, k) * weight + tri_get(F, out, k)));
         }
     }
-    const uint64_t M = product_of(F, primes, count, count);
+    const uint64_t M = tri_product_but(F, primes, count, count);
     for (size_t k = 0; k < n; k++)
         tri_set(F, out, k,
                 tri_sub(F, tri_get(F, out, k), tri_mul(F, (uint64_t)(sums[k] + 0.5), M)));

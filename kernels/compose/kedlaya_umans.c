@@ -64,12 +64,14 @@ static void substitute(const tri_field *F, tri_coeff *out, const tri_coeff *in, 
 /* For an exponent >= 1 and distinct arrays. */
 static void raise_to(const tri_tower *T, tri_coeff *out, const tri_coeff *a, size_t exponent)
 {
-    tri_vec_copy(T->F, out, a, T->dim);
-    for (unsigned bit = tri_bit_length(exponent) - 1; bit--;) {
-        tri_tower_mulmod(T, out, out, out);
-        if (exponent >> bit & 1)
-            tri_tower_mulmod(T, out, out, a);
+    if (exponent <= 1) {
+        tri_vec_copy(T->F, out, a, T->dim);
+        return;
     }
+    raise_to(T, out, a, exponent / 2);
+    tri_tower_mulmod(T, out, out, out);
+    if (exponent % 2)
+        tri_tower_mulmod(T, out, out, a);
 }
 
 void tri_kedlaya_umans(const tri_tower *T, tri_coeff *out, const tri_coeff *in, const tri_coeff *G,

@@ -23,8 +23,7 @@ tri_prime_run tri_prime_run_for(uint64_t least, double bits)
     return run;
 }
 
-/* The product in F of all the primes but the one at `skipped`. */
-static uint64_t product_of(const tri_field *F, const uint64_t *primes, size_t count, size_t skipped)
+uint64_t tri_product_but(const tri_field *F, const uint64_t *primes, size_t count, size_t skipped)
 {
     uint64_t product = 1;
     for (size_t i = 0; i < count; i++)
@@ -64,15 +63,15 @@ void tri_through_primes(const tri_field *F, tri_coeff *out, const tri_coeff *in,
         const tri_field *Q = tri_field_make(scratch, list[i]);
         tri_coeff *y = tri_scratch(Q, n);
         map.apply(Q, y, reduced(Q, F, in, map.inputs), map.data);
-        tri_vec_scale(Q, y, y, tri_inv(Q, product_of(Q, list, count, i)), n);
-        tri_vec_addmul(F, out, reduced(F, Q, y, n), product_of(F, list, count, i), n);
+        tri_vec_scale(Q, y, y, tri_inv(Q, tri_product_but(Q, list, count, i)), n);
+        tri_vec_addmul(F, out, reduced(F, Q, y, n), tri_product_but(F, list, count, i), n);
         const double reciprocal = 1 / (double)Q->p;
         for (size_t j = 0; j < n; j++)
             wraps[j] += (double)(int64_t)tri_get(Q, y, j) * reciprocal;
         tri_arena_release(&mark);
     }
 
-    const uint64_t M = product_of(F, list, count, count);
+    const uint64_t M = tri_product_but(F, list, count, count);
     for (size_t j = 0; j < n; j++) {
         const uint64_t k = (uint64_t)(wraps[j] + 0.25);
         tri_set(F, out, j, tri_sub(F, tri_get(F, out, j), tri_mul(F, M, k)));

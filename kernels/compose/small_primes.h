@@ -15,6 +15,9 @@ typedef struct {
 /* The fewest primes from `least` >= 2 on that tell apart the integers in [0, 2^bits]. */
 tri_prime_run tri_prime_run_for(uint64_t least, double bits);
 
+/* The product in F of the primes other than the one at `skipped`, which may be past the end. */
+uint64_t tri_product_but(const tri_field *F, const uint64_t *primes, size_t count, size_t skipped);
+
 /* Polynomials with integer coefficients, which take `inputs` values to `outputs` over any field. */
 typedef struct {
     void (*apply)(const tri_field *F, tri_coeff *out, const tri_coeff *in, const void *data);

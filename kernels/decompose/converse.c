@@ -49,8 +49,10 @@ static tri_status find_components(const tri_tower *T, components *C, tri_powers 
 {
     const tri_field *F = T->F;
     tri_arena *scratch = &F->ctx->scratch;
-    if (T->variables + TRI_CONVERSE_VARIABLES > TRI_MAX_VARIABLES)
-        return tri_fail(F->ctx, TRI_UNSUPPORTED, "the set leaves no room for further variables");
+    if (T->variables + TRI_CONVERSE_VARIABLES > TRI_MAX_VARIABLES) {
+        tri_fail(F->ctx, TRI_UNSUPPORTED, "the set leaves no room for further variables");
+        return TRI_UNSUPPORTED;
+    }
     *C = (components){.m = powers.f[1] > 1 ? 2 : 1};
     tri_triangular graph = tri_triangular_of(T);
     for (size_t v = 0; v < C->m; v++)
