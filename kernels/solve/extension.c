@@ -86,6 +86,35 @@ size_t tri_irreducible_factors(const tri_field *F, tri_span **factors, tri_span 
     return count;
 }
 
+/* Where K has few elements for the degree of a, trying them all is far quicker than splitting a at
+ * random. Moves the linear factors from a to `found`. */
+static void take_roots(const tri_extension *K, fq_nmod_poly_factor_t found, fq_nmod_poly_t a)
+{
+    enum { ELEMENTS_FOR_A_ROOT = 8 };
+    const uint64_t p = K->F->p, most = ELEMENTS_FOR_A_ROOT * (uint64_t)a->length;
+    uint64_t size = 1;
+    for (slong i = fq_nmod_ctx_degree(K->ctx); i--; size *= p)
+        if (p > most / size)
+            return;
+
+    fq_nmod_poly_struct *linear = tri_extension_polys(K, 1);
+    fq_nmod_struct *c = tri_extension_element(K, (tri_span){0});
+    fq_nmod_struct *value = tri_extension_element(K, (tri_span){0});
+    fq_nmod_poly_gen(linear, K->ctx);
+    for (uint64_t index = 0; index < size && a->length > 1; index++) {
+        fq_nmod_zero(c, K->ctx);
+        for (uint64_t digits = index, i = 0; digits; digits /= p)
+            nmod_poly_set_coeff_ui(c, (slong)i++, digits % p);
+        fq_nmod_poly_evaluate_fq_nmod(value, a, c, K->ctx);
+        if (!fq_nmod_is_zero(value, K->ctx))
+            continue;
+        fq_nmod_neg(c, c, K->ctx);
+        fq_nmod_poly_set_coeff(linear, 0, c, K->ctx);
+        fq_nmod_poly_factor_insert(found, linear, (slong)fq_nmod_poly_remove(a, linear, K->ctx),
+                                   K->ctx);
+    }
+}
+
 size_t tri_extension_factors(const tri_extension *K, tri_bipoly **factors, tri_bipoly a)
 {
     const tri_field *F = K->F;
@@ -98,9 +127,14 @@ size_t tri_extension_factors(const tri_extension *K, tri_bipoly **factors, tri_b
                                K->ctx);
     fq_nmod_struct *lead = tri_extension_element(K, (tri_span){room, 0});
 
-    fq_nmod_poly_factor_t found;
+    fq_nmod_poly_factor_t found, others;
     fq_nmod_poly_factor_init(found, K->ctx);
-    fq_nmod_poly_factor(found, lead, whole, K->ctx);
+    fq_nmod_poly_factor_init(others, K->ctx);
+    take_roots(K, found, whole);
+    if (whole->length > 1)
+        fq_nmod_poly_factor(others, lead, whole, K->ctx);
+    fq_nmod_poly_factor_concat(found, others, K->ctx);
+    fq_nmod_poly_factor_clear(others, K->ctx);
     const size_t count = (size_t)found->num;
     for (size_t i = 0; i < count; i++) {
         (*factors)[i] = (tri_bipoly){room, m, (size_t)found->poly[i].length};

@@ -32,16 +32,14 @@ typedef struct {
 static bool pair_image(const void *problem, const tri_field *F, tri_modular_points *points,
                        uint64_t *scale)
 {
-    enum { FEW_RUNGS = 8 };
     const pair_problem *P = problem;
     tri_sheared_pair *pair = P->pair;
     tri_ladder ladder;
     if (!tri_pair_ladder(&ladder, F, pair) || !tri_points_above(points, &ladder))
         return false;
 
-    /* The next prime will need the same rungs. */
     if (F->ctx == P->solver->ctx)
-        pair->first = ladder.highest <= FEW_RUNGS ? ladder.highest : 1;
+        pair->first = tri_rungs_to_expect(&ladder);
     *scale = tri_span_lead(F, ladder.resultant);
     return true;
 }
@@ -144,9 +142,8 @@ static bool attempt_rational(tri_rational_solutions *out, tri_solver *solver, ra
         out->points = tri_remainder_generic(solver, &sheared, task->primes, F, image);
         return true;
     }
-    if (out->a &&
-        tri_unsheared_candidate(&out->points, &passage, task->R, task->pair, out->a, task->primes,
-                                F, image) &&
+    const tri_shearing shearing = {task->R, task->pair, out->a, &sheared};
+    if (tri_unsheared_candidate(&out->points, &passage, shearing, task->primes, F, image) &&
         tri_confirm(&passage, out->points))
         return true;
     return tri_remainder_points(&out->points, &passage, task->primes, F, image, scale);

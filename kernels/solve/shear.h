@@ -31,4 +31,11 @@ tri_sheared_pair tri_shear_pair(tri_arena *home, const tri_ring *R, const tri_sp
  * Z too. */
 bool tri_pair_ladder(tri_ladder *ladder, const tri_field *F, const tri_sheared_pair *pair);
 
+/* The `first` for the next prime, which will need the rungs that this ladder has needed. */
+static inline size_t tri_rungs_to_expect(const tri_ladder *ladder)
+{
+    enum { FEW_RUNGS = 8 };
+    return ladder->highest <= FEW_RUNGS ? ladder->highest : 1;
+}
+
 #endif

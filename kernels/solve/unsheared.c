@@ -38,8 +38,7 @@ static void add_points(const tri_field *F, tri_modular_component *to, tri_modula
     to->U = tri_span_mul(F, to->U, more.U);
 }
 
-/* The solutions on the plain fibres. Returns the highest rung that they need, or 0 if F is refused.
- */
+/* The solutions on the plain fibres. Returns tri_rungs_to_expect, or 0 if F is refused. */
 static size_t plain_points(tri_modular_points *points, const tri_field *F, const projection *P)
 {
     const tri_bipoly f = tri_integer_bipoly_mod(F, P->pair.f);
@@ -70,7 +69,7 @@ static size_t plain_points(tri_modular_points *points, const tri_field *F, const
         for (size_t k = 1; k < count; k++)
             add_points(F, C, moved(F, P, parts[k]));
     }
-    return ladder.highest;
+    return tri_rungs_to_expect(&ladder);
 }
 
 /* Takes `part` out of `whole`; false if it does not lie there. */
@@ -118,16 +117,11 @@ static size_t point_count(tri_modular_points points)
     return (tri_points_entries(points) - points.count) / 2;
 }
 
-/* In steps of Euclid's algorithm at one point, the resultant costs its degree times the product of
- * the degrees in v. A change of form for n points was counted at about 130 n^(3/2) of them. */
-static bool is_cheaper(const projection *P, size_t points)
+/* The cost of a resultant, in steps of Euclid's algorithm at one point. */
+static size_t steps(const tri_sheared_pair *pair)
 {
-    enum { CHANGE_OF_FORM = 130 };
-    const tri_integer_bipoly f = P->pair.f, g = P->pair.g;
-    const size_t bezout = P->pair.bezout;
-    const size_t degree = tri_min(bezout, (f.nx - 1) * (g.ny - 1) + (g.nx - 1) * (f.ny - 1));
-    return degree * (f.ny - 1) * (g.ny - 1) + CHANGE_OF_FORM * points * n_sqrt(points) <
-           bezout * bezout;
+    const size_t p = pair->f.ny - 1, q = pair->g.ny - 1;
+    return tri_min(pair->bezout, (pair->f.nx - 1) * q + (pair->g.nx - 1) * p) * p * q;
 }
 
 static bool carry(tri_rational_points *candidate, const projection *P, tri_primes *primes,
@@ -149,29 +143,35 @@ static bool carry(tri_rational_points *candidate, const projection *P, tri_prime
     return true;
 }
 
-bool tri_unsheared_candidate(tri_rational_points *candidate, const tri_passage *sheared,
-                             const tri_ring *R, const tri_sparse pair[2], int64_t a,
-                             tri_primes *primes, const tri_field *F, tri_modular_points first)
+bool tri_unsheared_candidate(tri_rational_points *candidate, const tri_passage *passage,
+                             tri_shearing pair, tri_primes *primes, const tri_field *F,
+                             tri_modular_points first)
 {
-    enum { MOST_RUNGS = 8, SMALL_SHARE = 4 };
+    /* A change of form for n points takes about as long as 130 n^(3/2) steps. */
+    enum { CHANGE_OF_FORM = 130, SMALL_SHARE = 4 };
+    const size_t n = point_count(first), change = CHANGE_OF_FORM * n * n_sqrt(n);
+    if (change >= steps(pair.sheared))
+        return false;
+
     TRI_SCOPE(F->ctx);
     tri_arena *scratch = &F->ctx->scratch;
-    projection P = {tri_shear_pair(scratch, R, pair, 0), false, a, sheared};
-    for (int axis = 0; axis < 2; axis++) {
-        if (axis) {
-            P.pair.f = transposed(scratch, P.pair.f);
-            P.pair.g = transposed(scratch, P.pair.g);
-            P.swapped = true;
-        }
-        if (!is_cheaper(&P, point_count(first)))
-            continue;
+    projection axes[2] = {{tri_shear_pair(scratch, pair.R, pair.given, 0), false, pair.a, passage}};
+    axes[1] = axes[0];
+    axes[1].pair.f = transposed(scratch, axes->pair.f);
+    axes[1].pair.g = transposed(scratch, axes->pair.g);
+    axes[1].swapped = true;
+    const size_t cheaper = steps(&axes[1].pair) < steps(&axes[0].pair);
+    for (size_t k = 0; k < 2; k++) {
+        projection *P = axes + (k ^ cheaper);
+        if (steps(&P->pair) + change >= steps(pair.sheared))
+            break;
         tri_modular_points plain, rest;
-        const size_t highest = plain_points(&plain, F, &P);
-        if (!highest || !difference(&rest, F, first, plain) ||
-            SMALL_SHARE * point_count(rest) > point_count(first))
-            continue;
-        P.pair.first = highest <= MOST_RUNGS ? highest : 1;
-        return carry(candidate, &P, primes, F, plain, rest);
+        const size_t first_rungs = plain_points(&plain, F, P);
+        if (first_rungs && difference(&rest, F, first, plain) &&
+            SMALL_SHARE * point_count(rest) <= n) {
+            P->pair.first = first_rungs;
+            return carry(candidate, P, primes, F, plain, rest);
+        }
     }
     return false;
 }

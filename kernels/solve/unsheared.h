@@ -11,11 +11,18 @@
 #include "solve/passage.h"
 #include "solve/shear.h"
 
-/* `sheared` is the passage of the pair under the form x + a y, and `first` its image over F. False
- * if the shear costs little, or most solutions need it, or the primes are unlucky. The caller
- * checks the candidate, which lies in the solver's home. */
-bool tri_unsheared_candidate(tri_rational_points *candidate, const tri_passage *sheared,
-                             const tri_ring *R, const tri_sparse pair[2], int64_t a,
-                             tri_primes *primes, const tri_field *F, tri_modular_points first);
+typedef struct {
+    const tri_ring *R;
+    const tri_sparse *given;
+    int64_t a;
+    const tri_sheared_pair *sheared;
+} tri_shearing;
+
+/* `passage` is that of the sheared pair, and `first` its image over F. False if the shear costs
+ * little, or most solutions need it, or the primes are unlucky. The caller checks the candidate,
+ * which lies in the solver's home. */
+bool tri_unsheared_candidate(tri_rational_points *candidate, const tri_passage *passage,
+                             tri_shearing pair, tri_primes *primes, const tri_field *F,
+                             tri_modular_points first);
 
 #endif
