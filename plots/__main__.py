@@ -3,10 +3,11 @@
 import argparse
 import io
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 from plots.commands import Folders, bench, publish
-from plots.files import RunError, reading
+from plots.files import RunError, reading, seconds
 from plots.measure import MODES, Trikern
 
 INTERRUPTED = 130
@@ -20,6 +21,7 @@ def read_arguments() -> argparse.Namespace:
     parser.add_argument("--trikern", type=Path, help="the command, if not BUILD/trikern")
     parser.add_argument("--mode", choices=MODES, default="quick")
     parser.add_argument("--only", default="", help="names of experiments")
+    parser.add_argument("--cap", default="", help="seconds after which any call is stopped")
     parser.add_argument("--verify", default="", help="arguments for trikern verify")
     return parser.parse_args()
 
@@ -39,6 +41,8 @@ def main() -> int:
             else:
                 trikern = Trikern(arguments.trikern or build / "trikern")
                 mode = MODES[arguments.mode]
+                if arguments.cap:
+                    mode = replace(mode, cap=seconds("CAP", arguments.cap))
                 bench(folders, trikern, mode, arguments.only, arguments.verify.split())
     except RunError as error:
         print(f"{arguments.command}: {error}", file=sys.stderr)

@@ -39,6 +39,8 @@ class Sweep:
     limits: Mapping[str, str] = field(default_factory=dict)
     rounds: int = 5
     columns: Labelled = ()
+    flags: Mapping[str, str] = field(default_factory=dict)
+    isa: str = ""
 
     def series(self) -> dict[str, str]:
         """The name of each series in formulas, and the template of its case."""
@@ -74,6 +76,7 @@ class Panel(Selection):
     y_label: str = ""
     lines: Labelled = ()
     linear: str = ""  # the axes that are not logarithmic: "x", "y" or "xy"
+    scatter: bool = False
     y: str = ""
     heat: str = ""
 
@@ -128,10 +131,22 @@ def load_targets(path: Path) -> list[Claim]:
         return [build(Claim, table | {"sweep": ""}) for table in read_toml(path)["targets"]]
 
 
+def build_sweeps(tables: Mapping[str, Mapping[str, Any]]) -> dict[str, Sweep]:
+    """A sweep `like` an earlier one takes from it the keys and `let` names that it lacks."""
+    whole: dict[str, dict[str, Any]] = {}
+    for name, table in tables.items():
+        if "like" in table and table["like"] not in whole:
+            raise ValueError(f"no sweep before {name!r} is named {table['like']!r}")
+        own = {key: value for key, value in table.items() if key != "like"}
+        model = whole.get(table.get("like", ""), {})
+        whole[name] = model | own | {"let": model.get("let", {}) | own.get("let", {})}
+    return {name: build(Sweep, table) for name, table in whole.items()}
+
+
 def load(path: Path) -> Experiment:
     with reading(path):
         data = read_toml(path)
-        data["sweeps"] = {name: build(Sweep, table) for name, table in data["sweeps"].items()}
+        data["sweeps"] = build_sweeps(data["sweeps"])
         for name, kind in (("panels", Panel), ("claims", Claim), ("targets", Claim)):
             data[name] = [build(kind, table) for table in data.get(name, [])]
             for sweep in {part.sweep for part in data[name]} - data["sweeps"].keys():

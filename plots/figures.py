@@ -89,8 +89,9 @@ def line_commands(panel: Panel, groups: dict[str, list[Row]]) -> list[str]:
         rows = [(x, y.median, mark - bool(y.bound)) for x, y in line.points]
         commands.append(data_block(f"line{i}", rows))
         pen = f"linecolor '{colour}' linewidth 1.6 dashtype {2 if line.published else 1}"
+        if i or not panel.scatter:
+            plots.append(f"$line{i} using 1:2 with lines {pen} notitle")
         plots += [
-            f"$line{i} using 1:2 with lines {pen} notitle",
             f"$line{i} using 1:2:3 with points pointtype variable pointsize 0.55 "
             f"linecolor '{colour}' notitle",
             f"keyentry with linespoints {pen} pointtype {mark} pointsize 0.55 "

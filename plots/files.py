@@ -34,6 +34,13 @@ def reading(place: object) -> Iterator[None]:
         raise RunError(f"{place}: {error}") from error
 
 
+def seconds(option: str, text: str) -> float:
+    with reading(option):
+        if not 1e-3 <= float(text) <= 1e6:
+            raise ValueError(f"{text} is not between 0.001 and 1000000 seconds")
+    return float(text)
+
+
 def require_format(version: object) -> None:
     if version != 1:
         raise ValueError(f"the format is {version!r}, and only format 1 is known")

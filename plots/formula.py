@@ -4,6 +4,7 @@ They are parsed as Python and interpreted here: nothing in a data file is execut
 """
 
 import ast
+import math
 import operator
 import re
 from collections.abc import Callable, Iterator, Sequence
@@ -69,6 +70,21 @@ def arithmetic(symbol: ast.operator, left: Value, right: Value) -> Value:
         raise NoValueError("undefined") from error
 
 
+def number(value: Value) -> int | float | str:
+    """Measured values are compared by their medians."""
+    return value.median if isinstance(value, Quantity) else value
+
+
+def logarithm(value: Value) -> Value:
+    """In base 2."""
+    quantity = as_quantity(value)
+    if min(quantity.samples) <= 0:
+        raise NoValueError("undefined")
+    if not isinstance(value, Quantity):
+        return math.log2(quantity.median)
+    return Quantity(tuple(map(math.log2, value.samples)), bound=value.bound, place=value.place)
+
+
 class Interpreter:
     """Names are those of the first row; an aggregate ranges over all the rows."""
 
@@ -94,10 +110,17 @@ class Interpreter:
             case ast.Compare(left=left, ops=[ast.In()], comparators=[ast.Tuple(elts=choices)]):
                 return self.value(left) in map(self.value, choices)
             case ast.Compare(ops=symbols) if all(type(s) in RELATIONS for s in symbols):
-                terms = [self.value(term) for term in (node.left, *node.comparators)]
+                terms = [number(self.value(term)) for term in (node.left, *node.comparators)]
                 return all(RELATIONS[type(s)](*terms[i : i + 2]) for i, s in enumerate(symbols))
             case ast.Call(func=ast.Name(id="best"), args=arguments):
                 return self.best(arguments)
+            case ast.Call(func=ast.Name(id="log2"), args=[argument]):
+                return logarithm(self.value(argument))
+            case ast.Call(func=ast.Name(id="when"), args=[condition, argument]):
+                value = self.value(argument)
+                if not self.value(condition):
+                    raise NoValueError("left out")
+                return value
             case ast.Call(func=ast.Name(id=name), args=arguments) if name in AGGREGATES:
                 return self.aggregate(AGGREGATES[name], arguments)
         raise ValueError(f"a formula cannot hold {ast.unparse(node)!r}")

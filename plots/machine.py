@@ -14,6 +14,12 @@ def peers_of(context: Context) -> str:
     return f"FLINT {context['flint_version']} {transforms} fft_small, NTL {context['ntl_version']}"
 
 
+def manner(context: Context) -> str:
+    run = {"full": "a full run", "trial": "a trial run"}.get(context["mode"], "the default run")
+    cap = f", with each call stopped after {context['cap']:g} s" if "cap" in context else ""
+    return f"From {run}{cap}."
+
+
 def cautions(context: Context) -> list[str]:
     found = []
     version = context["flint_version"]

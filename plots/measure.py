@@ -2,10 +2,14 @@
 
 import hashlib
 import json
+import math
+import os
 import platform
+import re
 import subprocess
 import sys
 import time
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -22,6 +26,7 @@ class Mode:
     round_factor: float  # times the rounds that a sweep asks for
     round_seconds: float
     case_seconds: float  # a slow case takes only the rounds that fit in this
+    cap: float = 0  # if not 0, any call is stopped after so many seconds
 
 
 MODES = {
@@ -29,17 +34,21 @@ MODES = {
     for mode in (Mode("trial", 0, 0.0005, 0), Mode("quick", 1, 0.005, 1), Mode("full", 2, 0.02, 10))
 }
 
+CAPPED = re.compile(r"/([^/]+)/\S* passes the cap of (\S+) s$")
+
 
 class Trikern:
     def __init__(self, program: Path) -> None:
         self.program = program.absolute()
+        self.levels = {"": True}
 
-    def run(self, *arguments: str, shown: bool = False) -> str:
+    def run(self, *arguments: str, shown: bool = False, isa: str = "") -> str:
         """The output, unless it is `shown`. A failure is told by the command's last line."""
         output = None if shown else subprocess.PIPE
         with reading(self.program):
             done = subprocess.run(
                 [self.program, *arguments],
+                env=os.environ | {"TRIKERN_ISA": isa} if isa else None,
                 stdout=output,
                 stderr=output,
                 text=True,
@@ -58,9 +67,20 @@ class Trikern:
             print(remarks, file=sys.stderr)
         return done.stdout or ""
 
-    def json(self, *arguments: str) -> Any:
+    def json(self, *arguments: str, isa: str = "") -> Any:
         with reading(f"the output of trikern {arguments[0]}"):
-            return json.loads(self.run(*arguments))
+            return json.loads(self.run(*arguments, isa=isa))
+
+    def has_level(self, isa: str) -> bool:
+        """Whether this CPU runs the instruction set. A name that none has is an error."""
+        if isa not in self.levels:
+            try:
+                self.levels[isa] = self.json("machine", "--json", isa=isa)["isa"] == isa
+            except RunError as error:
+                if error.status != UNSUPPORTED:
+                    raise
+                self.levels[isa] = False
+        return self.levels[isa]
 
     def fingerprint(self) -> str:
         """Differs between two programs, two machines, or two sets of cut-offs."""
@@ -69,7 +89,7 @@ class Trikern:
 
 
 def by_input(cases: list[str]) -> list[dict[str, str]]:
-    """The cases that share an input, by their variants."""
+    """The cases that share an input and an instruction set, by their variants."""
     inputs: dict[tuple[str, ...], dict[str, str]] = {}
     for case in cases:
         operation, variant, *keys = case.split("/")
@@ -77,19 +97,39 @@ def by_input(cases: list[str]) -> list[dict[str, str]]:
     return list(inputs.values())
 
 
+def time_input(trikern: Trikern, cases: Mapping[str, str], options: list[str], to: Results) -> None:
+    """Adds some rounds of the variants on one input. One that was stopped is not tried again."""
+    while names := [case.partition("@") for case in cases.values() if not to.is_untimed(case)]:
+        isa = names[0][2]
+        if not trikern.has_level(isa):
+            for case in cases.values():
+                to.add_untimed(case, f"this CPU lacks {isa}")
+            return
+        patterns, threads = zip(*(split_threads(name) for name, _, _ in names), strict=True)
+        try:
+            report = trikern.json("bench", *options, f"--threads={threads[0]}", *patterns, isa=isa)
+        except RunError as error:
+            if not (capped := CAPPED.search(str(error))):
+                raise
+            to.add_untimed(cases[capped[1]], f"stopped after {capped[2]} s", float(capped[2]))
+            continue
+        to.context = report["context"]
+        for entry in report["benchmarks"]:
+            to.add(cases[entry["name"].split("/")[1]], entry)
+        return
+
+
 def time_together(trikern: Trikern, cases: list[str], rounds: int, mode: Mode) -> Results:
     """`trikern bench` alternates the variants on one input; several inputs take turns here."""
     inputs = by_input(cases)
     passes = rounds if len(inputs) > 1 else 1
     options = [f"--rounds={rounds // passes}", f"--min-time={mode.round_seconds}"]
-    options += [f"--budget={mode.case_seconds}", "--out=-"]
+    options += [f"--budget={min(mode.case_seconds, mode.cap or math.inf)}", "--out=-"]
+    if mode.cap:
+        options += [f"--cap={mode.cap}", f"--limit={mode.cap}"]
     results = Results()
     for variants in inputs * passes:
-        patterns, threads = zip(*map(split_threads, variants.values()), strict=True)
-        report = trikern.json("bench", *options, f"--threads={threads[0]}", *patterns)
-        results.context = report["context"]
-        for entry in report["benchmarks"]:
-            results.add(variants[entry["name"].split("/")[1]], entry)
+        time_input(trikern, variants, options, results)
     return results
 
 
@@ -103,16 +143,21 @@ def resumed(journal: Path | None, fingerprint: str) -> Results:
         earlier = read_results(journal)
         if earlier.context.get("fingerprint") == fingerprint:
             return earlier
-        print(f"  {journal.stem}: starting again, since the build or the machine has changed")
+        print(
+            f"  {journal.stem}: starting again, since the build, the machine or the cap has changed"
+        )
     return Results()
 
 
 def measure(trikern: Trikern, experiment: Experiment, mode: Mode, journal: Path | None) -> Results:
     """With a journal, each row is saved as it ends, and those saved before are not run again."""
     start = time.monotonic()
-    fingerprint = trikern.fingerprint() if journal else ""
+    fingerprint = f"{trikern.fingerprint()} {mode.cap}" if journal else ""
     results = resumed(journal, fingerprint)
-    jobs = jobs_of(experiment, full=mode.name == "full")
+    machine = trikern.json("machine", "--json")
+    facts = machine | {"mode": mode.name, "fingerprint": fingerprint}
+    facts |= {"cap": mode.cap} if mode.cap else {}
+    jobs = jobs_of(experiment, full=mode.name == "full", isa=machine["isa"])
     if not jobs:
         raise RunError(f"{experiment.path}: no row is to be run")
     to_do = [(cases, rounds) for cases, rounds in jobs if not results.cases.keys() >= set(cases)]
@@ -122,7 +167,9 @@ def measure(trikern: Trikern, experiment: Experiment, mode: Mode, journal: Path 
             show_progress(f"  {experiment.name} {number}/{len(jobs)}  {cases[0].split('/', 2)[-1]}")
             row = time_together(trikern, cases, max(1, round(rounds * mode.round_factor)), mode)
             results.cases |= row.cases
-            results.context = row.context | {"mode": mode.name, "fingerprint": fingerprint}
+            if not row.context:
+                continue
+            results.context = row.context | facts
             del results.context["rounds"]  # it differs from row to row
             if journal:
                 write_all({journal: results.text()})
@@ -130,6 +177,8 @@ def measure(trikern: Trikern, experiment: Experiment, mode: Mode, journal: Path 
         raise RunError(f"{experiment.name}: {error}", error.status) from error
     finally:
         show_progress("")
+    if not results.context:
+        raise RunError(f"{experiment.name}: no case could be timed", UNSUPPORTED)
     del results.context["fingerprint"]
     remark = f", {kept} of them resumed" if kept else ""
     print(f"  {experiment.name}: {len(jobs)} rows{remark}, {time.monotonic() - start:.0f} s")

@@ -12,14 +12,14 @@ from plots.document import Block, Cell, Figure, Heading, Paragraph, Table, to_ht
 from plots.experiment import Claim, Experiment
 from plots.figures import panel_commands
 from plots.files import reading
-from plots.machine import cautions, machine_table, peers_of, warnings_of
+from plots.machine import cautions, machine_table, manner, peers_of, warnings_of
 from plots.results import Results, newest_context
 from plots.tables import tabulate
 from plots.verdicts import CLAIM_WORDS, PLURALS, TARGET_WORDS, Finding, aim, examine
 
 ABOUT_TARGETS = (
-    "One thread; the peer is the faster of FLINT and NTL at each size. The speed-ups are targets "
-    "for AVX-512 with IFMA. With AVX2 alone, or any other instruction set, the aim is to lead."
+    "One thread unless stated; the peer is the faster of FLINT and NTL at each size. Most "
+    "speed-ups are set for AVX-512 IFMA. On any other instruction set, their bar is to lead."
 )
 
 
@@ -41,12 +41,13 @@ def tally(findings: Sequence[Finding]) -> str:
     )
 
 
-def verdict_table(findings: Sequence[Finding], *, targets: bool = False) -> Table:
-    header = ["work", "target"] if targets else ["claim", "the paper"]
+def verdict_table(findings: Sequence[Finding], *, targets_on: str = "") -> Table:
+    """The papers' claims; or else the targets, for a run on that instruction set."""
+    header = ["work", "target"] if targets_on else ["claim", "the paper"]
     rows = [
         [
             Cell(finding.claim.says, finding.claim.measured_as),
-            Cell(aim(finding.claim) if targets else finding.claim.paper),
+            aim(finding.claim, targets_on) if targets_on else Cell(finding.claim.paper),
             finding.measured,
             finding.verdict,
         ]
@@ -107,7 +108,7 @@ class Report:
             verdict_table(self.claims),
             Heading(3, "Are the project's targets met?"),
             Paragraph(f"Of {len(self.targets)} targets: {tally(self.targets)}. {ABOUT_TARGETS}"),
-            verdict_table(self.targets, targets=True),
+            verdict_table(self.targets, targets_on=self.context["isa"]),
         ]
 
     def experiment_blocks(self, experiment: Experiment, figures: str) -> list[Block]:
@@ -118,6 +119,7 @@ class Report:
         ]
         if name not in self.results:
             return [*blocks, Paragraph(f"Not run: make bench ONLY={name} runs it.")]
+        blocks.append(Paragraph(manner(self.results[name].context)))
         blocks.append(Figure(experiment.title, f"{figures}{name}.svg", self.panels[name]))
         with reading(experiment.path):
             for sweep in experiment.sweeps.values():

@@ -9,7 +9,7 @@ from typing import Any
 from plots.experiment import Experiment
 from plots.files import read_json, reading, require_format
 from plots.quantity import Quantity
-from plots.rows import Times
+from plots.rows import Times, at_level
 
 Entry = dict[str, Any]
 
@@ -31,7 +31,7 @@ def rounded(time: float) -> float:
 
 def split_threads(case: str) -> tuple[str, int]:
     """A last key `threads` is an option of `trikern bench`, and no part of its pattern."""
-    pattern, _, threads = case.partition("/threads:")
+    pattern, _, threads = case.partition("@")[0].partition("/threads:")
     return pattern, int(threads or 1)
 
 
@@ -60,8 +60,20 @@ class Results:
         if not (rounds and entry.get("error_occurred")):
             rounds.append({key: entry[key] for key in keys} | times | {"name": case})
 
+    def add_untimed(self, case: str, reason: str, stopped_after: float = 0) -> None:
+        """As `trikern bench` writes a skipped variant, or a stopped one."""
+        entry: Entry = {"name": case, "iterations": 0, "time_unit": "s"}
+        entry |= {"real_time": stopped_after, "cpu_time": stopped_after, "error_occurred": True}
+        entry |= {"error_message": reason, "stopped" if stopped_after else "skipped": True}
+        self.cases[case] = [entry]
+
+    def is_untimed(self, case: str) -> bool:
+        return case in self.cases and "error_occurred" in self.cases[case][0]
+
     def times(self) -> Times:
-        return {case: time_of(rounds) for case, rounds in self.cases.items()}
+        """What ran on the machine's own instruction set also serves a sweep that names it."""
+        times = {case: time_of(rounds) for case, rounds in self.cases.items()}
+        return {at_level(case, self.context["isa"]): time for case, time in times.items()} | times
 
     def disturbed(self) -> bool:
         """Whether a tenth of the rounds of our own kernels had to wait for the processor."""

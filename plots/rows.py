@@ -1,6 +1,7 @@
 """The rows of a sweep, each with its sizes, its published times and our measurements."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 
 from plots.experiment import Experiment, Key, Selection, Sweep
@@ -11,6 +12,11 @@ from plots.quantity import NoValueError, Quantity
 Times = Mapping[str, Quantity | str]
 
 COMMON_NAMES = {"peer": "best(flint, ntl)"}
+
+
+def at_level(case: str, isa: str) -> str:
+    """The name of a case that is timed under TRIKERN_ISA=isa."""
+    return f"{case}@{isa}" if isa else case
 
 
 @dataclass(frozen=True)
@@ -26,7 +32,7 @@ class Row:
         return ", ".join(f"{name} = {key}" for name, key in self.sizes().items())
 
     def case(self, series: str) -> str:
-        return fill(self.sweep.series()[series], self)
+        return at_level(fill(self.sweep.series()[series], self), self.sweep.isa)
 
     def runs(self, series: str, *, full: bool) -> bool:
         quick = self.sweep.quick
@@ -60,6 +66,14 @@ class Row:
             raise ValueError(f"the sweep {self.sweep.title!r} has nothing named {name!r}")
         return evaluate(formula, self)
 
+    def raised_flags(self) -> list[str]:
+        raised = []
+        for label, condition in self.sweep.flags.items():
+            with suppress(NoValueError):
+                if evaluate(condition, self):
+                    raised.append(label)
+        return raised
+
     def quantity(self, formula: str) -> Quantity:
         return as_quantity(evaluate(formula, self))
 
@@ -81,12 +95,16 @@ def groups_of(experiment: Experiment, selection: Selection, times: Times) -> dic
     return groups
 
 
-def jobs_of(experiment: Experiment, *, full: bool) -> list[tuple[list[str], int]]:
-    """The cases to time together, with their rounds: a row, and the rows that share its cases."""
+def jobs_of(experiment: Experiment, *, full: bool, isa: str = "") -> list[tuple[list[str], int]]:
+    """The cases to time together, with their rounds: a row, and the rows that share its cases.
+
+    `isa` is the machine's own instruction set, for which no case is timed a second time.
+    """
     jobs: list[tuple[list[str], int]] = []
     for sweep in experiment.sweeps.values():
         for row in rows_of(sweep, {}):
             cases = [row.case(name) for name in sweep.series() if row.runs(name, full=full)]
+            cases = [case.removesuffix(f"@{isa}") for case in cases]
             rounds = sweep.rounds
             for job in [job for job in jobs if not set(cases).isdisjoint(job[0])]:
                 jobs.remove(job)

@@ -1,7 +1,8 @@
 # The experiments and their report.
 #
 #   make bench     deps, the build, `trikern verify`, the experiments, $(BUILD)/bench/report.html
-#                  FULL=1 runs every row, ONLY=NAME one experiment, TRIAL=1 one short round
+#                  FULL=1 runs every row, ONLY=NAME one experiment, TRIAL=1 one short round;
+#                  CAP=SECONDS stops any call that lasts longer
 #   make publish   copy the results to results/CPU, and the figures to plots/CPU
 
 .PHONY: bench publish
@@ -11,7 +12,7 @@ BENCH_MODE = $(if $(filter-out 0,$(FULL)),full,$(if $(filter-out 0,$(TRIAL)),tri
 bench: deps
 	@$(MAKE) all
 	@$(PYTHON) -m plots bench --build='$(BUILD)' --mode=$(BENCH_MODE) --only='$(ONLY)' \
-	    --verify='$(VERIFY_OPTIONS)'
+	    --cap='$(CAP)' --verify='$(VERIFY_OPTIONS)'
 
 publish:
 	@$(PYTHON) -m plots publish --build='$(BUILD)'

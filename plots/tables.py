@@ -36,4 +36,12 @@ def tabulate(sweep: Sweep, times: Times) -> list[Block]:
         for name in sweep.series()
         if isinstance(reason := times.get(row.case(name)), str)
     )
-    return [Table([*rows[0].sizes(), *columns], body, title), *map(Paragraph, reasons)]
+    header = [*rows[0].sizes(), *columns]
+    warnings = []
+    if sweep.flags:
+        header.append("flags")
+        for row, line in zip(rows, body, strict=True):
+            raised = "; ".join(row.raised_flags())
+            line.append(Cell(raised, mood="bad" if raised else ""))
+            warnings += [Paragraph(f"At {row.place()}: {raised}.", warning=True)] if raised else []
+    return [Table(header, body, title), *map(Paragraph, reasons), *warnings]

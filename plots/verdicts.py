@@ -28,6 +28,10 @@ class Finding:
     verdict: Cell
 
 
+def level_name(isa: str) -> str:
+    return {"avx512": "AVX-512 IFMA", "avx2": "AVX2 alone", "neon": "NEON"}.get(isa, f"{isa} code")
+
+
 def within(value: Quantity, low: float, high: float) -> bool | None:
     """None if the value is a bound that leaves the question open."""
     least = -math.inf if value.bound < 0 else value.median
@@ -43,8 +47,9 @@ def judge(claim: Claim, values: Sequence[Quantity], words: dict[str, str], isa: 
         return Cell(words["good"], mood="good")
     if None in inside and False not in inside:
         return Cell("open", "only a bound is known", "absent")
-    if claim.set_for not in ("", isa) and all(value.median > 1 for value in values):
-        return Cell("leads", f"below the target, which is set for {claim.set_for}", "mixed")
+    if claim.set_for not in ("", isa) and all(v.median > 1 and v.bound >= 0 for v in values):
+        note = f"below the target, which is set for {level_name(claim.set_for)}"
+        return Cell("leads", note, "mixed")
     near = claim.in_part and any(within(value, *claim.in_part) for value in values)
     mood = "mixed" if near or any(inside) else "bad"
     return Cell(words[mood], mood=mood)
@@ -77,6 +82,9 @@ def examine(
     return Finding(claim, summarise(values, claim.unit, left_out), verdict)
 
 
-def aim(target: Claim) -> str:
+def aim(target: Claim, isa: str) -> Cell:
     bounds = (("at least", target.at_least), ("at most", target.at_most))
-    return ", ".join(f"{word} {x:g}{target.unit}" for word, x in bounds if math.isfinite(x))
+    text = ", ".join(f"{word} {x:g}{target.unit}" for word, x in bounds if math.isfinite(x))
+    if target.set_for in ("", isa):
+        return Cell(text)
+    return Cell(text, f"set for {level_name(target.set_for)}; with {level_name(isa)}, to lead")

@@ -16,6 +16,7 @@ const char bench_help[] =
     "  --min-time SECONDS   what one turn lasts (0.02)\n"
     "  --budget SECONDS     a slow variant takes only the turns that fit in this (3)\n"
     "  --limit SECONDS      stop a peer after this (300)\n"
+    "  --cap SECONDS        give up, with status 3, on a longer call of ours\n"
     "  --seed N             fixes the inputs (1)\n"
     "  --threads N          the most threads that a variant may use; peers have one (1)\n"
     "  --once               time nothing: call each case once in bench_counted_call\n"
@@ -53,7 +54,7 @@ static void read_patterns(selection_list *patterns, const char *path)
 
 static request read_request(int argc, char **argv)
 {
-    enum { OUT = 256, CASES, ROUNDS, MIN_TIME, BUDGET, LIMIT, SEED, THREADS, ONCE };
+    enum { OUT = 256, CASES, ROUNDS, MIN_TIME, BUDGET, LIMIT, CAP, SEED, THREADS, ONCE };
     static const struct option options[] = {
         {"out", required_argument, NULL, OUT},
         {"cases", required_argument, NULL, CASES},
@@ -61,6 +62,7 @@ static request read_request(int argc, char **argv)
         {"min-time", required_argument, NULL, MIN_TIME},
         {"budget", required_argument, NULL, BUDGET},
         {"limit", required_argument, NULL, LIMIT},
+        {"cap", required_argument, NULL, CAP},
         {"seed", required_argument, NULL, SEED},
         {"threads", required_argument, NULL, THREADS},
         {"once", no_argument, NULL, ONCE},
@@ -83,6 +85,8 @@ static request read_request(int argc, char **argv)
             r.rules.budget = option_real("budget", 0, 1e6);
         else if (option == LIMIT)
             r.rules.limit = option_real("limit", 1e-3, 1e6);
+        else if (option == CAP)
+            r.rules.cap = option_real("cap", 1e-3, 1e6);
         else if (option == SEED)
             r.rules.seed = option_integer("seed", 0, UINT64_MAX);
         else if (option == THREADS)

@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "harness/bench/heap.h"
 #include "harness/bench/supervise.h"
 #include "harness/support/crash.h"
 #include "harness/support/fail.h"
@@ -36,10 +37,20 @@ static void end_job(contestant *c)
     c->job = NULL;
 }
 
-static sample first_call(contestant *c, problem *q)
+/* Its memory is the sum of four peaks: the arrays with what was prepared, the scratch, the results,
+ * and what GMP and FLINT took. */
+static sample first_call(contestant *c, problem *q, double cap)
 {
+    heap_gauge_start();
     start_job(c, q);
+    const job *j = c->job;
+    j->ctx->scratch.peak = 0;
+    stages_stop();
+    give_up_after(cap, c->name.text);
     sample first = time_calls(c->job, 1);
+    give_up_after(0, "");
+    c->stages = stages_stop();
+    c->memory_bytes = j->home->peak + j->ctx->scratch.peak + j->results.peak + heap_gauge_stop();
     require_right(c, q, job_inspect(c->job, q));
     return first;
 }
@@ -72,7 +83,8 @@ static void qualify(contestant *c, problem *q, const contest_rules *rules)
         text_append(&c->reason, "%s", obstacle);
         return;
     }
-    sample first = c->variant->peer ? first_call_of_peer(c, q, rules->limit) : first_call(c, q);
+    sample first =
+        c->variant->peer ? first_call_of_peer(c, q, rules->limit) : first_call(c, q, rules->cap);
     if (c->outcome != TIMED)
         return;
 

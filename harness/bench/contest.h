@@ -4,6 +4,7 @@
 #define HARNESS_BENCH_CONTEST_H
 
 #include "harness/pattern.h"
+#include "harness/support/stages.h"
 #include "harness/timing.h"
 
 typedef struct {
@@ -13,6 +14,7 @@ typedef struct {
     double min_time; /* seconds that a variant runs in each round */
     double budget;   /* a variant gets fewer rounds if one call in each would take longer */
     double limit;    /* a peer is stopped after this many seconds */
+    double cap;      /* unless 0, a longer first call of ours ends the program */
 } contest_rules;
 
 typedef struct {
@@ -24,6 +26,8 @@ typedef struct {
     sample *samples;  /* one for each round that it took part in */
     size_t count;
     size_t scratch_bytes;
+    size_t memory_bytes; /* these two are of the first call */
+    stage_times stages;
 
     job *job;
     uint64_t calls; /* in one sample */

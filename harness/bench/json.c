@@ -55,6 +55,17 @@ static void add_untimed(json_t *rows, const contestant *c, double limit)
     json_object_set_new(row, stopped ? "stopped" : "skipped", json_true());
 }
 
+static void add_counters(json_t *row, const contestant *c)
+{
+    json_object_set_new(row, "scratch_bytes", json_integer((json_int_t)c->scratch_bytes));
+    json_object_set_new(row, "memory_bytes", json_integer((json_int_t)c->memory_bytes));
+    for (stage s = 0; s < STAGES && c->stages.total > 0; s++) {
+        case_name key = {{0}};
+        text_append(&key, "%s_share", stage_names[s].key);
+        json_object_set_new(row, key.text, json_real(c->stages.seconds[s] / c->stages.total));
+    }
+}
+
 void report_add_contest(json_t *report, const contest *all, const contest_rules *rules)
 {
     json_t *rows = json_object_get(report, "benchmarks");
@@ -64,8 +75,7 @@ void report_add_contest(json_t *report, const contest *all, const contest_rules 
         for (size_t i = 0; i < c->count; i++) {
             json_t *row = add_row(rows, c, i, c->samples[i]);
             if (!c->variant->peer)
-                json_object_set_new(row, "scratch_bytes",
-                                    json_integer((json_int_t)c->scratch_bytes));
+                add_counters(row, c);
         }
     }
 }

@@ -20,6 +20,27 @@ static void set_deadline(double seconds)
     setitimer(ITIMER_REAL, &deadline, NULL);
 }
 
+static case_name last_words;
+
+static void give_up(int number)
+{
+    (void)number;
+    ssize_t written = write(STDERR_FILENO, last_words.text, strlen(last_words.text));
+    (void)written;
+    _exit(EXIT_UNSUPPORTED);
+}
+
+void give_up_after(double seconds, const char *name)
+{
+    if (seconds > 0) {
+        last_words = (case_name){{0}};
+        text_append(&last_words, "%strikern: %s passes the cap of %g s\n",
+                    isatty(STDERR_FILENO) ? "\r\033[K" : "", name, seconds);
+        signal(SIGALRM, give_up);
+    }
+    set_deadline(seconds);
+}
+
 static void end_own_group(int number)
 {
     (void)number;

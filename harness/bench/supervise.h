@@ -19,4 +19,8 @@ typedef struct {
 /* Prepares, times and checks one call. The preparation and the call get `limit` seconds each. */
 supervised_call supervise(problem *q, const variant *v, double limit);
 
+/* A call in this process cannot be left. So after `seconds`, unless this is called again with 0,
+ * the program ends with the message "NAME passes the cap of SECONDS s". */
+void give_up_after(double seconds, const char *name);
+
 #endif

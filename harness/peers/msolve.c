@@ -11,7 +11,6 @@
 #include "harness/operations/common/systems.h"
 #include "harness/peers/process.h"
 #include "harness/support/fail.h"
-#include "text/write.h"
 
 typedef struct {
     int input, output;
@@ -98,13 +97,10 @@ static void close_files(void *object)
 
 void msolve_prepare(job *j)
 {
-    const system_problem *posed = j->problem->data;
     files *f = j->state = TRI_NEW(j->home, files, 1);
     *f = (files){memfd_create("system", MFD_CLOEXEC), memfd_create("solutions", MFD_CLOEXEC)};
     tri_defer(j->home, close_files, f);
-    if (f->output < 0 ||
-        dprintf(f->input, "x,y\n0\n%s,\n%s\n", tri_write(j->home, posed->ring, posed->pair),
-                tri_write(j->home, posed->ring, posed->pair + 1)) < 0)
+    if (f->output < 0 || dprintf(f->input, "%s", system_text(j->home, j->problem)) < 0)
         die(EXIT_UNSUPPORTED, "cannot write msolve's input: %s", strerror(errno));
     j->run = run;
     j->collect = collect;

@@ -12,8 +12,9 @@
 #include "harness/support/fail.h"
 #include "harness/support/options.h"
 #include "harness/support/progress.h"
+#include "harness/support/stages.h"
 
-enum { DEFAULT_BITS = 64, MOST_BITS = 1 << 20 };
+enum { DEFAULT_BITS = REPORT_LEAST_BITS, MOST_BITS = 1 << 20 };
 
 const char solve_help[] =
     "  -e EQUATION        in place of FILE, over Q: -e 'x^2+y^2=4' -e 'xy=1'\n"
@@ -22,6 +23,7 @@ const char solve_help[] =
     "  --precision BITS   of the real solutions; 64 by default, 1048576 at most\n"
     "  --certify          prove the answer\n"
     "  --method M         auto, crt or lift: how the answer passes from F_p to Q\n"
+    "  --timings          the time of each stage, on standard error\n"
     "  --seed N           repeat the random choices of another run\n"
     "  --threads N        all cores by default, or what OMP_NUM_THREADS says\n\n"
     "FILE, or - for standard input, holds equations in one or two variables, separated by\n"
@@ -32,7 +34,7 @@ typedef struct {
     const char *path;
     char *equations; /* those of -e, one a line, until they are read */
     size_t length, bits;
-    bool as_json, whole;
+    bool as_json, whole, timings;
     tri_solve_options solver;
     unsigned threads; /* 0 for all */
 } request;
@@ -72,18 +74,24 @@ static size_t precision_option(void)
 
 static request read_request(int argc, char **argv)
 {
-    static const struct option options[] = {
-        {"equation", required_argument, NULL, 'e'},  {"json", no_argument, NULL, 'J'},
-        {"parametrisation", no_argument, NULL, 'W'}, {"parametrization", no_argument, NULL, 'W'},
-        {"precision", required_argument, NULL, 'P'}, {"certify", no_argument, NULL, 'C'},
-        {"method", required_argument, NULL, 'M'},    {"seed", required_argument, NULL, 'S'},
-        {"threads", required_argument, NULL, 'T'},   {0}};
+    static const struct option options[] = {{"equation", required_argument, NULL, 'e'},
+                                            {"json", no_argument, NULL, 'J'},
+                                            {"parametrisation", no_argument, NULL, 'W'},
+                                            {"parametrization", no_argument, NULL, 'W'},
+                                            {"precision", required_argument, NULL, 'P'},
+                                            {"certify", no_argument, NULL, 'C'},
+                                            {"method", required_argument, NULL, 'M'},
+                                            {"seed", required_argument, NULL, 'S'},
+                                            {"threads", required_argument, NULL, 'T'},
+                                            {"timings", no_argument, NULL, 'I'},
+                                            {0}};
     request asked = {.bits = DEFAULT_BITS};
     bool seeded = false;
     for (int option; (option = next_option(argc, argv, options)) != -1;) {
         asked.as_json |= option == 'J';
         asked.whole |= option == 'W';
         asked.solver.certify |= option == 'C';
+        asked.timings |= option == 'I';
         seeded |= option == 'S';
         if (option == 'e')
             add_equation(&asked, optarg);
@@ -125,6 +133,7 @@ static tri_system read_equations(tri_arena *home, const request *asked)
 /* Short work shows nothing, and long work ten lines a second at most. */
 static void show_progress(void *listener, const char *stage, size_t done, size_t total)
 {
+    stages_follow_solver(NULL, stage, done, total);
     clock_t *due = listener;
     if (clock() < *due)
         return;
@@ -157,12 +166,14 @@ static tri_status solve(tri_ctx *ctx, const request *asked)
         return status;
     require_ok(ctx, tri_ctx_set_threads(ctx, asked->threads)); /* the other ranks' cores too */
     if (!r.ring->p && r.answer.distinct) {
+        stages_enter(STAGE_REAL);
         if (clock() > patience || r.bits * r.answer.distinct > MOST_BITS / 16)
             progress("seeking the real ones among %zu solutions", r.answer.distinct);
         r.real_count = tri_real_solutions(r.home, &r.real, &r.answer.points, r.bits);
     }
     progress_clear();
 
+    stages_enter(STAGE_WRITING);
     signal(SIGPIPE, SIG_IGN); /* so that a lost answer is reported */
     if (asked->as_json) {
         json_t *report = report_json(&r);
@@ -180,7 +191,10 @@ int solve_command(int argc, char **argv)
     const request asked = read_request(argc, argv);
     tri_ctx *ctx = context_new(TRI_ISA_AUTO);
     require_ok(ctx, tri_ctx_set_threads(ctx, asked.threads));
+    stages_start();
     require_ok(ctx, solve(ctx, &asked));
+    if (asked.timings)
+        stages_print(stages_stop());
     tri_ctx_free(ctx);
     return EXIT_DONE;
 }

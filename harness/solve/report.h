@@ -8,6 +8,9 @@
 #include "solve/real.h"
 #include "solve/solve.h"
 
+/* The decimals need boxes of this precision. */
+enum { REPORT_LEAST_BITS = 64 };
+
 typedef struct {
     tri_arena *home;
     const tri_ring *ring;

@@ -167,8 +167,11 @@ void tri_arena_delete(tri_arena *arena)
     free(arena);
 }
 
-static void free_inner_arena(void *arena)
+/* Its pieces count as scratch memory. */
+static void free_inner_arena(void *object)
 {
+    tri_arena *arena = object, *scratch = &arena->ctx->scratch;
+    scratch->peak = tri_max(scratch->peak, scratch->used + arena->peak);
     tri_arena_free(arena);
 }
 

@@ -2,17 +2,19 @@
 
 `plain` takes n^2 ns, `fast` 100 n ns, `flint` is stopped from n = 400 on, and `ntl` is skipped.
 The environment sets its CPU's name, its FLINT, whether it is busy, a case on which it fails, and
-a log of the cases.
+a log of the cases. Scalar code takes twice as long, NEON is lacking, and `plain` passes a cap
+of 2 s from n = 400 on.
 """
 
 import json
 import os
 import sys
 
+ISA = os.environ.get("TRIKERN_ISA", "avx2")
 MACHINE = {
-    "cpu": os.environ.get("CPU", "acme-1-2-avx2"),
+    "cpu": os.environ.get("CPU", f"acme-1-2-{ISA}"),
     "cpu_brand": os.environ.get("BRAND", "Acme"),
-    "isa": "avx2",
+    "isa": ISA,
     "compiler": "cc 1",
     "commit": os.environ.get("COMMIT", "abc"),
     "flint_version": os.environ.get("FLINT", "3.1.0"),
@@ -29,7 +31,9 @@ def rounds_of(case, count):
     with open(os.environ["LOG"], "a") as log:
         print(case, file=log)
     variant, n = case.split("/")[1], int(case.rpartition(":")[2])
-    time = {"plain": n * n, "fast": 100 * n}.get(variant, 1000 * n)
+    time = {"plain": n * n, "fast": 100 * n}.get(variant, 1000 * n) * (2 if ISA == "scalar" else 1)
+    if variant == "plain" and n >= 400 and "--cap=2.0" in sys.argv:
+        sys.exit(f"trikern: {case} passes the cap of 2 s")
     row = {"name": case, "iterations": 1, "real_time": time, "cpu_time": time, "time_unit": "ns"}
     row["cpu_time"] /= 2 if "BUSY" in os.environ else 1
     if variant == "ntl":
@@ -49,7 +53,9 @@ def bench(arguments):
 
 if __name__ == "__main__":
     command = sys.argv[1]
-    if command == "verify":
+    if ISA == "neon":
+        sys.exit(3)
+    elif command == "verify":
         sys.exit(int(os.environ.get("FAIL") == command))
     else:
         print(

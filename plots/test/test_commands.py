@@ -121,6 +121,38 @@ class Bench(Project):
             self.assertIn("| 800 | 640 µs |", self.report())
             self.assertIn("| 50 | 2.50 µs |", self.report())
 
+    def test_a_fuller_run_with_a_cap_joins_the_default_one(self):
+        self.add("second")
+        self.call("bench")
+        self.call("bench", "--mode=full", "--only=second", "--cap=2")
+        self.call("publish")
+        first, second = (self.root / "results" / CPU / "report.md").read_text().split("### second")
+        self.assertIn("From the default run.", first)
+        self.assertIn("From a full run, with each call stopped after 2 s.", second)
+        self.assertIn("| 800 | at least 2.00 s | 80.0 µs |", second)
+        self.assertIn("CAP: ", self.call("bench", "--cap=soon", status=2))
+
+    def test_a_sweep_may_name_an_instruction_set(self):
+        for isa, cases, row in (
+            ("avx2", 12, "| 50 | 2.50 µs |"),
+            ("scalar", 24, "| 50 | 5.00 µs |"),
+            ("neon", 12, "Skipped: fast, where this CPU lacks neon."),
+        ):
+            sweep = f'[sweeps.level]\nlike = "sizes"\ntitle = "Level"\nisa = "{isa}"\n'
+            self.add("first", "[[claims]]", sweep + "[[claims]]")
+            self.call("bench")
+            self.assertEqual(len(self.timed), cases)
+            self.assertIn(row, self.report().partition("Level: 4 rows")[2])
+            self.assertEqual(self.report().splitlines()[2].partition(";")[0], CPU)
+
+    def test_flags_and_the_bar_on_another_instruction_set(self):
+        self.add("first", "columns =", 'flags.slow = "log2(plain / fast) > 1"\ncolumns =')
+        self.call("bench")
+        self.assertEqual(re.findall(r"Warning.\*\* (.*)", self.report()), ["At n = 400: slow."])
+        self.add("first", "at_most = 10", 'at_least = 20\nset_for = "avx512"')
+        self.call("bench")
+        self.assertRegex(self.report(), r"AVX-512 IFMA; with AVX2 alone, to lead\) .* \| leads")
+
     def test_a_failure_leaves_earlier_results_whole(self):
         self.call("bench")
         before = self.snapshot()

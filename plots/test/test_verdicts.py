@@ -41,6 +41,12 @@ class Formulas(unittest.TestCase):
         with self.assertRaisesRegex(quantity.NoValueError, "not run"):
             row_of(auto=(1,), flint=(2,)).quantity("peer / auto")
 
+    def test_when_leaves_out_a_row(self):
+        row = row_of(auto=(1, 2, 3), flint=(8, 8, 8))
+        self.assertEqual(row.quantity("when(flint > 1, log2(flint / auto))").median, 2)
+        with self.assertRaisesRegex(quantity.NoValueError, "left out"):
+            row.quantity("when(auto > 2, flint / auto)")
+
     def test_the_crossover_has_the_least_loss(self):
         sizes = column(1, 2, 3, 4, 5)
         for ratios, expected in (
@@ -87,7 +93,7 @@ class DataFiles(unittest.TestCase):
 
     def test_the_command_knows_every_variant_and_prime(self):
         kinds = {
-            re.sub(r"/[nd]:[\dx]+", "", case): case
+            re.sub(r"/[nd]:[\dx]+", "", case): case.partition("@")[0]
             for one in EXPERIMENTS.values()
             for cases, _ in rows.jobs_of(one, full=True)
             for case in cases
@@ -113,13 +119,24 @@ class DataFiles(unittest.TestCase):
                 finding = verdicts.examine(one, claim, times, verdicts.CLAIM_WORDS, "")
                 self.assertNotEqual(finding.verdict.text, "not run", claim.says)
 
-    def test_mean_speed_ups_of_mul_have_as_many_odd_sizes_as_powers_of_two(self):
+    def test_mean_speed_ups_of_mul_weigh_the_three_kinds_of_size_alike(self):
         one = EXPERIMENTS["fft-vs-tft"]
         means = [target for target in one.targets if target.measure.startswith("geomean")]
-        self.assertEqual(len(means), 3)
+        self.assertEqual(len(means), 6)
         for target in means:
-            sizes = [row.point["n"] for row in rows.groups_of(one, target, {})[""]]
-            self.assertEqual(sum(n % 2 for n in sizes), sum(n.bit_count() == 1 for n in sizes))
+            for group in rows.groups_of(one, target, {}).values():
+                for full in (False, True):
+                    sizes = [row.point["n"] for row in group if row.runs("auto", full=full)]
+                    self.assertEqual(sizes, [m for n in sizes[::3] for m in (n, n + 1, 3 * n // 2)])
+                    self.assertTrue(all(n.bit_count() == 1 for n in sizes[::3]))
+
+    def test_every_operation_has_a_row_of_growth(self):
+        listed = subprocess.run([os.environ["TRIKERN"], "list"], capture_output=True, text=True)
+        jobs = rows.jobs_of(EXPERIMENTS["growth"], full=False)
+        self.assertEqual(
+            {case.split("/")[0] for cases, _ in jobs for case in cases},
+            {line.split("/")[0] for line in listed.stdout.split()},
+        )
 
 
 if __name__ == "__main__":

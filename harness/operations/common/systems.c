@@ -1,5 +1,10 @@
 #include "harness/operations/common/systems.h"
 
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "text/write.h"
+
 typedef struct {
     problem *q;
     system_problem *made;
@@ -181,4 +186,15 @@ void system_generate(problem *q)
         draw_family(&b, (system_family)spec_number(&q->spec, "family"));
     while (!q->p && ref_common_dimension(made->plain, checking_prime(q, &q->random)));
     made->pair = for_kernels(&b);
+}
+
+const char *system_text(tri_arena *home, const problem *q)
+{
+    const system_problem *posed = q->data;
+    const char *f = tri_write(home, posed->ring, posed->pair);
+    const char *g = tri_write(home, posed->ring, posed->pair + 1);
+    const size_t size = strlen(f) + strlen(g) + sizeof "x,y\n18446744073709551615\n,\n\n";
+    char *text = TRI_NEW(home, char, size);
+    snprintf(text, size, "x,y\n%" PRIu64 "\n%s,\n%s\n", q->p, f, g);
+    return text;
 }

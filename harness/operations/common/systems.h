@@ -41,6 +41,9 @@ typedef struct {
 
 void system_generate(problem *q);
 
+/* The system as a file in msolve's format would hold it. */
+const char *system_text(tri_arena *home, const problem *q);
+
 /* Answers: systems_check.c. */
 
 /* The real solutions come first in an answer, and a peer's holds nothing more. */

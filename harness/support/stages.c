@@ -1,0 +1,95 @@
+#include "harness/support/stages.h"
+
+#include <stdbool.h>
+#include <stdio.h>
+#include <string.h>
+#include <time.h>
+
+const stage_name stage_names[STAGES] = {
+    [STAGE_READING] = {"reading", "reading"},
+    [STAGE_GCD] = {"gcd", "common factors"},
+    [STAGE_PRIMES] = {"primes", "primes"},
+    [STAGE_REMAINDERING] = {"remaindering", "Chinese remaindering"},
+    [STAGE_LIFTING] = {"lifting", "lifting"},
+    [STAGE_CHECK] = {"check", "check or proof"},
+    [STAGE_PARAMETRISATION] = {"parametrisation", "parametrisation"},
+    [STAGE_REAL] = {"real", "real solutions"},
+    [STAGE_WRITING] = {"writing", "writing"},
+    [STAGE_OTHER] = {"other", "other"},
+};
+
+/* What the solver calls them. */
+static const struct {
+    const char *name;
+    stage stage;
+} reported[] = {
+    {"common factors", STAGE_GCD},
+    {"forms", STAGE_PRIMES},
+    {"primes", STAGE_PRIMES},
+    {"primes of the filter", STAGE_PRIMES},
+    {"primes combined", STAGE_REMAINDERING},
+    {"digits of the solutions", STAGE_LIFTING},
+    {"checks", STAGE_CHECK},
+    {"bits of the proof", STAGE_CHECK},
+    {"the parametrisation", STAGE_PARAMETRISATION},
+};
+
+static _Thread_local struct {
+    bool running;
+    stage current;
+    double since;
+    stage_times times;
+} watch;
+
+static double now(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+void stages_start(void)
+{
+    stages_stop();
+    watch.running = true;
+    watch.since = now();
+}
+
+void stages_enter(stage next)
+{
+    if (!watch.running)
+        return;
+    const double time = now();
+    watch.times.seconds[watch.current] += time - watch.since;
+    watch.times.total += time - watch.since;
+    watch.current = next;
+    watch.since = time;
+}
+
+void stages_follow_solver(void *unused, const char *name, size_t done, size_t total)
+{
+    (void)unused, (void)done, (void)total;
+    stage next = STAGE_OTHER;
+    for (size_t i = 0; i < sizeof reported / sizeof *reported; i++)
+        if (!strcmp(name, reported[i].name))
+            next = reported[i].stage;
+    stages_enter(next);
+}
+
+stage_times stages_stop(void)
+{
+    stages_enter(STAGE_OTHER);
+    const stage_times times = watch.times;
+    memset(&watch, 0, sizeof watch);
+    return times;
+}
+
+void stages_print(stage_times times)
+{
+    fflush(stdout);
+    for (stage s = 0; s < STAGES; s++)
+        if (times.seconds[s] > 0)
+            fprintf(stderr, "%-22s%12.3f ms %6.1f%%\n", stage_names[s].words,
+                    1e3 * times.seconds[s], 100 * times.seconds[s] / times.total);
+    fprintf(stderr, "%-22s%12.3f ms\n", "total", 1e3 * times.total);
+}
