@@ -7,7 +7,7 @@
 
 const stage_name stage_names[STAGES] = {
     [STAGE_READING] = {"reading", "reading"},
-    [STAGE_GCD] = {"gcd", "common factors"},
+    [STAGE_GCD] = {"gcd", "GCD and factors"},
     [STAGE_PRIMES] = {"primes", "primes"},
     [STAGE_REMAINDERING] = {"remaindering", "Chinese remaindering"},
     [STAGE_LIFTING] = {"lifting", "lifting"},
@@ -18,15 +18,15 @@ const stage_name stage_names[STAGES] = {
     [STAGE_OTHER] = {"other", "other"},
 };
 
-/* What the solver calls them. */
+/* How the solver's names for them begin; the last match counts. */
 static const struct {
     const char *name;
     stage stage;
 } reported[] = {
     {"common factors", STAGE_GCD},
+    {"factors", STAGE_GCD},
     {"forms", STAGE_PRIMES},
     {"primes", STAGE_PRIMES},
-    {"primes of the filter", STAGE_PRIMES},
     {"primes combined", STAGE_REMAINDERING},
     {"digits of the solutions", STAGE_LIFTING},
     {"checks", STAGE_CHECK},
@@ -71,7 +71,7 @@ void stages_follow_solver(void *unused, const char *name, size_t done, size_t to
     (void)unused, (void)done, (void)total;
     stage next = STAGE_OTHER;
     for (size_t i = 0; i < sizeof reported / sizeof *reported; i++)
-        if (!strcmp(name, reported[i].name))
+        if (!strncmp(name, reported[i].name, strlen(reported[i].name)))
             next = reported[i].stage;
     stages_enter(next);
 }

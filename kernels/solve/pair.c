@@ -100,6 +100,7 @@ static bool attempt_by_factors(tri_rational_solutions *out, tri_solver *solver,
             all.component[all.count++].multiplicity *= piece->weight;
         }
     }
+    tri_solver_report(solver, "the parametrisation", 0, 0);
     for (size_t i = 0; i < factored->crossing_count; i++)
         all.component[all.count++] =
             tri_crossing_component(solver->home, factored->crossing[i], out->a);
@@ -113,6 +114,7 @@ static bool attempt_rational(tri_rational_solutions *out, tri_solver *solver, ra
 {
     tri_arena *scratch = &solver->ctx->scratch;
     TRI_SCOPE(solver->ctx);
+    tri_solver_report(solver, "primes", 0, 0);
     tri_sheared_pair sheared = tri_shear_pair(scratch, task->R, task->pair, out->a);
     const pair_problem P = {solver, &sheared};
     const tri_passage passage = {.solver = solver,

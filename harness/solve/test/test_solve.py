@@ -30,6 +30,16 @@ class Solve(unittest.TestCase):
         lists = {"components": [part | {"multiplicity": 2}], "real": [point | {"multiplicity": 2}]}
         self.assertEqual(found, head | body | lists | {"method": "crt"})
 
+    def test_timings_go_to_standard_error(self):
+        system = ("-e", "x^3+y^3-3xy+1", "-e", "x^2-y^2+x-5y", "--seed", 1, "--certify")
+        for method, own in (("crt", "Chinese remaindering"), ("lift", "check or proof")):
+            plain = trikern("solve", *system, "--method", method)
+            timed = trikern("solve", *system, "--method", method, "--timings")
+            self.assertEqual((timed.stdout, plain.stderr), (plain.stdout, ""))
+            stages = {line[:22].strip() for line in timed.stderr.splitlines()}
+            self.assertLessEqual({"reading", "primes", own, "real solutions", "writing"}, stages)
+            self.assertNotIn("other", stages)
+
     def test_table(self):
         lines = trikern("solve", EXAMPLES / "solve.ms").stdout.splitlines()
         self.assertEqual(lines[0], "3 distinct solutions over the complex numbers, 3 real.")
