@@ -1,5 +1,7 @@
 #include "harness/run/runner.h"
 
+#include <string.h>
+
 void run_set_key(run *r, const char *key, const size_t *values, size_t count)
 {
     case_name text = {""};
@@ -55,10 +57,37 @@ static void print_entry(const json_t *entry)
     }
 }
 
+/* As json_dumpf, which is slow on long numbers: it decodes each character of a string. The
+ * keys are plain words. */
+static void print_json(json_t *value)
+{
+    const char *text = json_string_value(value);
+    if (json_is_array(value)) {
+        putchar('[');
+        for (size_t i = 0; i < json_array_size(value); i++) {
+            fputs(i ? ", " : "", stdout);
+            print_json(json_array_get(value, i));
+        }
+        putchar(']');
+    } else if (json_is_object(value)) {
+        putchar('{');
+        for (void *first = json_object_iter(value), *at = first; at;
+             at = json_object_iter_next(value, at)) {
+            printf("%s\"%s\": ", at == first ? "" : ", ", json_object_iter_key(at));
+            print_json(json_object_iter_value(at));
+        }
+        putchar('}');
+    } else if (text && !text[strspn(text, "0123456789+-*/^txy")]) {
+        printf("\"%s\"", text);
+    } else {
+        json_dumpf(value, stdout, JSON_ENCODE_ANY);
+    }
+}
+
 void print_report(json_t *report, bool as_json)
 {
     if (as_json) {
-        json_dumpf(report, stdout, 0);
+        print_json(report);
         putchar('\n');
         return;
     }

@@ -4,8 +4,12 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "core/parallel.h"
+
 /* 0.00001 is written out; smaller numbers get an exponent. */
 enum { LEAST_PLAIN_EXPONENT = -5 };
+
+enum { EXPONENT_BYTES = 22 }; /* for "^%zu" */
 
 static char *hold(tri_arena *home, char *text)
 {
@@ -18,9 +22,57 @@ const char *fraction_text(tri_arena *home, const fmpq_t x)
     return hold(home, fmpq_get_str(NULL, 10, x));
 }
 
+/* Each term is written, with its sign, from its own place in the text on. */
+typedef struct {
+    const fmpz *coefficients;
+    const char *variable;
+    char **place;
+} terms;
+
+static void write_terms(tri_ctx *worker, size_t from, size_t to, void *data)
+{
+    (void)worker;
+    const terms *T = data;
+    for (size_t i = from; i < to; i++) {
+        const fmpz *c = T->coefficients + i;
+        char *out = T->place[i];
+        *out = 0;
+        if (fmpz_is_zero(c))
+            continue;
+        const bool bare = i && fmpz_is_pm1(c);
+        out = stpcpy(out, fmpz_sgn(c) > 0 ? "+" : bare ? "-" : "");
+        if (!bare)
+            out = stpcpy(out + strlen(fmpz_get_str(out, 10, c)), i ? "*" : "");
+        if (i)
+            out = stpcpy(out, T->variable);
+        if (i > 1)
+            snprintf(out, EXPONENT_BYTES, "^%zu", i);
+    }
+}
+
 const char *polynomial_text(tri_arena *home, const fmpz_poly_t f, const char *variable)
 {
-    return hold(home, fmpz_poly_get_str_pretty(f, variable));
+    const size_t n = (size_t)f->length, beside = strlen(variable) + EXPONENT_BYTES + 4;
+    if (!n)
+        return "0";
+    size_t size = 0, work = 0;
+    for (size_t i = 0; i < n; i++) {
+        size += fmpz_sizeinbase(f->coeffs + i, 10) + beside;
+        work += tri_integer_work(f->coeffs + i);
+    }
+    char *text = TRI_NEW(home, char, size), *end = text;
+    terms T = {f->coeffs, variable, TRI_NEW(home, char *, n)};
+    for (size_t i = n; i--; end += fmpz_sizeinbase(f->coeffs + i, 10) + beside)
+        T.place[i] = end;
+    tri_parallel_ranges(home->ctx, n, work, write_terms, &T);
+
+    end = text;
+    for (size_t i = n; i--;) {
+        const size_t length = strlen(T.place[i]);
+        end = (char *)memmove(end, T.place[i], length) + length;
+    }
+    *end = 0;
+    return text + (*text == '+');
 }
 
 /* The digits of the integer nearest to |x| 10^shift. */

@@ -77,7 +77,7 @@ static void at_block(tri_ctx *worker, size_t index, void *data)
 /* False at a point where the leading coefficient vanishes. */
 static bool at_points(sweep *S)
 {
-    const size_t work = S->n * S->P->f.ny * S->P->g.ny * 8 / S->F->lanes;
+    const size_t work = 12 * S->n * (S->P->f.ny + 16) * (S->P->g.ny + 16) / S->F->lanes;
     tri_parallel_for_work(S->F->ctx, tri_ceil_div(S->n, S->count), work, at_block, S);
     return !S->lead_vanishes;
 }
