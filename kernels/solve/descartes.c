@@ -1,9 +1,9 @@
 /* Descartes' rule of signs on truncated expansions (solve/local.h), with Newton steps for clusters
  * (after Sagraloff and Mehlhorn 2016).
  *
- * An expansion is made with as many bits as f loses to cancellation on its interval. It is halved
- * until its leading bits suffice, in doubles (solve/descartes_cells.h), and made anew if its
- * accuracy runs out before. */
+ * Where little cancels, the expansions are made in doubles. Elsewhere one is made with as many bits
+ * as f loses to cancellation on its interval. It is halved until its leading bits suffice, in
+ * doubles (solve/descartes_cells.h), and made anew if its accuracy runs out before. */
 
 #include "solve/descartes.h"
 
@@ -13,7 +13,9 @@
 #include "solve/descartes_cells.h"
 
 enum {
+    DOUBLE_BITS = 53,
     FIRST_PRECISION = 80,
+    AT_ONCE_DEGREE = 200,  /* up to here, all of (0, 1) is tried in doubles first */
     LEAST_ACCURACY = 20,   /* beyond the factor deg f of the derivative's error */
     FRESH_ACCURACY = 40,   /* the same, of a new expansion */
     SHORTEST_JUMP = 8,     /* bits that a Newton step must gain */
@@ -217,6 +219,31 @@ static void explore(const search *S, tri_interval I, const tri_local *inherited,
     }
 }
 
+/* Whether few bits cancel near the middle. */
+static bool is_tame(const search *S, tri_interval I)
+{
+    TRI_SCOPE(S->scratch->ctx);
+    tri_local value = tri_local_make(S->scratch);
+    tri_local_expand(S->scratch->ctx, &value, S->f, small_part(S, I, 127, 127, 8), DOUBLE_BITS);
+    return tri_local_accuracy(&value) > LEAST_ACCURACY - S->degree_bits;
+}
+
+/* By expansions in doubles, wherever those suffice. */
+static void explore_tame(const search *S, tri_interval I)
+{
+    TRI_SCOPE(S->scratch->ctx);
+    const tri_cell *cells;
+    const tri_cells_outcome outcome = tri_descartes_cells_on(S->scratch->ctx, &cells, S->f, I);
+    if (outcome == TRI_CELLS_FOUND)
+        for (; cells; cells = cells->next)
+            record(S, I, cells, FIRST_PRECISION);
+    else if (outcome == TRI_CELLS_TOO_COARSE)
+        explore(S, I, NULL, FIRST_PRECISION, HALVED);
+    else
+        for (int upper = 0; upper < 2; upper++)
+            explore_tame(S, small_part(S, I, upper, upper + 1, 1));
+}
+
 /* At 2^-e, one term may be at least 4^|i-j| times each other, hence more than their sum. Returns
  * the last e up to which that lasts, which is WORD_MAX for the constant term; or else e itself. */
 static slong without_roots_until(const fmpz_poly_t f, slong e)
@@ -294,7 +321,11 @@ static void search_piece(tri_ctx *worker, size_t index, void *pieces)
 {
     piece *P = (piece *)pieces + index;
     const search S = search_make(worker, P->of);
-    explore(&S, (tri_interval){&P->low, &(fmpz){1}, P->scale}, NULL, FIRST_PRECISION, HALVED);
+    const tri_interval I = {&P->low, &(fmpz){1}, P->scale};
+    if (is_tame(&S, I))
+        explore_tame(&S, I);
+    else
+        explore(&S, I, NULL, FIRST_PRECISION, HALVED);
 }
 
 void tri_descartes(tri_ctx *ctx, tri_root_list *const *found, const fmpz_poly_struct *f, size_t n)
@@ -304,7 +335,8 @@ void tri_descartes(tri_ctx *ctx, tri_root_list *const *found, const fmpz_poly_st
     subject *subjects = TRI_NEW(&ctx->scratch, subject, n);
     for (size_t i = 0; i < n; i++)
         subjects[i] = (subject){f + i, found[i], false};
-    tri_parallel_for_work(ctx, n, n * length * length * 20, search_at_once, subjects);
+    if (length <= AT_ONCE_DEGREE + 1)
+        tri_parallel_for_work(ctx, n, n * length * length * 20, search_at_once, subjects);
 
     size_t count = 0;
     for (size_t i = 0; i < n; i++)

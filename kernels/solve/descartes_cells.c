@@ -3,7 +3,7 @@
  * there. If their differences do, f is monotonic. Otherwise de Casteljau's scheme halves the cell.
  *
  * Up to a power of two f = p + e, where p has degree m and the coefficients of e add up to at most
- * `error`. Every number here is a combination of the coefficients of p with positive weights, and
+ * `error`. Every number here is a combination of integer coefficients with positive weights, and
  * is kept beside the same combination M of their absolute values. After k roundings along each path
  * it is off by less than k 2^-52 M: that is twice the usual bound, which pays for the roundings of
  * M and of the tests. An underflow is far below the error, which is at least 1. */
@@ -16,9 +16,11 @@ enum {
     TOP_BITS = 900,   /* of the largest coefficient: no sum overflows */
     LONGEST = 500,    /* coefficients: 2^-1074 times any binomial is tiny */
     DEEPEST = 12,     /* halvings; a closer cluster is left to Newton steps */
-    SPARE_BITS = 10,  /* demanded beyond the roundings, so that roots come out narrow */
+    SPARE_BITS = 7,   /* demanded beyond the roundings, so that roots come out narrow */
     FINEST_BITS = 48, /* of a narrowed cell, whose ends are then exact doubles */
-    MOST_ITERATIONS = 16
+    MOST_ITERATIONS = 16,
+    MOST_GROWTH = 40, /* of a term across an interval that is expanded directly, as a power of e */
+    RANGE_BITS = 120  /* below the largest term on an interval, that a direct expansion covers */
 };
 
 /* A number and its M. */
@@ -28,11 +30,13 @@ typedef struct {
     tri_ctx *ctx;
     pair *p;
     slong m, degree;
+    slong roundings; /* that p has been through */
     double error;
     tri_cell *cells;
 } subdivision;
 
-/* Each coefficient is rounded once, by less than 2^-52 of itself, or else goes into the error. */
+/* Each coefficient is cut to 53 bits, which counts as two roundings, or else goes into the error.
+ */
 static void convert(subdivision *S, const tri_local *local)
 {
     const slong length = local->g->length, shift = TOP_BITS + local->unit - tri_local_size(local);
@@ -46,10 +50,57 @@ static void convert(subdivision *S, const tri_local *local)
     }
     for (S->m = length - 1; S->m > 1 && S->p[S->m][1] < 0x1p-60 * (S->p[0][1] + S->p[1][1]); S->m--)
         S->error += S->p[S->m][1];
-    S->error *= 1 + 0x1p-20; /* for the roundings of the error itself */
+    S->roundings = 2;
 }
 
-/* b_i is the sum of binomial(i, j) p_j / binomial(m, j), after at most 3m + 3 roundings. */
+/* a_i = f_i c^i 2^-unit, for c = low 2^-scale, after i + 3 roundings. */
+static pair *scaled_terms(tri_ctx *ctx, const fmpz_poly_t f, tri_interval I, tri_terms T)
+{
+    pair *a = TRI_NEW(&ctx->scratch, pair, (size_t)T.count);
+    slong step, shift = -T.unit;
+    const double factor = fmpz_get_d_2exp(&step, I.low);
+    double power = 1;
+    for (slong i = 0; i < T.count; i++) {
+        slong exponent;
+        const double term = fmpz_get_d_2exp(&exponent, f->coeffs + i) * power;
+        const double c = exponent + shift > -300 ? ldexp(term, (int)(exponent + shift)) : 0;
+        a[i] = (pair){c, fabs(c)};
+        power *= factor;
+        shift += step - I.scale;
+        if (power < 0.5)
+            power *= 2, shift--;
+    }
+    return a;
+}
+
+/* With r = width / low, p_j is the sum of a_i binomial(i, j) r^j over the n terms that matter: each
+ * row of Pascal's scheme gives one. M_(j+1) <= M_j n r / (j + 1), so once j >= 2 n r, all from j on
+ * add up to at most 2 M_j. A term of f that is left out, or has a_i < 2^-300, stays below 1. */
+static void expand(subdivision *S, const fmpz_poly_t f, tri_interval I, tri_terms T, double r)
+{
+    const slong n = T.count;
+    pair *a = scaled_terms(S->ctx, f, I, T);
+    S->p = TRI_NEW(&S->ctx->scratch, pair, (size_t)n);
+    S->error = (double)f->length + 1;
+    for (S->m = -1; S->m + 1 < n; S->m++) {
+        const slong j = S->m + 1;
+        pair sum = {0, 0};
+        for (slong i = n - 1; i >= j; i--) {
+            sum += a[i];
+            a[i] = sum * r;
+        }
+        if (j > 1 && (double)j >= 2 * (double)n * r && sum[1] < 0x1p-56 * S->p[0][1] + 1) {
+            S->error += 2 * sum[1];
+            break;
+        }
+        S->p[j] = sum;
+    }
+    /* On any path there are at most n sums within the rows, and for each row a sum, and a product
+     * by the rounded r. */
+    S->roundings = 2 * n + 3 * (S->m + 2);
+}
+
+/* b_i is the sum of binomial(i, j) p_j / binomial(m, j), after 3m + 1 more roundings. */
 static pair *bernstein(const subdivision *S)
 {
     const slong m = S->m;
@@ -83,7 +134,7 @@ static int sign_beyond(double x, double margin)
     return (x > margin) - (x < -margin);
 }
 
-/* p(u), a bound on its distance from f(u) after 2m + 2 roundings, and about p'(u). */
+/* p(u), a bound on its distance from f(u) after 2m more roundings, and about p'(u). */
 typedef struct {
     double value, noise, slope;
 } sample;
@@ -96,7 +147,7 @@ static sample sample_at(const subdivision *S, double u)
         slope = slope * u + sum[0];
         sum = sum * u + S->p[j];
     }
-    return (sample){sum[0], (double)(S->m + 1) * 0x1p-51 * sum[1] + S->error, slope};
+    return (sample){sum[0], (double)(S->roundings + 2 * S->m) * 0x1p-52 * sum[1] + S->error, slope};
 }
 
 /* Newton's method proposes a narrow cell, which is taken if the signs at its ends confirm it. */
@@ -161,8 +212,8 @@ static bool settle(subdivision *S, pair *b, slong index, int depth)
     /* In the cell's own variable |e'| <= degree error 2^-depth, and the Bernstein coefficients of
      * p' are m times the differences. */
     const slong m = S->m;
-    const margins M = {(double)((depth + 4) * (m + 1) << SPARE_BITS) * 0x1p-52, S->error,
-                       S->error * (double)S->degree / (double)(FLINT_MAX(m, 1) << depth)};
+    const margins M = {(double)(S->roundings + ((depth + 3) * (m + 1) << SPARE_BITS)) * 0x1p-52,
+                       S->error, S->error * (double)S->degree / (double)(FLINT_MAX(m, 1) << depth)};
     if (have_one_sign(value_sign, b, m + 1, M))
         return true;
     if (!m)
@@ -185,17 +236,35 @@ static bool settle(subdivision *S, pair *b, slong index, int depth)
     return settle(S, b, 2 * index + 1, depth + 1) && settle(S, lower, 2 * index, depth + 1);
 }
 
+static bool find_cells(subdivision *S, const tri_cell **cells)
+{
+    S->error *= 1 + 0x1p-20; /* for the roundings of the error itself */
+    if (S->m >= LONGEST || !settle(S, bernstein(S), 0, 0))
+        return false;
+    for (tri_cell *cell = S->cells; cell; cell = cell->next)
+        if (cell->sign[0] && cell->sign[1])
+            narrow(S, cell);
+    *cells = S->cells;
+    return true;
+}
+
 bool tri_descartes_cells(tri_ctx *ctx, const tri_cell **cells, const tri_local *local, slong degree)
 {
     if (tri_local_accuracy(local) < 0)
         return false;
     subdivision S = {.ctx = ctx, .degree = degree};
     convert(&S, local);
-    if (S.m >= LONGEST || !settle(&S, bernstein(&S), 0, 0))
-        return false;
-    for (tri_cell *cell = S.cells; cell; cell = cell->next)
-        if (cell->sign[0] && cell->sign[1])
-            narrow(&S, cell);
-    *cells = S.cells;
-    return true;
+    return find_cells(&S, cells);
+}
+
+tri_cells_outcome tri_descartes_cells_on(tri_ctx *ctx, const tri_cell **cells, const fmpz_poly_t f,
+                                         tri_interval I)
+{
+    const tri_terms T = tri_local_terms(f, I, RANGE_BITS);
+    const double r = fmpz_get_d(I.width) / fmpz_get_d(I.low);
+    if ((double)T.count * r > MOST_GROWTH)
+        return TRI_CELLS_TOO_WIDE;
+    subdivision S = {.ctx = ctx, .degree = f->length - 1};
+    expand(&S, f, I, T, r);
+    return find_cells(&S, cells) ? TRI_CELLS_FOUND : TRI_CELLS_TOO_COARSE;
 }

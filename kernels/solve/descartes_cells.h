@@ -18,4 +18,11 @@ typedef struct tri_cell {
 bool tri_descartes_cells(tri_ctx *ctx, const tri_cell **cells, const tri_local *local,
                          slong degree);
 
+typedef enum { TRI_CELLS_FOUND, TRI_CELLS_TOO_COARSE, TRI_CELLS_TOO_WIDE } tri_cells_outcome;
+
+/* The same, with the expansion itself made in doubles; for f not zero, and 0 < low, width < 2^53.
+ */
+tri_cells_outcome tri_descartes_cells_on(tri_ctx *ctx, const tri_cell **cells, const fmpz_poly_t f,
+                                         tri_interval I);
+
 #endif

@@ -52,25 +52,21 @@ static inline magnitude magnitude_of(const fmpz *a, limb *room)
     return (magnitude){room, 1, *a < 0};
 }
 
-/* For f_i not zero: |f_i| r^i is below 2 to this power. */
-static inline slong term_bits(const fmpz_poly_t f, slope s, slong i)
-{
-    limb room;
-    const magnitude a = magnitude_of(f->coeffs + i, &room);
-    return FLINT_BITS * a.size - __builtin_clzl(a.at[a.size - 1]) + growth(s, i);
-}
-
+/* The terms after the largest are compared with it, and those before it count anyway. */
 static tri_terms terms_at(const fmpz_poly_t f, slope s, slong precision)
 {
-    slong count = f->length, largest = count ? WORD_MIN : 0;
-    for (slong i = 0; i < count; i++)
-        if (f->coeffs[i]) {
-            const slong bits = term_bits(f, s, i);
-            largest = FLINT_MAX(largest, bits);
-        }
-    while (count && (!f->coeffs[count - 1] || term_bits(f, s, count - 1) <= largest - precision))
-        count--;
-    return (tri_terms){largest - precision, count};
+    tri_terms T = {f->length ? WORD_MIN : 0, 0};
+    for (slong i = 0; i < f->length; i++) {
+        if (!f->coeffs[i])
+            continue;
+        limb room;
+        const magnitude a = magnitude_of(f->coeffs + i, &room);
+        /* |f_i| r^i < 2^bits */
+        const slong bits = FLINT_BITS * a.size - __builtin_clzl(a.at[a.size - 1]) + growth(s, i);
+        if (bits > T.unit)
+            T = (tri_terms){FLINT_MAX(T.unit, bits - precision), i + 1};
+    }
+    return T;
 }
 
 tri_terms tri_local_terms(const fmpz_poly_t f, tri_interval I, slong precision)

@@ -10,7 +10,7 @@
 #include "solve/real_point.h"
 
 enum {
-    LONG_COMPONENT = 48,  /* a longer one has the threads to itself while it is isolated */
+    LONG_COMPONENT = 48,  /* coefficients */
     DEGREE_PER_ROOT = 200 /* past this, GCDs cost more than the precision that they may save */
 };
 
@@ -27,25 +27,41 @@ typedef struct {
     suspicion *rational;    /* of each component */
 } solver;
 
-static void isolate_short(tri_ctx *ctx, size_t i, void *data)
+typedef struct {
+    solver *S;
+    tri_task *task;
+} component_loop;
+
+static bool is_long(const solver *S, size_t i)
 {
-    const solver *S = data;
-    if (S->P->component[i].polynomial->length <= LONG_COMPONENT)
-        tri_real_roots(ctx, S->roots[i], S->P->component[i].polynomial);
+    return S->P->component[i].polynomial->length > LONG_COMPONENT;
 }
 
-static void isolate(tri_arena *home, solver *S)
+static void if_short(tri_ctx *worker, size_t i, void *data)
+{
+    const component_loop *loop = data;
+    if (!is_long(loop->S, i))
+        loop->task(worker, i, loop->S);
+}
+
+/* The short components are shared among the threads; each long one has them all. */
+static void for_each_component(tri_ctx *ctx, solver *S, tri_task *task)
 {
     size_t work = 0;
     for (size_t i = 0; i < S->P->count; i++) {
-        const fmpz_poly_struct *f = S->P->component[i].polynomial;
-        S->roots[i] = tri_root_list_make(home, f);
-        if (f->length > LONG_COMPONENT)
-            tri_real_roots(home->ctx, S->roots[i], f);
+        TRI_SCOPE(ctx);
+        if (is_long(S, i))
+            task(ctx, i, S);
         else
-            work += (size_t)f->length * 20000;
+            work += (size_t)S->P->component[i].polynomial->length * 10000;
     }
-    tri_parallel_for_work(home->ctx, S->P->count, work, isolate_short, S);
+    tri_parallel_for_work(ctx, S->P->count, work, if_short, &(component_loop){S, task});
+}
+
+static void isolate(tri_ctx *ctx, size_t i, void *data)
+{
+    const solver *S = data;
+    tri_real_roots(ctx, S->roots[i], S->P->component[i].polynomial);
 }
 
 static void try_short_fraction(tri_ctx *ctx, size_t k, void *data)
@@ -150,7 +166,9 @@ size_t tri_real_solutions(tri_arena *home, tri_real_solution **boxes, const tri_
                 .roots = TRI_NEW(home, tri_root_list *, P->count),
                 .first = TRI_NEW(home, size_t, P->count + 1),
                 .rational = TRI_NEW(home, suspicion, P->count)};
-    isolate(home, &S);
+    for (size_t i = 0; i < P->count; i++)
+        S.roots[i] = tri_root_list_make(home, P->component[i].polynomial);
+    for_each_component(ctx, &S, isolate);
     size_t count = 0, terms = 0;
     for (size_t i = 0; i < P->count; i++) {
         S.first[i] = count;
@@ -165,7 +183,7 @@ size_t tri_real_solutions(tri_arena *home, tri_real_solution **boxes, const tri_
                 tri_real_point_make(home, P, i, S.roots[i]->at + k, (slong)bits);
 
     tri_parallel_for_work(ctx, count, terms * 2000, try_short_fraction, &S);
-    tri_parallel_for_work(ctx, P->count, terms * 100, rule_out_fractions, &S);
+    for_each_component(ctx, &S, rule_out_fractions);
     tri_parallel_for_work(ctx, count, terms * (1000 + 10 * bits), first_box, &S);
     /* Distinct points come apart in the end. */
     while (sort_and_mark(S.points, count))

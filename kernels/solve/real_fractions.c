@@ -3,6 +3,7 @@
 
 #include "solve/real_fractions.h"
 
+#include "core/parallel.h"
 #include "poly/gcd.h"
 #include "solve/present.h"
 
@@ -32,16 +33,22 @@ bool tri_may_have_rational_roots(tri_ctx *ctx, const fmpz_poly_t f)
     return true;
 }
 
-/* Whether f shares two roots with N - c D for some c, or with D. */
-static bool has_double_value(const tri_field *F, tri_span f, tri_span N, tri_span D)
+typedef struct {
+    uint64_t p;
+    tri_span f, N, D;
+    bool shared; /* whether f shares two roots with some level */
+} levels;
+
+/* Level c is N - c D, and level p is D. */
+static void try_level(tri_ctx *worker, size_t c, void *data)
 {
-    for (uint64_t c = 0; c <= F->p; c++) {
-        TRI_SCOPE(F->ctx);
-        const tri_span level = c < F->p ? tri_span_sub(F, N, tri_span_scale(F, D, c)) : D;
-        if (tri_gcd(F, f, level, TRI_GCD_AUTO).length > 2)
-            return true;
-    }
-    return false;
+    levels *L = data;
+    if (__atomic_load_n(&L->shared, __ATOMIC_RELAXED))
+        return;
+    const tri_field *F = tri_field_make(&worker->scratch, L->p);
+    const tri_span level = c < L->p ? tri_span_sub(F, L->N, tri_span_scale(F, L->D, c)) : L->D;
+    if (tri_gcd(F, L->f, level, TRI_GCD_AUTO).length > 2)
+        __atomic_store_n(&L->shared, true, __ATOMIC_RELAXED);
 }
 
 /* If the value at an irrational root is a / b in lowest terms, then its minimal polynomial, of
@@ -53,8 +60,10 @@ bool tri_may_take_rational_values(tri_ctx *ctx, const fmpz_poly_t f, const fmpz_
     for (int k = 0; k < PRIMES_FOR_VALUES; k++) {
         TRI_SCOPE(ctx);
         const tri_field *F = next_field(ctx, &p, f);
-        if (!has_double_value(F, tri_integer_poly_mod(F, f), tri_integer_poly_mod(F, numerator),
-                              tri_integer_poly_mod(F, denominator)))
+        levels L = {p, tri_integer_poly_mod(F, f), tri_integer_poly_mod(F, numerator),
+                    tri_integer_poly_mod(F, denominator), false};
+        tri_parallel_for_work(ctx, p + 1, p * L.f.length * L.f.length, try_level, &L);
+        if (!L.shared)
             return false;
     }
     return true;

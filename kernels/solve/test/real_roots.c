@@ -121,13 +121,85 @@ static slong draw_roots(tri_ctx *ctx, fmpq *roots, slong most, slong spread)
     return count;
 }
 
+/* The roots of f in the place u = [from, to] 2^-bits, as a mask; and its signs at the two ends. */
+static uint32_t look_at(tri_ctx *ctx, tri_cell *place, const fmpz_poly_t f, tri_interval I,
+                        const fmpq *roots, slong count)
+{
+    TRI_SCOPE(ctx);
+    fmpq *end = tri_rationals(&ctx->scratch, 2);
+    fmpz *x = tri_integers(&ctx->scratch, 1);
+    for (int side = 0; side < 2; side++) {
+        fmpz_mul_2exp(x, I.low, (ulong)place->bits);
+        fmpz_addmul_ui(x, I.width, (ulong)(side ? place->to : place->from));
+        tri_dyadic(end + side, x, I.scale + place->bits);
+        place->sign[side] = sign_at(ctx, f, end + side);
+    }
+    uint32_t inside = 0;
+    for (slong k = 0; k < count; k++)
+        if (fmpq_cmp(end, roots + k) <= 0 && fmpq_cmp(roots + k, end + 1) <= 0)
+            inside |= 1U << k;
+    return inside;
+}
+
+/* The cells have the right signs, at most one root each, and all roots. Counts the narrowed ones.
+ */
+static int assert_cells(tri_ctx *ctx, const tri_cell *cell, const fmpz_poly_t f, tri_interval I,
+                        const fmpq *roots, slong count)
+{
+    int narrowed = 0;
+    uint32_t covered = 0;
+    for (; cell; cell = cell->next) {
+        tri_cell exact = *cell;
+        const uint32_t inside = look_at(ctx, &exact, f, I, roots, count);
+        for (int side = 0; side < 2; side++)
+            assert_true(!cell->sign[side] || cell->sign[side] == exact.sign[side]);
+        assert_int_equal(inside & (inside - 1), 0);
+        covered |= inside;
+        narrowed += cell->gained > 0;
+    }
+    assert_int_equal(covered, look_at(ctx, &(tri_cell){.to = 1}, f, I, roots, count));
+    return narrowed;
+}
+
+/* A factor 1 + x^2 + ... + x^2k raises the degree, and has no real root. */
+static void pad(tri_ctx *ctx, fmpz_poly_t f, slong k)
+{
+    TRI_SCOPE(ctx);
+    fmpz_poly_struct *padding = tri_integer_polys(&ctx->scratch, 1);
+    for (; k >= 0; k--)
+        fmpz_poly_set_coeff_si(padding, 2 * k, 1);
+    fmpz_poly_mul(f, f, padding);
+}
+
+static void expansions_in_doubles_hold_all_roots(tri_ctx *ctx)
+{
+    int narrowed = 0;
+    for (int round = 0; round < 1000; round++) {
+        TRI_SCOPE(ctx);
+        fmpq *roots = tri_rationals(&ctx->scratch, 16);
+        const slong count = draw_roots(ctx, roots, 16, 30);
+        fmpz_poly_struct *f = tri_integer_polys(&ctx->scratch, 1);
+        fmpz_poly_product_roots_fmpq_vec(f, roots, count);
+        pad(ctx, f, below(ctx, 150));
+        fmpz_poly_scalar_mul_2exp(f, f, (ulong)below(ctx, 3000));
+        const slong scale = 2 + below(ctx, 3);
+        for (fmpz low = 1; low < 1 << scale; low++) {
+            const tri_interval I = {&low, &(fmpz){1}, scale};
+            const tri_cell *cells;
+            if (tri_descartes_cells_on(ctx, &cells, f, I) == TRI_CELLS_FOUND)
+                narrowed += assert_cells(ctx, cells, f, I, roots, count);
+        }
+    }
+    assert_true(narrowed > 200);
+}
+
 /* The cells of a blurred f must hold for f itself, which lies at the limit of the error. */
 static void cells_hold_all_roots(tri_ctx *ctx)
 {
     int settled = 0, narrowed = 0;
     for (int round = 0; round < 4000; round++) {
         TRI_SCOPE(ctx);
-        fmpq *roots = tri_rationals(&ctx->scratch, 18), *end = roots + 16;
+        fmpq *roots = tri_rationals(&ctx->scratch, 16);
         const slong count = draw_roots(ctx, roots, 16, 14);
         fmpz_poly_struct *f = tri_integer_polys(&ctx->scratch, 1);
         fmpz_poly_product_roots_fmpq_vec(f, roots, count);
@@ -141,24 +213,8 @@ static void cells_hold_all_roots(tri_ctx *ctx)
         if (!tri_descartes_cells(ctx, &cells, &local, count))
             continue;
         settled++;
-        uint32_t covered = 0;
-        for (const tri_cell *cell = cells; cell; cell = cell->next) {
-            narrowed += cell->gained > 0;
-            for (int side = 0; side < 2; side++) {
-                tri_dyadic(end + side, &(fmpz){side ? cell->to : cell->from}, cell->bits);
-                assert_true(!cell->sign[side] || cell->sign[side] == sign_at(ctx, f, end + side));
-            }
-            uint32_t inside = 0;
-            for (slong k = 0; k < count; k++)
-                inside |=
-                    (uint32_t)(fmpq_cmp(end, roots + k) <= 0 && fmpq_cmp(roots + k, end + 1) <= 0)
-                    << k;
-            assert_int_equal(inside & (inside - 1), 0);
-            covered |= inside;
-        }
-        for (slong k = 0; k < count; k++)
-            assert_int_equal(covered >> k & 1,
-                             fmpq_sgn(roots + k) >= 0 && fmpq_cmp_ui(roots + k, 1) <= 0);
+        narrowed +=
+            assert_cells(ctx, cells, f, (tri_interval){&(fmpz){0}, &(fmpz){1}, 0}, roots, count);
     }
     assert_true(settled > 1000 && narrowed > 1000);
 }
@@ -174,7 +230,6 @@ static void assert_holds(tri_ctx *ctx, const tri_root *root, const fmpq_t x)
     }
 }
 
-/* The degree is raised by a factor 1 + x^2 + ... + x^2k, which has no real root. */
 static void planted_roots_are_found(tri_ctx *ctx)
 {
     ctx->grain = 0;
@@ -182,11 +237,9 @@ static void planted_roots_are_found(tri_ctx *ctx)
         TRI_SCOPE(ctx);
         fmpq *roots = tri_rationals(&ctx->scratch, 24);
         const slong count = draw_roots(ctx, roots, 24, round % 3 ? 20 : 300);
-        fmpz_poly_struct *f = tri_integer_polys(&ctx->scratch, 2), *padding = f + 1;
+        fmpz_poly_struct *f = tri_integer_polys(&ctx->scratch, 1);
         fmpz_poly_product_roots_fmpq_vec(f, roots, count);
-        for (slong k = round % 4 ? 0 : below(ctx, round % 100 ? 50 : 400); k >= 0; k--)
-            fmpz_poly_set_coeff_si(padding, 2 * k, 1);
-        fmpz_poly_mul(f, f, padding);
+        pad(ctx, f, round % 4 ? 0 : below(ctx, round % 100 ? 100 : 400));
 
         tri_root_list *found[2];
         for (unsigned k = 0; k < 2; k++) {
@@ -257,9 +310,8 @@ static void run(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST(expansions_keep_their_bound),
-        TEST(cells_hold_all_roots),
-        TEST(planted_roots_are_found),
+        TEST(expansions_keep_their_bound),          TEST(cells_hold_all_roots),
+        TEST(expansions_in_doubles_hold_all_roots), TEST(planted_roots_are_found),
         TEST(fractions_are_not_ruled_out),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
