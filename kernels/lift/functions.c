@@ -9,12 +9,31 @@
 #include "lift/reconstruct.h"
 #include "poly/gcd.h"
 
+/* The values at a point, times c. A matrix of one column would leave most lanes idle. */
+static void scale_values(const tri_field *F, tri_coeff *out, size_t stride, tri_bipoly a,
+                         uint64_t c, uint64_t point)
+{
+    tri_coeff *powers = tri_scratch(F, a.nx);
+    tri_set(F, powers, 0, c);
+    for (size_t done = 1; done < a.nx; done *= 2, point = tri_mul(F, point, point))
+        tri_vec_scale(F, tri_at(F, powers, done), powers, point, tri_min(done, a.nx - done));
+    for (size_t i = 0; i < a.ny; i++)
+        tri_set(F, out, i * stride,
+                a.nx == 1 ? tri_mul(F, c, tri_get(F, a.at, i))
+                          : tri_vec_dot(F, tri_at(F, a.at, i * a.nx), powers, a.nx));
+}
+
 /* One product, by the matrix of the t^j factor mod m. */
 void tri_functions_scale(const tri_field *F, tri_coeff *out, size_t stride, tri_bipoly a,
                          tri_span factor, tri_span m)
 {
     TRI_SCOPE(F->ctx);
     const size_t k = m.length - 1;
+    if (k == 1) {
+        const uint64_t point = tri_neg(F, tri_get(F, m.at, 0));
+        scale_values(F, out, stride, a, tri_span_evaluate(F, factor, point), point);
+        return;
+    }
     tri_coeff *powers = tri_scratch(F, a.nx * k);
     factor = tri_span_remainder(F, factor, m);
     tri_vec_resize(F, powers, k, factor.at, factor.length);
