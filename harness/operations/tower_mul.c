@@ -122,6 +122,16 @@ static const char *deform_obstacle(const problem *q)
     return split_obstacle(&q->spec, TRI_SPLIT_DEFORM);
 }
 
+/* Lifting the roots of T_i takes many products of d_i series, of d_i terms or more. */
+static bool has_large_degree(const problem *q)
+{
+    const ref_tower T = problem_tower(q);
+    bool large = false;
+    for (size_t i = 0; i < T.variables; i++)
+        large |= T.degrees[i] > 24;
+    return large;
+}
+
 static const char *hybrid_obstacle(const problem *q)
 {
     return split_obstacle(&q->spec, TRI_SPLIT_HYBRID);
@@ -150,7 +160,8 @@ static const variant variants[] = {
     {"fast-cold", multiply_cold, .method = TRI_REM_FAST, .obstacle = general_obstacle},
     {"montgomery", multiply, TRI_REM_AUTO, .prepare = prepare_montgomery,
      .obstacle = montgomery_obstacle},
-    {"deform", multiply, TRI_SPLIT_DEFORM, .prepare = prepare_split, .obstacle = deform_obstacle},
+    {"deform", multiply, TRI_SPLIT_DEFORM, .prepare = prepare_split, .obstacle = deform_obstacle,
+     .is_slow = has_large_degree},
     {"hybrid", multiply, TRI_SPLIT_HYBRID, .prepare = prepare_split, .obstacle = hybrid_obstacle},
     {"flint", .prepare = flint_prepare_tower_mul, .obstacle = general_obstacle, .peer = true},
     {"flint-kronecker", .prepare = flint_prepare_tower_mul_kronecker,

@@ -28,12 +28,15 @@ static inline tri_series tri_series_part(const tri_field *F, tri_series a, size_
     return (tri_series){tri_at(F, a.at, from), width, a.stride, a.precision};
 }
 
+typedef struct tri_root_tree tri_root_tree; /* tower/root_tree.h */
+
 /* A linear map along one variable, whose powers are `step` apart. It reads the first `terms` rows,
  * taking the others for zero, and writes the rows from `from` on. Entry (j, e) of the matrix has
  * its coefficient of eta^k at (j precision + precision - 1 - k) degree + e. */
 typedef struct {
     const tri_coeff *matrix;
     size_t degree, step, terms, from;
+    const tri_root_tree *tree; /* in place of the matrix, if not NULL */
 } tri_axis_map;
 
 typedef struct {
@@ -53,10 +56,8 @@ typedef struct {
 
 TRI_DISPATCH(tri_deform_kernels, tri_deform_table);
 
-static inline void tri_series_mul(const tri_field *F, tri_series out, tri_series a, tri_series b)
-{
-    tri_deform_table[F->backend]->mul(F, out, a, b, 0);
-}
+/* a b, in the shape of `out`, which may be a factor. */
+void tri_series_mul(const tri_field *F, tri_series out, tri_series a, tri_series b);
 
 /* The roots alpha_j of V = eta T + (1 - eta) U, where U has the roots a_j. */
 typedef struct {
@@ -65,9 +66,10 @@ typedef struct {
     tri_series *quotients; /* for each e, the coefficient of X^e in V / (X - alpha_j) */
 } tri_lifted_roots;
 
-/* LiftRoots, for T = X^d + tail and d distinct points. The result lies in the scratch memory. */
+/* LiftRoots, for T = X^d + tail and d distinct points. The result lies in the scratch memory.
+ * By trees it is quasi-linear, and has no quotients. */
 tri_lifted_roots tri_lift_roots(const tri_field *F, const tri_coeff *tail, const tri_coeff *points,
-                                size_t d, size_t precision);
+                                size_t d, size_t precision, bool by_trees);
 
 /* The grid of the roots of V_1, ..., V_n, ready for Eval and Interp. */
 typedef struct {

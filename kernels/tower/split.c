@@ -8,6 +8,8 @@
 
 #include "tower/split.h"
 
+#include <math.h>
+
 #include "field/matrix.h"
 #include "field/vec.h"
 #include "tower/deform.h"
@@ -23,9 +25,6 @@ TRI_CUTOFF(product_rule, .name = "split-mul", .choices = "general hybrid", .rang
            .probe = "tower-mul/auto/d:{y}{x2}/shape:split", .stage = 9,
            .summary = "a product modulo univariate T_i, by the number of small variables and the "
                       "dimension of the others");
-
-/* The most coefficients in the matrix of one variable. */
-enum { LARGEST_MATRIX = 1 << 21 };
 
 struct tri_deformation {
     const tri_field *F;
@@ -73,9 +72,8 @@ static const char *obstacle(uint64_t p, const sorted *S, size_t small)
     const size_t largest = small ? S->degrees[small - 1] : 1;
     if (largest > p)
         return "the field has too few elements: the deformation needs d_i distinct points";
-    if (r * (double)largest * (double)largest > LARGEST_MATRIX)
-        return "a degree is too large to deform: d_i^2 (1 + sum of d_j - 1) passes 2^21";
-    if (r * dim > (double)TRI_MAX_LENGTH || (2 * r - 1) * unreduced > (double)TRI_MAX_LENGTH)
+    if (r * fmax(dim, 4 * (double)largest + 4) > (double)TRI_MAX_LENGTH ||
+        (2 * r - 1) * unreduced > (double)TRI_MAX_LENGTH)
         return "the deformed product passes 2^28 coefficients";
     return NULL;
 }
@@ -92,10 +90,12 @@ static size_t nearest_feasible(uint64_t p, const sorted *S, size_t wish)
     return S->count + 1;
 }
 
+/* A degree past those that the cut-off was measured on is not small. */
 static size_t small_variables(const tri_field *F, const sorted *S)
 {
     size_t wish = 0;
-    while (wish < S->count && tri_choose(F, &degree_rule, S->degrees[wish], 0) == DEFORM)
+    while (wish < S->count && S->degrees[wish] <= degree_rule.range[1] &&
+           tri_choose(F, &degree_rule, S->degrees[wish], 0) == DEFORM)
         wish++;
     return nearest_feasible(F->p, S, wish);
 }
