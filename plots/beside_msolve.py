@@ -22,7 +22,7 @@ MSOLVE_CHARACTERISTIC = 2**31
 
 def msolve_obstacle(content: bytes) -> str:
     """msolve misreads in silence whatever is not expanded, so its silence proves nothing."""
-    lines = content.decode("ascii", errors="replace").replace(" ", "").split("\n", 2)
+    lines = content.decode("ascii", errors="replace").replace(" ", "").replace("\r", "").split("\n", 2)
     if len(lines) < 3 or not re.fullmatch(r"\w+(,\w+)*\n\d+", f"{lines[0]}\n{lines[1]}"):
         return "it needs a line of variables and one with the characteristic"
     if len(lines[1]) > 10 or int(lines[1]) >= MSOLVE_CHARACTERISTIC:
@@ -33,7 +33,10 @@ def msolve_obstacle(content: bytes) -> str:
         terms = [term.fullmatch(text) for text in re.split(r"[+-]", polynomial.removeprefix("-"))]
         if not all(terms):
             return "a polynomial is not written as a sum of monomials"
-        if len({frozenset((one[1] or "").split("*")) for one in terms if one}) < len(terms):
+        monomials = [(one[1] or "").split("*") for one in terms if one]
+        if any(len({factor.partition("^")[0] for factor in m}) < len(m) for m in monomials):
+            return "a variable is repeated in a monomial"
+        if len(set(map(frozenset, monomials))) < len(monomials):
             return "a monomial is repeated"
     return ""
 

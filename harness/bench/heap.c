@@ -13,7 +13,8 @@ static _Atomic ptrdiff_t held, peak;
 
 static void *counted(void *block)
 {
-    const ptrdiff_t now = held += (ptrdiff_t)malloc_usable_size(allocated(block));
+    const ptrdiff_t size = (ptrdiff_t)malloc_usable_size(allocated(block));
+    const ptrdiff_t now = atomic_fetch_add(&held, size) + size;
     for (ptrdiff_t seen = peak; seen < now && !atomic_compare_exchange_weak(&peak, &seen, now);)
         continue;
     return block;

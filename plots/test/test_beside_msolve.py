@@ -38,6 +38,7 @@ class Race(unittest.TestCase):
             "brackets": "x,y\n0\n(x+y)^2,\ny\n",
             "headless": "x^2-1,\ny-x,\nx-y\n",
             "large": "x,y\n4294967311\nx,\ny\n",
+            "square": "x,y\n0\nx*x-1,\ny\n",
             "twice": "x,y\n0\nx*y+2*y*x,\ny\n",
         }
         done = self.call(unread | {"plain": PLAIN}, "exit 0", "exit 7")
