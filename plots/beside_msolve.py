@@ -22,7 +22,9 @@ MSOLVE_CHARACTERISTIC = 2**31
 
 def msolve_obstacle(content: bytes) -> str:
     """msolve misreads in silence whatever is not expanded, so its silence proves nothing."""
-    lines = content.decode("ascii", errors="replace").replace(" ", "").replace("\r", "").split("\n", 2)
+    lines = (
+        content.decode("ascii", errors="replace").replace(" ", "").replace("\r", "").split("\n", 2)
+    )
     if len(lines) < 3 or not re.fullmatch(r"\w+(,\w+)*\n\d+", f"{lines[0]}\n{lines[1]}"):
         return "it needs a line of variables and one with the characteristic"
     if len(lines[1]) > 10 or int(lines[1]) >= MSOLVE_CHARACTERISTIC:

@@ -11,7 +11,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 sys.path.insert(0, str(ROOT))
 
-from plots import aggregates, commands, experiment, quantity, rows, verdicts  # noqa: E402
+from plots import aggregates, commands, experiment, quantity, results, rows, verdicts  # noqa: E402
 
 Quantity = quantity.Quantity
 EXPERIMENTS = {one.name: one for one in experiment.load_all(ROOT / "datasets/experiments")}
@@ -93,7 +93,7 @@ class DataFiles(unittest.TestCase):
 
     def test_the_command_knows_every_variant_and_prime(self):
         kinds = {
-            re.sub(r"/[nd]:[\dx]+", "", case): case.partition("@")[0]
+            re.sub(r"/[nd]:[\dx]+", "", case): results.split_threads(case)[0]
             for one in EXPERIMENTS.values()
             for cases, _ in rows.jobs_of(one, full=True)
             for case in cases
