@@ -77,7 +77,7 @@ static void print_json(json_t *value)
             print_json(json_object_iter_value(at));
         }
         putchar('}');
-    } else if (text && !text[strspn(text, "0123456789+-*/^txy")]) {
+    } else if (text && !text[strspn(text, "0123456789+-*/^t")]) {
         printf("\"%s\"", text);
     } else {
         json_dumpf(value, stdout, JSON_ENCODE_ANY);
