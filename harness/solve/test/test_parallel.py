@@ -78,7 +78,9 @@ def ranks(count):
 @unittest.skipUnless(MPIEXEC, "MPIEXEC is not set")
 class Ranks(Alike):
     def test_same_answer(self):
-        self.assert_alike(([], {"launcher": ranks(2)}), (["--threads", "2"], {"launcher": ranks(3)}))
+        self.assert_alike(
+            ([], {"launcher": ranks(2)}), (["--threads", "2"], {"launcher": ranks(3)})
+        )
 
     def test_standard_input_and_an_unforeseen_seed(self):
         self.assertEqual(solve("-", text=TANGENT, launcher=ranks(2)), solve("-", text=TANGENT))
