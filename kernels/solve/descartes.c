@@ -20,7 +20,8 @@ enum {
     FRESH_ACCURACY = 40,   /* the same, of a new expansion */
     SHORTEST_JUMP = 8,     /* bits that a Newton step must gain */
     EXPANSION_DEGREE = 64, /* an interval is halved unseen while more terms than this would vary */
-    PROBED_DEGREE = 32     /* from here on, the precision is found before expanding */
+    CLUSTER_BITS = 24, /* an interval with longer ends keeps its precision, and uses all of it */
+    PROBED_DEGREE = 32 /* from here on, the precision is found before expanding */
 };
 
 typedef struct {
@@ -74,12 +75,20 @@ static void record(const search *S, tri_interval whole, const tri_cell *cell, sl
     root->precision = precision;
 }
 
-/* Returns whether doubles found all roots in the interval, and none in a cell that starts at 0. */
+static bool is_near_cluster(tri_interval I)
+{
+    return fmpz_bits(I.low) >= CLUSTER_BITS;
+}
+
+/* Returns whether all roots in the interval were found, and none in a cell that starts at 0. */
 static bool settle(const search *S, tri_interval I, const tri_local *local, slong precision)
 {
     TRI_SCOPE(S->scratch->ctx);
     const tri_cell *cell;
-    if (!tri_descartes_cells(S->scratch->ctx, &cell, local, S->f->length - 1))
+    tri_ctx *ctx = S->scratch->ctx;
+    const slong degree = S->f->length - 1;
+    if (!tri_descartes_cells(ctx, &cell, local, degree) &&
+        !(is_near_cluster(I) && tri_descartes_exact(ctx, &cell, local, degree)))
         return false;
     if (cell && !cell->from && fmpz_is_zero(I.low))
         return false;
@@ -179,11 +188,11 @@ static bool is_too_wide(const search *S, tri_interval I, slong precision)
 }
 
 /* Returns false, for an interval that should be halved first. */
-static bool expand(const search *S, tri_local *local, tri_interval I, slong *precision, slong least)
+static bool expand(const search *S, tri_local *local, tri_interval I, slong *precision, arrival how)
 {
-    if (S->f->length > PROBED_DEGREE) {
+    if (S->f->length > PROBED_DEGREE && how == HALVED && !is_near_cluster(I)) {
         slong unit = probe(S, I, 1, precision);
-        if (is_too_wide(S, I, FLINT_MAX(*precision, least)))
+        if (is_too_wide(S, I, *precision))
             return false;
         for (int place = 0; place < 3; place += 2) {
             const slong other = probe(S, I, place, &(slong){*precision});
@@ -192,7 +201,7 @@ static bool expand(const search *S, tri_local *local, tri_interval I, slong *pre
         if (unit < WORD_MAX)
             *precision = tri_local_terms(S->f, I, 0).unit - unit;
     }
-    for (*precision = FLINT_MAX(*precision, least);;) {
+    for (;;) {
         tri_local_expand(S->scratch->ctx, local, S->f, I, *precision);
         const slong lacking = FRESH_ACCURACY + S->degree_bits - tri_local_accuracy(local);
         if (lacking <= 0)
@@ -208,7 +217,7 @@ static void explore(const search *S, tri_interval I, const tri_local *inherited,
     tri_local fresh = tri_local_make(S->scratch), half = tri_local_make(S->scratch);
     const tri_local *local = inherited;
     if (!local || tri_local_accuracy(local) < LEAST_ACCURACY + S->degree_bits)
-        local = expand(S, &fresh, I, &precision, how == JUMPED ? precision : 0) ? &fresh : NULL;
+        local = expand(S, &fresh, I, &precision, how) ? &fresh : NULL;
     if (local &&
         (settle(S, I, local, precision) || (how != PASSED && jump(S, I, local, precision))))
         return;

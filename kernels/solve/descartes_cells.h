@@ -1,4 +1,4 @@
-/* Descartes' rule of signs on a local expansion, in hardware doubles. */
+/* Descartes' rule of signs on a local expansion, mostly in hardware doubles. */
 
 #ifndef TRI_SOLVE_DESCARTES_CELLS_H
 #define TRI_SOLVE_DESCARTES_CELLS_H
@@ -16,6 +16,10 @@ typedef struct tri_cell {
 /* Rising cells that hold all roots for u in [0, 1] of the expanded f, which has this degree. They
  * lie in the scratch. Returns false if doubles, or the expansion, are too coarse to tell. */
 bool tri_descartes_cells(tri_ctx *ctx, const tri_cell **cells, const tri_local *local,
+                         slong degree);
+
+/* The same in integers; it succeeds only if the whole interval has no root, or is one cell. */
+bool tri_descartes_exact(tri_ctx *ctx, const tri_cell **cells, const tri_local *local,
                          slong degree);
 
 typedef enum { TRI_CELLS_FOUND, TRI_CELLS_TOO_COARSE, TRI_CELLS_TOO_WIDE } tri_cells_outcome;

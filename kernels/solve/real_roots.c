@@ -107,8 +107,8 @@ static void invert_all(tri_ctx *ctx, tri_root_list *L, const fmpz_poly_t f)
                           &(inversion){L->at, f});
 }
 
-/* Divides by x - r, if that is a factor. */
-static void take_root(tri_ctx *ctx, tri_root_list *L, fmpz_poly_t f, slong r)
+/* Divides by x - r, and returns true, if that is a factor. */
+static bool take_root(tri_ctx *ctx, tri_root_list *L, fmpz_poly_t f, slong r)
 {
     TRI_SCOPE(ctx);
     fmpz *value = tri_integers(&ctx->scratch, 1);
@@ -123,6 +123,7 @@ static void take_root(tri_ctx *ctx, tri_root_list *L, fmpz_poly_t f, slong r)
         fmpz_set_si(root->low, r);
         fmpz_set_si(root->high, r);
     }
+    return fmpz_is_zero(value);
 }
 
 /* Whether x 2^exponent is 1. */
@@ -131,14 +132,15 @@ static bool is_one(const fmpz_t x, slong exponent)
     return (slong)fmpz_bits(x) == 1 - exponent && (slong)fmpz_val2(x) == -exponent;
 }
 
-/* Appends positive roots of f, or their negatives. No interval is left to end at 1, which may be a
- * root that was taken out. */
+/* Appends positive roots of f, or their negatives. An interval must not end at 1, if that is a root
+ * that was taken out. */
 static void append(tri_ctx *ctx, tri_root_list *out, tri_root_list *from, const fmpz_poly_t f,
-                   bool negate)
+                   bool negate, bool avoid_one)
 {
     for (tri_root *root = from->at; root < from->at + from->count; root++) {
-        while (is_one(root->low, root->exponent) || is_one(root->high, root->exponent))
-            tri_root_refine(ctx, root, f, 1 - tri_root_width_bits(root));
+        while (avoid_one &&
+               (is_one(root->low, root->exponent) || is_one(root->high, root->exponent)))
+            tri_root_refine(ctx, root, f, 2 * FLINT_ABS(tri_root_width_bits(root)) + 1);
         tri_root *copy = out->at + out->count++;
         *copy = (tri_root){
             .exponent = root->exponent, .reach = root->reach, .precision = root->precision};
@@ -153,8 +155,9 @@ void tri_real_roots(tri_ctx *ctx, tri_root_list *roots, const fmpz_poly_t f)
     /* What is left of f, and its reversal; then both with -x for x. */
     fmpz_poly_struct *rest = tri_integer_polys(&ctx->scratch, 4);
     fmpz_poly_set(rest, f);
-    for (slong r = -1; r <= 1; r++)
-        take_root(ctx, roots, rest, r);
+    take_root(ctx, roots, rest, 0);
+    const bool has_one = take_root(ctx, roots, rest, 1),
+               has_minus_one = take_root(ctx, roots, rest, -1);
     fmpz_poly_set(rest + 2, rest);
     for (slong i = 1; i < rest->length; i += 2)
         fmpz_neg(rest[2].coeffs + i, rest[2].coeffs + i);
@@ -170,6 +173,7 @@ void tri_real_roots(tri_ctx *ctx, tri_root_list *roots, const fmpz_poly_t f)
     for (size_t i = 1; i < searches; i += 2)
         invert_all(ctx, found[i], rest + i - 1);
     for (size_t i = 0; i < 4; i++)
-        append(ctx, roots, found[i % searches], rest + (i & 2), i >= 2);
+        append(ctx, roots, found[i % searches], rest + (i & 2), i >= 2,
+               i < 2 ? has_one : has_minus_one);
     sort(roots);
 }

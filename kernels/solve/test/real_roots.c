@@ -210,7 +210,7 @@ static void cells_hold_all_roots(tri_ctx *ctx)
         (below(ctx, 2) ? fmpz_add_ui : fmpz_sub_ui)(blurred, blurred, local.error);
 
         const tri_cell *cells;
-        if (!tri_descartes_cells(ctx, &cells, &local, count))
+        if (!(round % 5 ? tri_descartes_cells : tri_descartes_exact)(ctx, &cells, &local, count))
             continue;
         settled++;
         narrowed +=
