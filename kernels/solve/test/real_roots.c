@@ -121,9 +121,24 @@ static slong draw_roots(tri_ctx *ctx, fmpq *roots, slong most, slong spread)
     return count;
 }
 
+/* A polynomial with up to `most` such roots and no others, in the scratch. */
+typedef struct {
+    fmpz_poly_struct *f;
+    fmpq *roots;
+    slong count;
+} planted;
+
+static planted plant(tri_ctx *ctx, slong most, slong spread)
+{
+    planted P = {tri_integer_polys(&ctx->scratch, 1), tri_rationals(&ctx->scratch, (size_t)most),
+                 0};
+    P.count = draw_roots(ctx, P.roots, most, spread);
+    fmpz_poly_product_roots_fmpq_vec(P.f, P.roots, P.count);
+    return P;
+}
+
 /* The roots of f in the place u = [from, to] 2^-bits, as a mask; and its signs at the two ends. */
-static uint32_t look_at(tri_ctx *ctx, tri_cell *place, const fmpz_poly_t f, tri_interval I,
-                        const fmpq *roots, slong count)
+static uint32_t look_at(tri_ctx *ctx, tri_cell *place, planted P, tri_interval I)
 {
     TRI_SCOPE(ctx);
     fmpq *end = tri_rationals(&ctx->scratch, 2);
@@ -132,32 +147,31 @@ static uint32_t look_at(tri_ctx *ctx, tri_cell *place, const fmpz_poly_t f, tri_
         fmpz_mul_2exp(x, I.low, (ulong)place->bits);
         fmpz_addmul_ui(x, I.width, (ulong)(side ? place->to : place->from));
         tri_dyadic(end + side, x, I.scale + place->bits);
-        place->sign[side] = sign_at(ctx, f, end + side);
+        place->sign[side] = sign_at(ctx, P.f, end + side);
     }
     uint32_t inside = 0;
-    for (slong k = 0; k < count; k++)
-        if (fmpq_cmp(end, roots + k) <= 0 && fmpq_cmp(roots + k, end + 1) <= 0)
+    for (slong k = 0; k < P.count; k++)
+        if (fmpq_cmp(end, P.roots + k) <= 0 && fmpq_cmp(P.roots + k, end + 1) <= 0)
             inside |= 1U << k;
     return inside;
 }
 
 /* The cells have the right signs, at most one root each, and all roots. Counts the narrowed ones.
  */
-static int assert_cells(tri_ctx *ctx, const tri_cell *cell, const fmpz_poly_t f, tri_interval I,
-                        const fmpq *roots, slong count)
+static int assert_cells(tri_ctx *ctx, const tri_cell *cell, planted P, tri_interval I)
 {
     int narrowed = 0;
     uint32_t covered = 0;
     for (; cell; cell = cell->next) {
         tri_cell exact = *cell;
-        const uint32_t inside = look_at(ctx, &exact, f, I, roots, count);
+        const uint32_t inside = look_at(ctx, &exact, P, I);
         for (int side = 0; side < 2; side++)
             assert_true(!cell->sign[side] || cell->sign[side] == exact.sign[side]);
         assert_int_equal(inside & (inside - 1), 0);
         covered |= inside;
         narrowed += cell->gained > 0;
     }
-    assert_int_equal(covered, look_at(ctx, &(tri_cell){.to = 1}, f, I, roots, count));
+    assert_int_equal(covered, look_at(ctx, &(tri_cell){.to = 1}, P, I));
     return narrowed;
 }
 
@@ -176,18 +190,15 @@ static void expansions_in_doubles_hold_all_roots(tri_ctx *ctx)
     int narrowed = 0;
     for (int round = 0; round < 1000; round++) {
         TRI_SCOPE(ctx);
-        fmpq *roots = tri_rationals(&ctx->scratch, 16);
-        const slong count = draw_roots(ctx, roots, 16, 30);
-        fmpz_poly_struct *f = tri_integer_polys(&ctx->scratch, 1);
-        fmpz_poly_product_roots_fmpq_vec(f, roots, count);
-        pad(ctx, f, below(ctx, 150));
-        fmpz_poly_scalar_mul_2exp(f, f, (ulong)below(ctx, 3000));
+        const planted P = plant(ctx, 16, 30);
+        pad(ctx, P.f, below(ctx, 150));
+        fmpz_poly_scalar_mul_2exp(P.f, P.f, (ulong)below(ctx, 3000));
         const slong scale = 2 + below(ctx, 3);
         for (fmpz low = 1; low < 1 << scale; low++) {
             const tri_interval I = {&low, &(fmpz){1}, scale};
             const tri_cell *cells;
-            if (tri_descartes_cells_on(ctx, &cells, f, I) == TRI_CELLS_FOUND)
-                narrowed += assert_cells(ctx, cells, f, I, roots, count);
+            if (tri_descartes_cells_on(ctx, &cells, P.f, I) == TRI_CELLS_FOUND)
+                narrowed += assert_cells(ctx, cells, P, I);
         }
     }
     assert_true(narrowed > 200);
@@ -199,22 +210,18 @@ static void cells_hold_all_roots(tri_ctx *ctx)
     int settled = 0, narrowed = 0;
     for (int round = 0; round < 4000; round++) {
         TRI_SCOPE(ctx);
-        fmpq *roots = tri_rationals(&ctx->scratch, 16);
-        const slong count = draw_roots(ctx, roots, 16, 14);
-        fmpz_poly_struct *f = tri_integer_polys(&ctx->scratch, 1);
-        fmpz_poly_product_roots_fmpq_vec(f, roots, count);
+        const planted P = plant(ctx, 16, 14);
         tri_local local = tri_local_make(&ctx->scratch);
         local.error = round % 2 ? 0 : (ulong)1 << below(ctx, 40);
-        fmpz_poly_set(local.g, f);
-        fmpz *blurred = local.g->coeffs + (round % 4 ? 0 : below(ctx, count));
+        fmpz_poly_set(local.g, P.f);
+        fmpz *blurred = local.g->coeffs + (round % 4 ? 0 : below(ctx, P.count));
         (below(ctx, 2) ? fmpz_add_ui : fmpz_sub_ui)(blurred, blurred, local.error);
 
         const tri_cell *cells;
-        if (!(round % 5 ? tri_descartes_cells : tri_descartes_exact)(ctx, &cells, &local, count))
+        if (!(round % 5 ? tri_descartes_cells : tri_descartes_exact)(ctx, &cells, &local, P.count))
             continue;
         settled++;
-        narrowed +=
-            assert_cells(ctx, cells, f, (tri_interval){&(fmpz){0}, &(fmpz){1}, 0}, roots, count);
+        narrowed += assert_cells(ctx, cells, P, (tri_interval){&(fmpz){0}, &(fmpz){1}, 0});
     }
     assert_true(settled > 1000 && narrowed > 1000);
 }
@@ -235,26 +242,23 @@ static void planted_roots_are_found(tri_ctx *ctx)
     ctx->grain = 0;
     for (int round = 0; round < 300; round++) {
         TRI_SCOPE(ctx);
-        fmpq *roots = tri_rationals(&ctx->scratch, 24);
-        const slong count = draw_roots(ctx, roots, 24, round % 3 ? 20 : 300);
-        fmpz_poly_struct *f = tri_integer_polys(&ctx->scratch, 1);
-        fmpz_poly_product_roots_fmpq_vec(f, roots, count);
-        pad(ctx, f, round % 4 ? 0 : below(ctx, round % 100 ? 100 : 400));
+        const planted P = plant(ctx, 24, round % 3 ? 20 : 300);
+        pad(ctx, P.f, round % 4 ? 0 : below(ctx, round % 100 ? 100 : 400));
 
         tri_root_list *found[2];
         for (unsigned k = 0; k < 2; k++) {
             assert_int_equal(tri_ctx_set_threads(ctx, round % 10 ? 1 : 1 + 2 * k), TRI_OK);
-            tri_real_roots(ctx, found[k] = tri_root_list_make(&ctx->scratch, f), f);
-            assert_int_equal(found[k]->count, count);
+            tri_real_roots(ctx, found[k] = tri_root_list_make(&ctx->scratch, P.f), P.f);
+            assert_int_equal(found[k]->count, P.count);
         }
-        for (slong k = 0; k < count; k++) {
+        for (slong k = 0; k < P.count; k++) {
             tri_root *root = found[0]->at + k, *again = found[1]->at + k;
             assert_true(fmpz_equal(root->low, again->low) && fmpz_equal(root->high, again->high) &&
                         root->exponent == again->exponent);
-            assert_holds(ctx, root, roots + k);
+            assert_holds(ctx, root, P.roots + k);
             const slong bits = below(ctx, 700);
-            tri_root_refine(ctx, root, f, bits);
-            assert_holds(ctx, root, roots + k);
+            tri_root_refine(ctx, root, P.f, bits);
+            assert_holds(ctx, root, P.roots + k);
             assert_true(tri_root_is_exact(root) || tri_root_width_bits(root) <= -bits);
         }
     }
