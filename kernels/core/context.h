@@ -39,6 +39,7 @@ struct tri_ctx {
     uint8_t *origins;   /* where each rule came from (core/cutoff_load.h) */
     tri_random random;  /* for Las Vegas algorithms */
     tri_field *transform_primes[TRI_TRANSFORM_PRIMES]; /* made on first use */
+    tri_field *narrow_prime;                           /* likewise */
     tri_progress_hook *progress;                       /* or NULL */
     void *progress_data;
     struct tri_prime_pool *prime_pool; /* the transform primes of lift/padic.c */

@@ -12,6 +12,21 @@ const tri_field *tri_transform_prime(tri_ctx *ctx, unsigned i);
 /* How many of them tell a sum of `terms` products of integers in [0, p). */
 unsigned tri_crt_primes(const tri_field *F, size_t terms);
 
+/* The first of them is often larger than it need be. This prime of 30 bits, with twice the lanes,
+ * may then stand in for it. */
+#define TRI_NARROW_PRIME 998244353
+
+bool tri_crt_narrow_suffices(const tri_field *F, size_t terms);
+
+/* That prime's field, in words of 32 bits. */
+const tri_field *tri_narrow_prime(const tri_field *F);
+
+/* Coefficients of F as its transforms may read them: a itself, or a copy in the scratch memory. */
+const tri_coeff *tri_crt_narrow(const tri_field *F, const tri_coeff *a, size_t n);
+
+/* The way back to words of 64 bits. Both arrays are padded to whole vectors. */
+void tri_crt_widen(const tri_field *F, uint64_t *out, const tri_coeff *a, size_t n);
+
 /* Makes F->crt, in F->tables, if its first use has not done so. */
 void tri_crt_reserve(const tri_field *F);
 
@@ -20,7 +35,12 @@ void tri_crt_reserve(const tri_field *F);
 void tri_crt_combine(const tri_field *F, tri_coeff *out, uint64_t *residues, size_t stride,
                      unsigned primes, size_t n);
 
-/* The integer is the sum of digit[i] q_0 ... q_(i-1), with digit[i] in [0, q_i) (Garner). */
+/* The same, where the narrow prime stands for the first. */
+void tri_crt_combine_narrow(const tri_field *F, tri_coeff *out, uint64_t *residues, size_t stride,
+                            unsigned primes, size_t n);
+
+/* The integer is the sum of digit[i] q_0 ... q_(i-1), with digit[i] in [0, q_i) (Garner).
+ * F->crt points to two of these; the second starts with the narrow prime, in wide words. */
 typedef struct tri_crt {
     const tri_field *prime[TRI_TRANSFORM_PRIMES];
     tri_fixed inverse[TRI_TRANSFORM_PRIMES][TRI_TRANSFORM_PRIMES]; /* [i][j]: 1/q_j mod q_i */
@@ -29,7 +49,10 @@ typedef struct tri_crt {
 } tri_crt;
 
 typedef struct {
-    void (*combine)(const tri_field *, tri_coeff *, uint64_t *, size_t, unsigned, size_t);
+    void (*narrow)(const tri_field *, uint32_t *, const uint64_t *, size_t);
+    void (*widen)(uint64_t *, const uint32_t *, size_t);
+    void (*combine)(const tri_field *, const tri_crt *, tri_coeff *, uint64_t *, size_t, unsigned,
+                    size_t);
 } tri_crt_kernels;
 
 #endif

@@ -9,6 +9,9 @@
  * on one chain of products. */
 enum { STEPS = 16, SHORTEST_NODE = 8 };
 
+/* From this size on, a transform has the same size in lanes of either width. */
+enum { SHORTEST_NARROW = 256 };
+
 static tri_extent extent_for(size_t length, size_t lanes)
 {
     const size_t h = tri_max(tri_ceil_pow2(length) / 2, 2 * lanes);
@@ -20,7 +23,7 @@ static tri_extent extent_for(size_t length, size_t lanes)
 
 tri_plan tri_plan_with_roots(const tri_field *F, size_t length, size_t terms, size_t order)
 {
-    tri_plan plan = {F, extent_for(length, F->lanes), 1, {F}};
+    tri_plan plan = {.F = F, .extent = extent_for(length, F->lanes), .primes = 1, .prime = {F}};
     /* Three primes in vectors are quicker than one large prime without. */
     bool has_best_lanes = F->lanes > 1 || F->ctx->isa == TRI_ISA_SCALAR;
     if (!has_best_lanes || tri_largest_transform(F) < tri_max(plan.extent.size, order)) {
@@ -28,6 +31,9 @@ tri_plan tri_plan_with_roots(const tri_field *F, size_t length, size_t terms, si
         for (unsigned i = 0; i < plan.primes; i++)
             plan.prime[i] = tri_transform_prime(F->ctx, i);
         plan.extent = extent_for(length, plan.prime[0]->lanes);
+        plan.narrow = plan.prime[0]->lanes > 1 && plan.extent.size >= SHORTEST_NARROW &&
+                      plan.extent.size <= tri_largest_transform(tri_narrow_prime(F)) &&
+                      tri_crt_narrow_suffices(F, terms);
     }
     for (unsigned i = 0; i < plan.primes; i++)
         tri_roots_reserve(plan.prime[i], tri_max(plan.extent.size, order));
@@ -55,7 +61,8 @@ tri_plan tri_plan_slice(const tri_field *F, size_t length, size_t from, size_t c
 
 tri_plan tri_plan_for_values(const tri_field *F, size_t length, size_t count)
 {
-    const tri_plan plan = {F, extent_for(length, F->lanes), 1, {F}};
+    const tri_plan plan = {
+        .F = F, .extent = extent_for(length, F->lanes), .primes = 1, .prime = {F}};
     tri_roots_reserve(F, tri_max(plan.extent.size, count));
     return plan;
 }

@@ -89,6 +89,20 @@ void tri_inverse(const tri_plan *plan, tri_coeff *out, size_t from, size_t count
     tri_crt_combine(plan->F, out, residues, count, plan->primes, count);
 }
 
+/* The residues of a product modulo the narrow prime, in wide words. */
+static void convolve_narrow(const tri_plan *plan, uint64_t *out, size_t from, size_t count,
+                            const tri_coeff *a, size_t na, const tri_coeff *b, size_t nb)
+{
+    const tri_field *F = plan->F, *Q = tri_narrow_prime(F);
+    TRI_SCOPE(F->ctx);
+    const tri_plan direct = tri_plan_truncated(Q, plan->extent.length, 1);
+    const tri_coeff *x = tri_crt_narrow(F, a, na);
+    const tri_coeff *y = a == b && na == nb ? x : tri_crt_narrow(F, b, nb);
+    tri_coeff *residues = tri_scratch(Q, tri_round_up(count, Q->lanes));
+    tri_convolve(&direct, residues, from, count, x, na, y, nb);
+    tri_crt_widen(F, out, residues, count);
+}
+
 /* The second factor is `stored`, or else b. Each prime leaves its residues in its own place. */
 static void convolve(const tri_plan *plan, tri_coeff *out, size_t from, size_t count,
                      const tri_coeff *a, size_t na, const tri_coeff *b, size_t nb,
@@ -97,8 +111,11 @@ static void convolve(const tri_plan *plan, tri_coeff *out, size_t from, size_t c
     TRI_SCOPE(plan->F->ctx);
     const bool direct = tri_plan_is_direct(plan), square = a == b && na == nb;
     tri_spectrum *work = tri_spectrum_new(&plan->F->ctx->scratch, plan);
+    const bool narrow = plan->narrow && !stored;
+    if (narrow)
+        convolve_narrow(plan, (uint64_t *)work, from, count, a, na, b, nb);
     void *spare = stored || square ? NULL : tri_scratch(plan->prime[0], plan->extent.room);
-    for (unsigned i = 0; i < plan->primes; i++) {
+    for (unsigned i = narrow; i < plan->primes; i++) {
         void *x = values(plan, work, i);
         if (spare)
             forward(plan, i, spare, b, nb);
@@ -107,7 +124,8 @@ static void convolve(const tri_plan *plan, tri_coeff *out, size_t from, size_t c
         inverse(plan, i, direct ? (void *)out : x, from, count, x);
     }
     if (!direct)
-        tri_crt_combine(plan->F, out, (uint64_t *)work, plan->extent.length, plan->primes, count);
+        (narrow ? tri_crt_combine_narrow : tri_crt_combine)(
+            plan->F, out, (uint64_t *)work, plan->extent.length, plan->primes, count);
 }
 
 void tri_convolve(const tri_plan *plan, tri_coeff *out, size_t from, size_t count,

@@ -15,6 +15,7 @@ typedef struct {
     tri_extent extent;
     unsigned primes;
     const tri_field *prime[TRI_TRANSFORM_PRIMES];
+    bool narrow; /* tri_convolve puts the narrow prime in the place of the first */
 } tri_plan;
 
 typedef struct tri_spectrum tri_spectrum;

@@ -55,12 +55,35 @@ TEST_ON_EACH_ISA(sums_of_products_through_any_number_of_primes)
     }
 }
 
+/* For these primes the narrow one suffices up to some 950 terms, with 0, 1 and 2 others. */
+TEST_ON_EACH_ISA(the_largest_sums_on_both_sides_of_the_narrow_prime)
+{
+    const uint64_t primes[] = {1021, 34359738337, 1152921504606846883};
+    for (size_t i = 0; i < COUNT(primes); i++) {
+        const tri_field *F = tri_field_make(&ctx->scratch, primes[i]);
+        size_t last = 1;
+        while (tri_crt_narrow_suffices(F, last + 1))
+            last++;
+        assert_in_range(last, 940, 960);
+        for (size_t n = last; n <= last + 1; n++) {
+            const size_t length = 2 * n - 1;
+            const tri_plan plan = tri_plan_truncated(F, length, n);
+            tri_coeff *a = tri_scratch(F, length);
+            tri_vec_fill(F, a, F->p - 1, n);
+            tri_convolve(&plan, a, 0, length, a, n, a, n);
+            for (size_t k = 0; k < length; k++)
+                assert_int_equal(tri_get(F, a, k), tri_min(k + 1, length - k) % F->p);
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_transform_is_truncated),
         cmocka_unit_test(primes_are_added_as_the_sums_grow),
         cmocka_unit_test(sums_of_products_through_any_number_of_primes),
+        cmocka_unit_test(the_largest_sums_on_both_sides_of_the_narrow_prime),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
