@@ -33,9 +33,10 @@ HARNESS_LIBS := -lbenchmark -lntl -ljansson -lpthread $(KERNEL_LIBS)
 
 # Each NAME.simd.c is compiled once for each back end of the vector layer.
 BACKENDS := scalar_32 scalar_64
-ifneq ($(filter x86_64%,$(shell $(CC) -dumpmachine 2>/dev/null)),)
-BACKENDS += avx2_32 avx2_64 avx512_32 avx512_64
-endif
+MACHINE := $(firstword $(subst -, ,$(shell $(CC) -dumpmachine 2>/dev/null)))
+BACKENDS_x86_64 := avx2_32 avx2_64 avx512_32 avx512_64
+BACKENDS_aarch64 := neon_32 neon_64
+BACKENDS += $(BACKENDS_$(MACHINE))
 ISA_FLAGS_avx2 := -mavx2 -mfma -mbmi2
 ISA_FLAGS_avx512 := $(ISA_FLAGS_avx2) -mavx512f -mavx512dq -mavx512vl -mavx512bw -mavx512ifma
 ifdef EMULATE_AVX512

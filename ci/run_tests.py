@@ -59,19 +59,19 @@ def tally_verify(output: str) -> Tally:
     return total(r"^(\d+) passed, \d+ failed", output), total(r"^\d+ passed, (\d+) failed", output)
 
 
-def verify_suites(trikern: str, options: list[str]) -> list[Suite]:
+def verify_suites(trikern: list[str], options: list[str]) -> list[Suite]:
     """One for each operation, so that the cores share them."""
-    listing = subprocess.run([trikern, "list"], stdout=subprocess.PIPE, text=True, check=True)
+    listing = subprocess.run([*trikern, "list"], stdout=subprocess.PIPE, text=True, check=True)
     operations = dict.fromkeys(line.split("/")[0] for line in listing.stdout.split())
     return [
-        Suite(f"verify {name}", [trikern, "verify", name, *options], tally_verify)
+        Suite(f"verify {name}", [*trikern, "verify", name, *options], tally_verify)
         for name in operations
     ]
 
 
-def unit_suite(path: str) -> Suite:
+def unit_suite(path: str, emulator: list[str]) -> Suite:
     if not path.endswith(".py"):
-        return Suite(path, [os.path.abspath(path)], tally_cmocka)
+        return Suite(path, [*emulator, os.path.abspath(path)], tally_cmocka)
     folder, name = os.path.split(path)
     command = [sys.executable, "-B", "-m", "unittest", "discover", "-s", folder, "-p", name]
     return Suite(path, command, tally_unittest)
@@ -103,11 +103,12 @@ def main() -> int:
     parser.add_argument("trikern", type=Path, help="the command under test")
     parser.add_argument("tests", nargs="*", help="cmocka programs and test_*.py files")
     parser.add_argument("--verify-options", default="", type=shlex.split)
+    parser.add_argument("--emulator", default="", type=shlex.split, help="it runs the programs")
     arguments = parser.parse_args()
     trikern = os.environ["TRIKERN"] = str(arguments.trikern.resolve())
     os.environ.setdefault("OMP_WAIT_POLICY", "passive")  # the suites already fill the cores
-    suites = verify_suites(trikern, arguments.verify_options)
-    suites += map(unit_suite, arguments.tests)
+    suites = verify_suites([*arguments.emulator, trikern], arguments.verify_options)
+    suites += (unit_suite(path, arguments.emulator) for path in arguments.tests)
 
     passed = failed = 0
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:

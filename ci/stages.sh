@@ -6,13 +6,14 @@
 set -uo pipefail
 cd "$(dirname "$0")/.." || exit
 
-all=(check gate lint sanitize emulate mpi)
+all=(check gate lint sanitize emulate mpi arm64)
 
 stage() {
     case $1 in
     check) make check ;;
     gate) make gate ;;
     lint) make lint ;;
+    arm64) ci/arm64.sh ;;
     sanitize)
         UBSAN_OPTIONS=print_stacktrace=1 make check BUILD=build/sanitize \
             SANITIZE=address,undefined CFLAGS='-O1 -g1' VERIFY_OPTIONS='--effort 0.25 --seed 2'

@@ -16,7 +16,7 @@ $(BUILD)/obj/harness/peers/flint_divisor.o $(BUILD)/obj/harness/peers/flint_poin
 endif
 
 # Before FLINT 3, Arb is a library of its own.
-ifneq ($(shell $(CC) $(COMMON) -E -include flint/arb.h -x c /dev/null >/dev/null 2>&1; echo $$?),0)
+ifneq ($(shell $(CC) $(CFLAGS) $(COMMON) -E -include flint/arb.h -x c /dev/null >/dev/null 2>&1; echo $$?),0)
 HARNESS_LIBS := -lflint-arb $(HARNESS_LIBS)
 endif
 

@@ -37,6 +37,9 @@ bool tri_isa_available(tri_isa isa)
         return has_avx2();
     if (isa == TRI_ISA_AVX512)
         return has_avx512();
+#elif defined __aarch64__
+    if (isa == TRI_ISA_NEON)
+        return true;
 #endif
     return isa == TRI_ISA_SCALAR;
 }

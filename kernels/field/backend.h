@@ -13,6 +13,8 @@ typedef enum {
     TRI_AVX2_64,   /* p < 2^50, in doubles */
     TRI_AVX512_32, /* p < 2^30 */
     TRI_AVX512_64, /* p < 2^50, by IFMA */
+    TRI_NEON_32,   /* p < 2^30 */
+    TRI_NEON_64,   /* p < 2^50, in doubles */
 } tri_backend;
 
 #ifdef __x86_64__
@@ -22,6 +24,12 @@ typedef enum {
     static const type *const table[] = {                                                           \
         &table##_scalar_32, &table##_scalar_64, &table##_avx2_32,                                  \
         &table##_avx2_64,   &table##_avx512_32, &table##_avx512_64}
+#elif defined __aarch64__
+#define TRI_DISPATCH(type, table)                                                                  \
+    extern const type table##_scalar_32, table##_scalar_64, table##_neon_32, table##_neon_64;      \
+    static const type *const table[] = {&table##_scalar_32,                                        \
+                                        &table##_scalar_64, [TRI_NEON_32] = &table##_neon_32,      \
+                                        &table##_neon_64}
 #else
 #define TRI_DISPATCH(type, table)                                                                  \
     extern const type table##_scalar_32, table##_scalar_64;                                        \

@@ -14,6 +14,8 @@ static tri_backend backend_for(tri_isa isa, uint64_t p, bool narrow)
         return narrow ? TRI_AVX2_32 : TRI_AVX2_64;
     if (isa == TRI_ISA_AVX512 && p >> 50 == 0)
         return narrow ? TRI_AVX512_32 : TRI_AVX512_64;
+    if (isa == TRI_ISA_NEON && p >> 50 == 0)
+        return narrow ? TRI_NEON_32 : TRI_NEON_64;
     return narrow ? TRI_SCALAR_32 : TRI_SCALAR_64;
 }
 

@@ -1,4 +1,4 @@
-/* Products of 32-bit lanes on x86, which multiplies only the even lanes to 64 bits.
+/* Products of 32-bit lanes to 64 bits: the even lanes, and then the odd ones.
  *
  * The back end supplies v_times (the low words of the products), v_times_even, v_plus_wide (on 64
  * bits), v_odd (odd lanes to even ones) and v_high_words (of even and of odd products, merged). */
