@@ -77,9 +77,7 @@ void tri_box_mul_multi_fft(const tri_field *F, tri_coeff *out, const tri_coeff *
         G.P = plan.prime[i];
         forward(&G, n, x, a, a_box, a_size);
         forward(&G, n, y, b, b_box, b_size);
-        for (size_t row = 0; row < G.width[n]; row += G.width[1])
-            tri_transform_table[G.P->backend]->mul(G.P, tri_at(G.P, x, row), tri_at(G.P, x, row),
-                                                   tri_at(G.P, y, row), G.width[1]);
+        tri_transform_table[G.P->backend]->mul(G.P, x, x, y, G.width[n]);
         inverse(&G, n, tri_at(G.P, residues, i * size), size, x);
     }
     if (!direct)

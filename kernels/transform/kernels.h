@@ -23,10 +23,14 @@ typedef struct {
     void (*inverse)(const tri_field *P, tri_coeff *out, size_t from, size_t count, void *values,
                     const tri_extent *extent, unsigned levels);
 
-    /* out = a b, or out += a b, for the first n values of one transform. In words of 64 bits a
-     * value is one word, and they may start anywhere. */
+    /* out = a b, or out += a b, for n values. */
     void (*mul)(const tri_field *P, void *out, const void *a, const void *b, size_t n);
     void (*addmul)(const tri_field *P, void *out, const void *a, const void *b, size_t n);
+
+    /* NULL, or a quicker way to all three transforms of a product over P (transform/blocks.h). */
+    void (*by_blocks)(const tri_field *P, tri_coeff *out, size_t from, size_t count,
+                      const tri_extent *extent, const tri_coeff *a, size_t na, const tri_coeff *b,
+                      size_t nb);
 
     /* A further dimension: transforms all columns of `size` rows of `width` values, truncated to
      * `length` rows. Only the first `filled` rows are read. */

@@ -131,7 +131,10 @@ static void convolve(const tri_plan *plan, tri_coeff *out, size_t from, size_t c
 void tri_convolve(const tri_plan *plan, tri_coeff *out, size_t from, size_t count,
                   const tri_coeff *a, size_t na, const tri_coeff *b, size_t nb)
 {
-    convolve(plan, out, from, count, a, na, b, nb, NULL);
+    if (kernels(plan)->by_blocks && a != b)
+        kernels(plan)->by_blocks(plan->F, out, from, count, &plan->extent, a, na, b, nb);
+    else
+        convolve(plan, out, from, count, a, na, b, nb, NULL);
 }
 
 void tri_convolve_stored(const tri_plan *plan, tri_coeff *out, size_t from, size_t count,

@@ -5,8 +5,11 @@
  * modulo those two as it is read, and the levels between them take neither time nor memory. */
 
 #include "transform/kernels.h"
-#include "transform/products.h"
 #include "transform/tft.h"
+
+#ifdef BLOCK_PRODUCTS
+#include "transform/blocks.h"
+#endif
 
 /* How the words that are read differ from those of the transform. */
 typedef enum { SAME, NARROWER, ABOVE_50_BITS } source_form;
@@ -94,12 +97,11 @@ TRI_INLINE void read_top(const tree *t, word *x, const tri_extent *extent, const
     }
 }
 
-static void forward(const tri_field *P, void *values, const tri_extent *extent, const tri_field *F,
-                    const tri_coeff *a, size_t na)
+static void forward_to_leaves(const tri_field *P, word *x, const tri_extent *extent,
+                              const tri_field *F, const tri_coeff *a, size_t na, size_t leaf)
 {
-    const tree t = tree_of(P, &P->roots->forward, LEAF);
+    const tree t = tree_of(P, &P->roots->forward, leaf);
     const size_t h = extent->size / 2, right = extent->room - h;
-    word *x = values;
     source input = {a, na, v_fixed(P->one)};
     if (WORD_BITS == 32 || F == P || (F->word_log == 3 && F->p >> 50 == 0)) {
         read_top(&t, x, extent, &input, SAME);
@@ -111,6 +113,12 @@ static void forward(const tri_field *P, void *values, const tri_extent *extent, 
     }
     fft(&t, x, h, 0);
     tft(&t, x + h, right, h >> __builtin_ctzll(right), extent->length - h);
+}
+
+static void forward(const tri_field *P, void *values, const tri_extent *extent, const tri_field *F,
+                    const tri_coeff *a, size_t na)
+{
+    forward_to_leaves(P, values, extent, F, a, na, 1);
 }
 
 /* y[from..to) <- y r^(h/m) + (x mod (x^m - r)), for x of length h and m = block. */
@@ -190,18 +198,41 @@ static void inverse_from_leaves(const tri_field *P, tri_coeff *out, size_t from,
 static void inverse(const tri_field *P, tri_coeff *out, size_t from, size_t count, void *values,
                     const tri_extent *extent, unsigned levels)
 {
-    inverse_from_leaves(P, out, from, count, values, extent, levels, LEAF);
+    inverse_from_leaves(P, out, from, count, values, extent, levels, 1);
 }
 
 static void mul(const tri_field *P, void *out, const void *a, const void *b, size_t n)
 {
-    multiply_values(P, out, a, b, n, false);
+    const modulus m = modulus_of(P);
+    for (size_t i = 0; i < n; i += LANES)
+        v_store((word *)out + i,
+                v_mul(v_load((const word *)a + i), v_load((const word *)b + i), &m));
 }
 
 static void addmul(const tri_field *P, void *out, const void *a, const void *b, size_t n)
 {
-    multiply_values(P, out, a, b, n, true);
+    const modulus m = modulus_of(P);
+    for (size_t i = 0; i < n; i += LANES) {
+        vec product = v_mul(v_load((const word *)a + i), v_load((const word *)b + i), &m);
+        v_store((word *)out + i, v_tighten(v_add(v_load((word *)out + i), product, &m), &m));
+    }
 }
+
+#ifdef BLOCK_PRODUCTS
+static void by_blocks(const tri_field *P, tri_coeff *out, size_t from, size_t count,
+                      const tri_extent *extent, const tri_coeff *a, size_t na, const tri_coeff *b,
+                      size_t nb)
+{
+    TRI_SCOPE(P->ctx);
+    word *x = (word *)tri_scratch(P, extent->room), *y = (word *)tri_scratch(P, extent->room);
+    forward_to_leaves(P, y, extent, P, b, nb, LANES);
+    forward_to_leaves(P, x, extent, P, a, na, LANES);
+    multiply_blocks(P, x, y, extent->length);
+    inverse_from_leaves(P, out, from, count, x, extent, tri_ceil_log2(extent->size), LANES);
+}
+#else
+#define by_blocks NULL
+#endif
 
 static void forward_columns(const tri_field *P, void *rows, size_t width, size_t size,
                             size_t length, size_t filled)
@@ -248,8 +279,9 @@ static void interpolate(const tri_field *P, tri_coeff *values, const tri_extent 
     word *x = (word *)values;
     for (size_t i = 0; i < extent->length; i += LANES)
         v_store(x + i, v_mul(v_lift(v_broadcast(1)), v_lift(v_load(x + i)), &m));
-    inverse_from_leaves(P, values, 0, extent->length, x, extent, tri_ceil_log2(extent->size), 1);
+    inverse(P, values, 0, extent->length, x, extent, tri_ceil_log2(extent->size));
 }
 
 const tri_transform_kernels TRI_EXPORT(tri_transform_table) = {
-    forward, inverse, mul, addmul, forward_columns, inverse_columns, evaluate, interpolate};
+    forward,         inverse,         mul,      addmul,     by_blocks,
+    forward_columns, inverse_columns, evaluate, interpolate};
