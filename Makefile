@@ -2,7 +2,8 @@
 #
 #   FLINT_PREFIX=DIR   use the FLINT installed there
 #   SANITIZE=LIST      build with -fsanitize=LIST, and assert the lazy ranges
-#   EMULATE_AVX512=1   run the AVX-512 kernels on SIMDe's portable intrinsics
+#   EMULATE_AVX512=1   run the AVX-512 kernels on SIMDe's portable intrinsics; with
+#                      REUSE=DIR, all other objects are those of the finished build there
 #   MPI=1              let `mpirun trikern solve` share the primes among the ranks
 
 BUILD ?= build
@@ -16,7 +17,8 @@ MAKEFLAGS += --no-print-directory --no-builtin-rules
 
 # Contraction stays off: the floating-point kernels rely on each rounding as written.
 COMMON := -Wall -Wextra -Werror -ffp-contract=off -D_GNU_SOURCE -I. -Ikernels -I$(BUILD)/generated
-COMMON += -fopenmp
+# The same objects serve the shared library, which exports only what the public headers declare.
+COMMON += -fopenmp -fPIC -fvisibility=hidden -fno-semantic-interposition
 LINK += -fopenmp
 
 ifdef FLINT_PREFIX
@@ -56,6 +58,12 @@ SOURCES := $(filter-out $(TEST_SOURCES) $(SIMD_SOURCES),$(ALL_SOURCES))
 KERNEL_OBJECTS := $(call objects,$(filter kernels/%,$(SOURCES))) \
     $(foreach backend,$(BACKENDS),$(SIMD_SOURCES:%.simd.c=$(BUILD)/obj/%.$(backend).o))
 HARNESS_OBJECTS := $(call objects,$(filter-out kernels/% harness/main.c,$(SOURCES)))
+ifdef REUSE
+EMULATED := %.avx512_32.o %.avx512_64.o %/core/cpu.o
+reuse = $(foreach object,$1,$(or $(filter $(EMULATED),$(object)),$(object:$(BUILD)/%=$(REUSE)/%)))
+KERNEL_OBJECTS := $(call reuse,$(KERNEL_OBJECTS))
+HARNESS_OBJECTS := $(call reuse,$(HARNESS_OBJECTS))
+endif
 TESTS := $(TEST_SOURCES:%.c=$(BUILD)/test/%)
 
 .PHONY: all clean generated tests FORCE

@@ -22,8 +22,8 @@ stage() {
         local tests=(kernels/{field,transform,poly,tower,bivariate}/test/*.c)
         tests=("${tests[@]%.c}")
         tests=("${tests[@]/#/build/emulate/test/}")
-        ci/deps.sh emulate &&
-            make all "${tests[@]}" BUILD=build/emulate EMULATE_AVX512=1 CFLAGS=-O1 &&
+        ci/deps.sh emulate && make all &&
+            make all "${tests[@]}" BUILD=build/emulate EMULATE_AVX512=1 REUSE=build CFLAGS=-O1 &&
             TRIKERN_ISA=avx512 python3 ci/run_tests.py build/emulate/trikern "${tests[@]}" \
                 --verify-options='--effort 0.25'
         ;;

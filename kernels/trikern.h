@@ -15,6 +15,10 @@
 extern "C" {
 #endif
 
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
+
 #define TRI_VERSION "0.1.0"
 
 #define TRI_MAX_VARIABLES 32
@@ -282,6 +286,10 @@ typedef struct {
  * TRI_TOO_LARGE where the resultant of the curves under a generic shear may pass 2^31 bits. */
 tri_status tri_separate(tri_separation *found, tri_ctx *ctx, const char *text,
                         tri_separation_method method, uint64_t seed);
+
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
 
 #ifdef __cplusplus
 }
