@@ -2,7 +2,8 @@
 # usage: ci/lint.sh [--fix] [FILE...]
 #
 # Checks the files, or all of them: clang-format and clang-tidy for C and C++, ruff for Python,
-# mypy for Python other than tests, shellcheck for scripts. --fix only formats them.
+# mypy for Python other than tests, shellcheck for scripts. With any C file, it also checks that
+# the modules depend one way. --fix only formats them.
 set -euo pipefail
 
 fix=
@@ -62,6 +63,7 @@ else
     over python $venv/bin/ruff check --quiet
     over typed $venv/bin/mypy --no-error-summary
     over shell shellcheck --external-sources
+    ((${#c[@]} == 0)) || python3 ci/modules.py || status=1
     over c clang_tidy
 fi
 exit $status

@@ -6,8 +6,8 @@
 #ifndef TRI_SOLVE_FACTORS_H
 #define TRI_SOLVE_FACTORS_H
 
+#include "poly/sparse.h"
 #include "solve/component.h"
-#include "text/sparse.h"
 
 typedef struct {
     tri_sparse pair[2]; /* shallow copies, only to be read */

@@ -9,7 +9,7 @@
 #define TRI_SOLVE_GENERIC_RESULTANT_H
 
 #include "lift/system.h"
-#include "text/sparse.h"
+#include "poly/sparse.h"
 
 typedef struct {
     const tri_ring *ring;

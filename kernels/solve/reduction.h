@@ -6,7 +6,7 @@
 #ifndef TRI_SOLVE_REDUCTION_H
 #define TRI_SOLVE_REDUCTION_H
 
-#include "text/sparse.h"
+#include "poly/sparse.h"
 
 typedef struct {
     bool all_zero;

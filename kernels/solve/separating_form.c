@@ -1,10 +1,6 @@
 #include "solve/separating_form.h"
 
-#include <string.h>
-
 #include "solve/reduction.h"
-#include "solve/solve.h"
-#include "text/read.h"
 
 tri_status tri_separating_form(tri_separation *found, tri_ctx *ctx, const tri_ring *R,
                                const tri_sparse pair[2], tri_separation_method method,
@@ -35,20 +31,4 @@ tri_status tri_separating_form(tri_separation *found, tri_ctx *ctx, const tri_ri
     *found = method == TRI_SEPARATE_CLASSICAL ? tri_separate_classically(ctx, &G)
                                               : tri_separate_deterministically(ctx, &G);
     return TRI_OK;
-}
-
-tri_status tri_separate(tri_separation *found, tri_ctx *ctx, const char *text,
-                        tri_separation_method method, uint64_t seed)
-{
-    TRI_ENTER(ctx);
-    const tri_read_options limits = {.max_degree = TRI_SOLVE_MAX_DEGREE, .max_variables = 2};
-    tri_system S;
-    const tri_status status =
-        tri_read(&S, tri_arena_within(&ctx->scratch), "system", text, strlen(text), limits);
-    if (status != TRI_OK)
-        return status;
-    if (S.count != 2)
-        return tri_fail(ctx, TRI_BAD_INPUT, "a separating form needs two equations, not %zu",
-                        S.count);
-    return tri_separating_form(found, ctx, S.ring, S.polys, method, seed);
 }

@@ -5,7 +5,7 @@
 
 #include "bivariate/triangular.h"
 #include "lift/system.h"
-#include "text/sparse.h"
+#include "poly/sparse.h"
 
 /* The values of a to try: 0, 1, -1, ..., -3, then scattered ones that grow by a bit in two
  * attempts. They are the same in every run, so that the answer does not depend on the seed. */

@@ -4,8 +4,8 @@
 #ifndef TRI_SOLVE_SIGNATURES_H
 #define TRI_SOLVE_SIGNATURES_H
 
+#include "poly/sparse.h"
 #include "solve/sigma.h"
-#include "text/sparse.h"
 
 /* The solutions (t - a y, y) at the roots t of C. The signature is that for the sheared curves. */
 typedef struct {

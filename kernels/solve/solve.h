@@ -3,8 +3,8 @@
 #ifndef TRI_SOLVE_SOLVE_H
 #define TRI_SOLVE_SOLVE_H
 
+#include "poly/sparse.h"
 #include "solve/solutions.h"
-#include "text/sparse.h"
 
 enum { TRI_SOLVE_MAX_DEGREE = 500 };
 

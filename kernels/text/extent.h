@@ -6,9 +6,9 @@
 #ifndef TRI_TEXT_EXTENT_H
 #define TRI_TEXT_EXTENT_H
 
+#include "poly/sparse.h"
 #include "text/limits.h"
 #include "text/place.h"
-#include "text/sparse.h"
 
 typedef struct {
     uint64_t degrees[TRI_MAX_VARIABLES], total_degree; /* they saturate at UINT64_MAX */

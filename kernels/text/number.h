@@ -3,8 +3,8 @@
 #ifndef TRI_TEXT_NUMBER_H
 #define TRI_TEXT_NUMBER_H
 
+#include "poly/sparse.h"
 #include "text/scan.h"
-#include "text/sparse.h"
 
 /* The exact value of the current token, a TRI_NUMBER. */
 void tri_number_read(const tri_ring *R, fmpq_t c, const tri_scanner *in);

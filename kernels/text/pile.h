@@ -5,8 +5,8 @@
 #ifndef TRI_TEXT_PILE_H
 #define TRI_TEXT_PILE_H
 
+#include "poly/sparse.h"
 #include "text/scan.h"
-#include "text/sparse.h"
 
 typedef struct {
     const tri_ring *R;

@@ -5,9 +5,9 @@
 
 #include <stdbool.h>
 
+#include "poly/sparse.h"
 #include "text/limits.h"
 #include "text/place.h"
-#include "text/sparse.h"
 
 /* A limit that is 0 stands for the reader's own. */
 typedef struct {

@@ -3,9 +3,9 @@
 #ifndef TRI_TEXT_WORD_H
 #define TRI_TEXT_WORD_H
 
+#include "poly/sparse.h"
 #include "text/limits.h"
 #include "text/scan.h"
-#include "text/sparse.h"
 
 /* Writes the variables of the current token, at most TRI_MAX_NAME_LENGTH, and returns how many.
  * Refuses a word that has no reading or several. */

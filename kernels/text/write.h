@@ -3,7 +3,7 @@
 #ifndef TRI_TEXT_WRITE_H
 #define TRI_TEXT_WRITE_H
 
-#include "text/sparse.h"
+#include "poly/sparse.h"
 
 /* The terms come in decreasing order, the last variable being the highest. */
 char *tri_write(tri_arena *home, const tri_ring *R, const tri_sparse *a);

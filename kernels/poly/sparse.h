@@ -3,8 +3,8 @@
  * Variables are listed lowest first, and terms are in decreasing lexicographic order for
  * X_n > ... > X_1. So FLINT numbers the variables in the opposite way: see tri_generator. */
 
-#ifndef TRI_TEXT_SPARSE_H
-#define TRI_TEXT_SPARSE_H
+#ifndef TRI_POLY_SPARSE_H
+#define TRI_POLY_SPARSE_H
 
 #include "core/flint_compat.h"
 

@@ -1,4 +1,4 @@
-#include "text/sparse.h"
+#include "poly/sparse.h"
 
 #include "core/bits.h"
 
