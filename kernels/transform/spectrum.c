@@ -89,7 +89,8 @@ void tri_inverse(const tri_plan *plan, tri_coeff *out, size_t from, size_t count
     tri_crt_combine(plan->F, out, residues, count, plan->primes, count);
 }
 
-/* The residues of a product modulo the narrow prime, in wide words. */
+/* The residues of a product modulo the narrow prime, in wide words. `out` has extent.length of
+ * those, and its upper half holds the narrow ones first. */
 static void convolve_narrow(const tri_plan *plan, uint64_t *out, size_t from, size_t count,
                             const tri_coeff *a, size_t na, const tri_coeff *b, size_t nb)
 {
@@ -98,7 +99,7 @@ static void convolve_narrow(const tri_plan *plan, uint64_t *out, size_t from, si
     const tri_plan direct = tri_plan_truncated(Q, plan->extent.length, 1);
     const tri_coeff *x = tri_crt_narrow(F, a, na);
     const tri_coeff *y = a == b && na == nb ? x : tri_crt_narrow(F, b, nb);
-    tri_coeff *residues = tri_scratch(Q, tri_round_up(count, Q->lanes));
+    tri_coeff *residues = tri_at(Q, (tri_coeff *)out, plan->extent.length);
     tri_convolve(&direct, residues, from, count, x, na, y, nb);
     tri_crt_widen(F, out, residues, count);
 }
