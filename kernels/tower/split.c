@@ -194,6 +194,7 @@ static bool is_univariate(const tri_field *F, const tri_coeff *tail, size_t d, s
     return true;
 }
 
+/* Fewer small variables than the cut-off was measured on never pay for a grid. */
 const tri_deformation *tri_split_if_faster(tri_arena *home, const tri_field *F, size_t variables,
                                            const size_t *degrees, const tri_coeff *const *tails)
 {
@@ -202,7 +203,7 @@ const tri_deformation *tri_split_if_faster(tri_arena *home, const tri_field *F, 
             return NULL;
     const sorted S = sort(variables, degrees);
     const size_t small = small_variables(F, &S);
-    if (!small || small > S.count ||
+    if (small < product_rule.range[0] || small > S.count ||
         tri_choose(F, &product_rule, small, product_of(S.degrees + small, S.count - small)) ==
             GENERAL)
         return NULL;
