@@ -1,9 +1,20 @@
-/* trikern: polynomial arithmetic modulo triangular sets.
+/* trikern: polynomial arithmetic modulo triangular sets. The manual's library.md has examples, and
+ * trikern_flint.h takes FLINT's polynomials. These rules hold unless a function says otherwise.
  *
- * A context, and all that is made from it, belongs to one thread at a time; contexts share
- * nothing. No function prints, exits or aborts. One that fails returns a status, leaves its
- * outputs as they were, and leaves a message for tri_ctx_error. Outputs may alias inputs.
- * Free objects before what they were made from. The _free functions accept NULL. */
+ * Ownership  An object that comes back through a pointer to a pointer is the caller's, to be given
+ *            to its _free function, which accepts NULL. Free all that was made in a field before
+ *            the field, and all before the context. Other arguments are copied, never kept.
+ * Aliasing   Any output may be any input, and arrays may overlap in any way. Two outputs of one
+ *            call are distinct.
+ * Ranges     Words are reduced modulo p as they are read, and lie in [0, p) when written. Any size
+ *            may be 0, and any polynomial zero. No pointer is NULL, but that of an empty array.
+ *            The objects of one call come from one tri_field, or it is TRI_BAD_INPUT. An answer or
+ *            a product that may pass TRI_MAX_LENGTH is TRI_TOO_LARGE, before any work is done.
+ * Errors     A function that fails returns a status, leaves its outputs as they were, and leaves a
+ *            message for tri_ctx_error. Any may give TRI_NO_MEMORY; all objects stay usable. None
+ *            prints, exits or aborts, but GMP and FLINT do if memory runs out within them.
+ * Threads    A context, and all that is made from it, belongs to one thread at a time: even a const
+ *            object may grow a table. Contexts share nothing, and there is no global state. */
 
 #ifndef TRIKERN_H
 #define TRIKERN_H
@@ -24,6 +35,7 @@ extern "C" {
 #define TRI_MAX_VARIABLES 32
 #define TRI_MAX_THREADS 1024
 #define TRI_MAX_CURVE_DEGREE 1000        /* total */
+#define TRI_MAX_PRECISION (1 << 24)      /* bits of a real solution */
 #define TRI_MAX_LENGTH ((size_t)1 << 28) /* coefficients in one array, unreduced products too */
 
 typedef enum {
@@ -34,6 +46,10 @@ typedef enum {
     TRI_UNSUPPORTED,    /* this CPU, or this method, cannot do it */
     TRI_NO_MEMORY,
 } tri_status;
+
+/* The TRI_VERSION of the library that is linked, and a few words on a status. Both are static. */
+const char *tri_version(void);
+const char *tri_status_text(tri_status status);
 
 /* Contexts: the tables of roots, the cut-offs and the scratch memory. */
 
@@ -47,8 +63,9 @@ typedef enum {
 
 typedef struct tri_ctx tri_ctx;
 
-/* Loads the cut-off file that TRIKERN_CUTOFFS names, if any. On failure *ctx serves only
- * tri_ctx_error and tri_ctx_free. */
+/* TRI_UNSUPPORTED if the CPU lacks the instruction set. Loads the cut-off file that TRIKERN_CUTOFFS
+ * names, if any. *ctx is set on failure too, and then serves only tri_ctx_error and tri_ctx_free.
+ * Scratch memory grows to the needs of the largest call, and is kept until the context is freed. */
 tri_status tri_ctx_new(tri_ctx **ctx, tri_isa isa);
 void tri_ctx_free(tri_ctx *ctx);
 tri_isa tri_ctx_isa(const tri_ctx *ctx);
@@ -73,20 +90,26 @@ tri_status tri_ctx_load_cutoffs(tri_ctx *ctx, const char *path);
 const char *tri_ctx_warning(const tri_ctx *ctx);
 
 /* Long work calls the hook, unless it is NULL, as it goes: `done` of `total` units, such as "bits",
- * are behind it. The work may end early; `total` is 0 if it is not known. The hook runs on the
- * caller's thread, and must not use the context. */
+ * are behind it. The work may end early; `total` is 0 if it is not known, and a stage without units
+ * is only named. The hook runs on the caller's thread, and must not use the context. `data` is
+ * kept. */
 typedef void tri_progress_hook(void *data, const char *unit, size_t done, size_t total);
 void tri_ctx_set_progress(tri_ctx *ctx, tri_progress_hook *hook, void *data);
 
-/* Prime fields. */
+/* Prime fields. A field keeps the tables that its calls have needed, so make it once. */
 
 typedef struct tri_field tri_field;
 
 /* TRI_BAD_INPUT unless p is prime; TRI_TOO_LARGE from 2^62 on. */
 tri_status tri_field_new(tri_field **field, tri_ctx *ctx, uint64_t p);
 void tri_field_free(tri_field *field);
+uint64_t tri_field_prime(const tri_field *field);
 
-/* Polynomials in one variable. The arguments of one call must share their field. */
+/* The product of matrices of `rows` by `inner` and `inner` by `columns` words, stored by rows. */
+tri_status tri_field_matmul(const tri_field *F, uint64_t *product, const uint64_t *a,
+                            const uint64_t *b, size_t rows, size_t inner, size_t columns);
+
+/* Polynomials in one variable. */
 
 typedef struct tri_poly tri_poly;
 
@@ -94,18 +117,30 @@ typedef struct tri_poly tri_poly;
 tri_status tri_poly_new(tri_poly **poly, tri_field *field);
 void tri_poly_free(tri_poly *poly);
 
-/* Sets the coefficients, lowest first; they are reduced modulo p. */
+/* Coefficients are listed lowest first. `get` writes exactly `length`, with zeros past the top. */
 tri_status tri_poly_set(tri_poly *poly, const uint64_t *coefficients, size_t length);
+void tri_poly_get(uint64_t *coefficients, const tri_poly *poly, size_t length);
+tri_status tri_poly_copy(tri_poly *copy, const tri_poly *a);
 
 /* The degree plus one; 0 for zero. */
 size_t tri_poly_length(const tri_poly *poly);
 
-/* The coefficient of x^i, in [0, p), for any i. */
+/* The coefficient of x^i, for any i. */
 uint64_t tri_poly_coefficient(const tri_poly *poly, size_t i);
 
+/* 1 or 0. Polynomials of different fields are not equal. */
+int tri_poly_equal(const tri_poly *a, const tri_poly *b);
+
+/* Sums and differences serve the elements of a tower too. */
+tri_status tri_poly_add(tri_poly *sum, const tri_poly *a, const tri_poly *b);
+tri_status tri_poly_sub(tri_poly *difference, const tri_poly *a, const tri_poly *b);
 tri_status tri_poly_mul(tri_poly *product, const tri_poly *a, const tri_poly *b);
 
-/* a = quotient * b + remainder, for distinct outputs. TRI_NOT_INVERTIBLE if b is zero. */
+/* a b modulo x^precision. */
+tri_status tri_poly_mullow(tri_poly *product, const tri_poly *a, const tri_poly *b,
+                           size_t precision);
+
+/* a = quotient * b + remainder. TRI_NOT_INVERTIBLE if b is zero. */
 tri_status tri_poly_divrem(tri_poly *quotient, tri_poly *remainder, const tri_poly *a,
                            const tri_poly *b);
 
@@ -115,7 +150,7 @@ tri_status tri_poly_inv_series(tri_poly *inverse, const tri_poly *a, size_t prec
 /* Monic, or zero if both are. */
 tri_status tri_poly_gcd(tri_poly *gcd, const tri_poly *a, const tri_poly *b);
 
-/* gcd = s a + t b, with the cofactors of Euclid's algorithm, for distinct outputs. */
+/* gcd = s a + t b, with the cofactors of Euclid's algorithm. */
 tri_status tri_poly_xgcd(tri_poly *gcd, tri_poly *s, tri_poly *t, const tri_poly *a,
                          const tri_poly *b);
 
@@ -125,46 +160,59 @@ tri_status tri_poly_resultant(uint64_t *resultant, const tri_poly *a, const tri_
 /* The product of the distinct monic irreducible factors. TRI_BAD_INPUT if a is zero. */
 tri_status tri_poly_squarefree_part(tri_poly *part, const tri_poly *a);
 
-/* The values at n points, and the polynomial of at most n coefficients that has given values. Words
- * are reduced modulo p. To interpolate at points that are not distinct is TRI_BAD_INPUT. */
+/* The values at n points, and the polynomial of at most n coefficients that has given values. To
+ * interpolate at points that are not distinct is TRI_BAD_INPUT. */
 tri_status tri_poly_evaluate(uint64_t *values, const tri_poly *a, const uint64_t *points, size_t n);
 tri_status tri_poly_interpolate(tri_poly *poly, const uint64_t *points, const uint64_t *values,
                                 size_t n);
 
-/* The product of matrices of `rows` by `inner` and `inner` by `columns` words, stored by rows. */
-tri_status tri_field_matmul(const tri_field *F, uint64_t *product, const uint64_t *a,
-                            const uint64_t *b, size_t rows, size_t inner, size_t columns);
+/* f(g) modulo h, for any degrees. TRI_NOT_INVERTIBLE if h is zero. To use one h often, make it a
+ * tower. */
+tri_status tri_poly_compose_mod(tri_poly *result, const tri_poly *f, const tri_poly *g,
+                                const tri_poly *h);
 
 /* Resultants in y of polynomials in x and y, where x^i y^j has the index i + width j. The true
- * degrees in y count. TRI_TOO_LARGE if the result may pass TRI_MAX_LENGTH. */
+ * degrees in y count. A width of 0 is TRI_BAD_INPUT. Resultants over Z are in trikern_flint.h. */
 
-/* Zero if f or g is. */
+/* Sylvester's determinant, a polynomial in x; zero if f or g is. */
 tri_status tri_poly_resultant_y(tri_poly *resultant, const tri_poly *f, const tri_poly *g,
                                 size_t width);
 
-/* S_k, in rows of *result_width. TRI_BAD_INPUT unless k is below both degrees in y. */
+/* The subresultant S_k, in rows of *result_width. TRI_BAD_INPUT unless k is below both degrees in
+ * y. */
 tri_status tri_poly_subresultant_y(tri_poly *subresultant, size_t *result_width, size_t k,
                                    const tri_poly *f, const tri_poly *g, size_t width);
 
 /* Towers: F_p[X_1..X_n] modulo a monic triangular set of degrees d_1..d_n.
  *
  * An element is a tri_poly of at most d_1...d_n coefficients, where that of
- * X_1^e_1 X_2^e_2 X_3^e_3... has the index e_1 + d_1 (e_2 + d_2 (e_3 + ...)). */
+ * X_1^e_1 X_2^e_2 X_3^e_3... has the index e_1 + d_1 (e_2 + d_2 (e_3 + ...)). A longer one is
+ * TRI_BAD_INPUT. The set need not be irreducible, nor radical, and with n = 0 it gives F_p. */
 
 typedef struct tri_tower tri_tower;
 
-/* T_i = X_i^d_i + tails[i-1], a tail being an element in X_1..X_i; the tails are copied.
- * TRI_TOO_LARGE past TRI_MAX_VARIABLES, or if the product of the 2 d_i - 1 passes
- * TRI_MAX_LENGTH. */
+/* T_i = X_i^d_i + tails[i-1], a tail being an element in X_1..X_i. All that division by the set
+ * needs is precomputed here. TRI_BAD_INPUT for a degree of 0; TRI_TOO_LARGE past TRI_MAX_VARIABLES,
+ * or if the product of the 2 d_i - 1 passes TRI_MAX_LENGTH. */
 tri_status tri_tower_new(tri_tower **tower, tri_field *field, size_t variables,
                          const size_t *degrees, const tri_poly *const *tails);
 void tri_tower_free(tri_tower *tower);
 
+/* n; degrees[i], or 0 from i = n on; and d_1...d_n. */
+size_t tri_tower_variables(const tri_tower *tower);
+size_t tri_tower_degree(const tri_tower *tower, size_t i);
+size_t tri_tower_dimension(const tri_tower *tower);
+
 tri_status tri_tower_mul(tri_poly *product, const tri_poly *a, const tri_poly *b,
                          const tri_tower *tower);
 
+/* 0^0 is 1. */
+tri_status tri_tower_pow(tri_poly *power, const tri_poly *a, uint64_t exponent,
+                         const tri_tower *tower);
+
 /* f(g1, g2) for elements g1 and g2, where the coefficient of Y_1^i Y_2^j has the index i + f1 j in
- * f. For one variable, let f1 be at least the length of f, and g2 NULL. */
+ * f. For one variable, let f1 be at least the length of f, and g2 NULL. Here and below,
+ * f1 = 0 or f2 = 0 is TRI_BAD_INPUT. */
 tri_status tri_tower_compose(tri_poly *result, const tri_poly *f, size_t f1, const tri_poly *g1,
                              const tri_poly *g2, const tri_tower *tower);
 
@@ -183,7 +231,7 @@ tri_status tri_tower_charpoly(tri_poly *chi, const tri_poly *a, const tri_tower 
 tri_status tri_tower_inverse_compose(tri_poly *u, const tri_poly *a, const tri_poly *b,
                                      const tri_tower *tower);
 
-/* The set need not be irreducible, nor radical. TRI_NOT_INVERTIBLE only if a is no unit. */
+/* TRI_NOT_INVERTIBLE only if a is no unit. */
 tri_status tri_tower_inv(tri_poly *inverse, const tri_poly *a, const tri_tower *tower);
 
 /* The monic GCD of polynomials over the tower, or zero if both are. Such a polynomial is laid out
@@ -194,9 +242,8 @@ tri_status tri_tower_poly_gcd(tri_poly *gcd, tri_poly *zero_divisor, const tri_p
                               const tri_poly *b, const tri_tower *tower);
 
 /* a b modulo x^degree + tail and modulo p^precision. Each array has `degree` coefficients, given by
- * their digits to the base p: digit j of coefficient i is at [j * degree + i]. The product may be
- * one of the inputs. TRI_BAD_INPUT if a size is 0 or a digit is not below p; TRI_TOO_LARGE past
- * 2^28 digits in an array. */
+ * their digits to the base p: digit j of coefficient i is at [j * degree + i]. TRI_BAD_INPUT if a
+ * size is 0 or a digit is not below p; TRI_TOO_LARGE past TRI_MAX_LENGTH digits in an array. */
 tri_status tri_padic_mulmod(uint64_t *product, const uint64_t *a, const uint64_t *b,
                             const uint64_t *tail, size_t degree, size_t precision,
                             const tri_field *field);
@@ -205,8 +252,9 @@ tri_status tri_padic_mulmod(uint64_t *product, const uint64_t *a, const uint64_t
  * triangular sets. These come by rising d_n, then d_(n-1), and so on.
  *
  * The i-th lowest variable of the answer is the variable order[i] of the input, both counted from
- * 0; NULL keeps the order. TRI_UNSUPPORTED if p is no larger than the sum of the towers'
- * dimensions, or if an ideal is not radical; the message says which. */
+ * 0; NULL keeps the order. TRI_BAD_INPUT unless that is a permutation, and all towers have the same
+ * n >= 1. TRI_UNSUPPORTED if p is no larger than the sum of their dimensions, or if an ideal is not
+ * radical; the message says which. An answer does not need the towers that it came from. */
 
 typedef struct tri_sets tri_sets;
 
@@ -226,11 +274,14 @@ size_t tri_sets_count(const tri_sets *sets);
 size_t tri_sets_degree(const tri_sets *sets, size_t k, size_t i);
 tri_status tri_sets_tail(tri_poly *tail, const tri_sets *sets, size_t k, size_t i);
 
-/* 1/a modulo set k. TRI_NOT_INVERTIBLE where a is zero, and for the sets of tri_decompose. */
+/* Set k as a new tower, which may outlive the sets. */
+tri_status tri_sets_tower(tri_tower **tower, const tri_sets *sets, size_t k);
+
+/* 1/a modulo set k. TRI_NOT_INVERTIBLE where a is zero, and unless tri_quasi_inverse made it. */
 tri_status tri_sets_inverse(tri_poly *inverse, const tri_sets *sets, size_t k);
 
 /* The decomposition, for any p, of the solutions of f = g = 0 at which the Jacobian determinant is
- * not zero. The coefficient of x^i y^j has the index i + nx j. TRI_TOO_LARGE past
+ * not zero. The coefficient of x^i y^j has the index i + nx j, for nx >= 1. TRI_TOO_LARGE past
  * TRI_MAX_CURVE_DEGREE. */
 tri_status tri_nonsingular(tri_sets **answer, const tri_poly *f, const tri_poly *g, size_t nx);
 
@@ -260,14 +311,17 @@ typedef struct {
     const tri_solution_box *real;
 } tri_solutions;
 
-/* `text` is a system as in docs/input.md, of total degree at most 500. Over Q, the real solutions
- * get disjoint boxes no wider than 2^-precision max(1, |coordinate|); a precision of 0 skips them.
- * `certify` asks for a proof. In one variable, y is 0. The answer is freed before its context. */
+/* `text` is a system as in the manual's input.md; a fault in it is TRI_BAD_INPUT, with its line and
+ * column. Over Q, the real solutions get disjoint boxes no wider than 2^-precision
+ * max(1, |coordinate|); a precision of 0 skips them. `certify` asks for a proof. In one variable, y
+ * is 0. TRI_TOO_LARGE past two variables, the total degree 500, or TRI_MAX_PRECISION.
+ *
+ * The answer owns all that it points to. After a failure *solutions is NULL. */
 tri_status tri_solutions_new(const tri_solutions **solutions, tri_ctx *ctx, const char *text,
                              size_t precision, int certify, uint64_t seed);
 void tri_solutions_free(const tri_solutions *solutions);
 
-/* Separating forms of two curves over Q (docs/separating-forms.md). */
+/* Separating forms of two curves over Q (the manual's separating-forms.md). */
 
 typedef enum {
     TRI_SEPARATE_MONTE_CARLO,   /* modulo a random prime; by far the fastest, and not proved */
@@ -281,7 +335,7 @@ typedef struct {
     size_t primes;   /* how many were taken to count them */
 } tri_separation;
 
-/* `text` holds two equations in two variables, as in docs/input.md, of total degree at most 500.
+/* `text` holds two equations in two variables, with the format and limits of tri_solutions_new.
  * TRI_BAD_INPUT if they have a common factor. The proved methods ignore the seed, and give
  * TRI_TOO_LARGE where the resultant of the curves under a generic shear may pass 2^31 bits. */
 tri_status tri_separate(tri_separation *found, tri_ctx *ctx, const char *text,

@@ -3,6 +3,7 @@
 #include "compose/charpoly.h"
 #include "field/vec.h"
 #include "poly/poly.h"
+#include "poly/span.h"
 
 /* Checks the arguments of a composition or a projection with f_1 f_2 terms. */
 static tri_status take_powers(const tri_tower *T, tri_powers *powers, const tri_poly *g1,
@@ -40,6 +41,29 @@ tri_status tri_tower_compose(tri_poly *result, const tri_poly *f, size_t f1, con
     tri_vec_resize(F, padded, tri_powers_count(powers), f->coefficients, f->length);
     tri_compose(tower, value, padded, powers);
     tri_poly_assign(result, value, tower->dim);
+    return TRI_OK;
+}
+
+tri_status tri_poly_compose_mod(tri_poly *result, const tri_poly *f, const tri_poly *g,
+                                const tri_poly *h)
+{
+    const tri_field *F = result->F;
+    TRI_ENTER(F->ctx);
+    if (tri_poly_require(f, F) || tri_poly_require(g, F) || tri_poly_require(h, F))
+        return TRI_BAD_INPUT;
+    if (!h->length)
+        return tri_fail(F->ctx, TRI_NOT_INVERTIBLE, "the modulus is the zero polynomial");
+    const size_t degree = f->length ? h->length - 1 : 0;
+    tri_coeff *value = tri_scratch(F, degree);
+    if (degree) {
+        const tri_span monic = tri_span_monic(F, (tri_span){h->coefficients, h->length});
+        const tri_tower *T =
+            tri_tower_make(&F->ctx->scratch, F, 1, &degree, &monic.at, TRI_REM_AUTO);
+        const tri_span rest = tri_span_remainder(F, (tri_span){g->coefficients, g->length}, monic);
+        tri_vec_resize(F, value, degree, rest.at, rest.length);
+        tri_compose(T, value, f->coefficients, tri_powers_of(value, f->length));
+    }
+    tri_poly_assign(result, value, degree);
     return TRI_OK;
 }
 

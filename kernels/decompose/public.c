@@ -4,13 +4,6 @@
 #include "poly/poly.h"
 #include "tower/public.h"
 
-struct tri_sets {
-    const tri_field *F;
-    tri_arena *owner;
-    size_t count, zeros; /* the first sets, which have no inverse */
-    const tri_set_node **set;
-};
-
 tri_status tri_tower_inv(tri_poly *inverse, const tri_poly *a, const tri_tower *tower)
 {
     TRI_ENTER(tower->F->ctx);
@@ -23,8 +16,7 @@ tri_status tri_tower_inv(tri_poly *inverse, const tri_poly *a, const tri_tower *
     return TRI_OK;
 }
 
-/* The order as given, or the identity for NULL. */
-static tri_status take_order(tri_ctx *ctx, size_t *out, const size_t *order, size_t variables)
+tri_status tri_take_order(tri_ctx *ctx, size_t *out, const size_t *order, size_t variables)
 {
     if (!variables)
         return tri_fail(ctx, TRI_BAD_INPUT, "a set needs a variable");
@@ -83,7 +75,7 @@ tri_status tri_decompose(tri_sets **answer, const tri_field *field, const tri_to
         sets[i] = tri_triangular_of(towers[i]);
     }
     size_t places[TRI_MAX_VARIABLES];
-    if (plus + minus && take_order(field->ctx, places, order, sets->variables))
+    if (plus + minus && tri_take_order(field->ctx, places, order, sets->variables))
         return TRI_BAD_INPUT;
     const tri_set_node *list;
     const tri_status status = tri_decompose_sets(field, &list, sets, plus, minus, places);
@@ -97,7 +89,7 @@ tri_status tri_quasi_inverse(tri_sets **answer, const tri_poly *a, const tri_tow
     TRI_ENTER(F->ctx);
     tri_coeff *x;
     size_t places[TRI_MAX_VARIABLES];
-    if (tri_tower_element(tower, &x, a) || take_order(F->ctx, places, order, tower->variables))
+    if (tri_tower_element(tower, &x, a) || tri_take_order(F->ctx, places, order, tower->variables))
         return TRI_BAD_INPUT;
     const tri_set_node *zero, *nonzero;
     const tri_status status =
@@ -137,15 +129,31 @@ tri_status tri_sets_tail(tri_poly *tail, const tri_sets *sets, size_t k, size_t 
     return TRI_OK;
 }
 
+tri_status tri_sets_require(const tri_sets *sets, size_t k, bool inverted)
+{
+    if (k >= sets->count)
+        return tri_fail(sets->F->ctx, TRI_BAD_INPUT, "there is no set %zu", k);
+    if (inverted && k < sets->zeros)
+        return tri_fail(sets->F->ctx, TRI_NOT_INVERTIBLE, "set %zu has no inverse", k);
+    return TRI_OK;
+}
+
+tri_status tri_sets_tower(tri_tower **tower, const tri_sets *sets, size_t k)
+{
+    if (tri_sets_require(sets, k, false))
+        return TRI_BAD_INPUT;
+    const tri_triangular T = sets->set[k]->set;
+    return tri_tower_hand_over(tower, sets->F, T.variables, T.degrees, T.tails);
+}
+
 tri_status tri_sets_inverse(tri_poly *inverse, const tri_sets *sets, size_t k)
 {
     TRI_ENTER(sets->F->ctx);
     if (tri_poly_require(inverse, sets->F))
         return TRI_BAD_INPUT;
-    if (k >= sets->count)
-        return tri_fail(sets->F->ctx, TRI_BAD_INPUT, "there is no set %zu", k);
-    if (k < sets->zeros)
-        return tri_fail(sets->F->ctx, TRI_NOT_INVERTIBLE, "set %zu has no inverse", k);
+    const tri_status status = tri_sets_require(sets, k, true);
+    if (status)
+        return status;
     tri_poly_assign(inverse, sets->set[k]->elements, sets->set[k]->set.dim);
     return TRI_OK;
 }

@@ -110,6 +110,11 @@ void tri_field_free(tri_field *field)
         tri_arena_delete(field->owner);
 }
 
+uint64_t tri_field_prime(const tri_field *field)
+{
+    return field->p;
+}
+
 uint64_t tri_pow(const tri_field *F, uint64_t a, uint64_t exponent)
 {
     uint64_t power = 1;

@@ -74,6 +74,28 @@ tri_status tri_poly_set(tri_poly *poly, const uint64_t *coefficients, size_t len
     return TRI_OK;
 }
 
+void tri_poly_get(uint64_t *coefficients, const tri_poly *poly, size_t length)
+{
+    tri_vec_to_words(poly->F, coefficients, poly->coefficients, tri_min(length, poly->length));
+    for (size_t i = poly->length; i < length; i++)
+        coefficients[i] = 0;
+}
+
+tri_status tri_poly_copy(tri_poly *copy, const tri_poly *a)
+{
+    TRI_ENTER(copy->F->ctx);
+    if (tri_poly_require(a, copy->F))
+        return TRI_BAD_INPUT;
+    tri_poly_assign(copy, a->coefficients, a->length);
+    return TRI_OK;
+}
+
+int tri_poly_equal(const tri_poly *a, const tri_poly *b)
+{
+    return a->F == b->F && a->length == b->length &&
+           tri_vec_equal(a->F, a->coefficients, b->coefficients, a->length);
+}
+
 size_t tri_poly_length(const tri_poly *poly)
 {
     return poly->length;
@@ -82,6 +104,23 @@ size_t tri_poly_length(const tri_poly *poly)
 uint64_t tri_poly_coefficient(const tri_poly *poly, size_t i)
 {
     return i < poly->length ? tri_get(poly->F, poly->coefficients, i) : 0;
+}
+
+tri_status tri_poly_mullow(tri_poly *product, const tri_poly *a, const tri_poly *b,
+                           size_t precision)
+{
+    const tri_field *F = product->F;
+    TRI_ENTER(F->ctx);
+    const size_t na = tri_min(a->length, precision), nb = tri_min(b->length, precision);
+    const size_t length = tri_min(tri_product_length(na, nb), precision);
+    if (tri_poly_require(a, F) || tri_poly_require(b, F))
+        return TRI_BAD_INPUT;
+    if (tri_require_length(F, tri_product_length(na, nb)))
+        return TRI_TOO_LARGE;
+    tri_coeff *result = tri_scratch(F, length);
+    tri_mul_slice(F, result, 0, length, a->coefficients, na, b->coefficients, nb);
+    tri_poly_assign(product, result, length);
+    return TRI_OK;
 }
 
 tri_status tri_poly_mul(tri_poly *product, const tri_poly *a, const tri_poly *b)

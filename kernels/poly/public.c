@@ -1,4 +1,4 @@
-/* The public functions on GCDs, points and matrices. */
+/* The public functions on sums, GCDs, points and matrices. */
 
 #include "field/matrix.h"
 #include "poly/gcd.h"
@@ -24,13 +24,34 @@ static tri_coeff *from_words(const tri_field *F, const uint64_t *words, size_t n
     return out;
 }
 
-tri_status tri_poly_gcd(tri_poly *gcd, const tri_poly *a, const tri_poly *b)
+static tri_status combine(tri_poly *out, const tri_poly *a, const tri_poly *b,
+                          tri_span (*operation)(const tri_field *, tri_span, tri_span))
 {
-    const tri_field *F = gcd->F;
+    const tri_field *F = out->F;
     TRI_ENTER(F->ctx);
     if (tri_poly_require(a, F) || tri_poly_require(b, F))
         return TRI_BAD_INPUT;
-    return assign(gcd, tri_gcd(F, view(a), view(b), TRI_GCD_AUTO));
+    return assign(out, operation(F, view(a), view(b)));
+}
+
+tri_status tri_poly_add(tri_poly *sum, const tri_poly *a, const tri_poly *b)
+{
+    return combine(sum, a, b, tri_span_add);
+}
+
+tri_status tri_poly_sub(tri_poly *difference, const tri_poly *a, const tri_poly *b)
+{
+    return combine(difference, a, b, tri_span_sub);
+}
+
+static tri_span monic_gcd(const tri_field *F, tri_span a, tri_span b)
+{
+    return tri_gcd(F, a, b, TRI_GCD_AUTO);
+}
+
+tri_status tri_poly_gcd(tri_poly *gcd, const tri_poly *a, const tri_poly *b)
+{
+    return combine(gcd, a, b, monic_gcd);
 }
 
 tri_status tri_poly_xgcd(tri_poly *gcd, tri_poly *s, tri_poly *t, const tri_poly *a,

@@ -7,7 +7,6 @@ tri_status tri_separating_form(tri_separation *found, tri_ctx *ctx, const tri_ri
                                uint64_t seed)
 {
     TRI_ENTER(ctx);
-    *found = (tri_separation){0};
     if (R->p || R->variables != 2)
         return tri_fail(ctx, TRI_BAD_INPUT, "a separating form needs two variables over Q");
     if ((unsigned)method > TRI_SEPARATE_CLASSICAL)
@@ -21,8 +20,10 @@ tri_status tri_separating_form(tri_separation *found, tri_ctx *ctx, const tri_ri
     if (reduction.all_zero || reduction.curve)
         return tri_fail(ctx, TRI_BAD_INPUT,
                         "the equations have a common factor, so infinitely many solutions");
-    if (!reduction.pair)
+    if (!reduction.pair) {
+        *found = (tri_separation){0};
         return TRI_OK;
+    }
     if (method == TRI_SEPARATE_MONTE_CARLO) {
         *found = tri_separate_at_random(ctx, R, reduction.pair, seed);
         return TRI_OK;

@@ -23,36 +23,62 @@ tri_status tri_tower_element(const tri_tower *T, tri_coeff **element, const tri_
 }
 
 static tri_status build(tri_tower **tower, tri_arena *home, const tri_field *F, size_t variables,
-                        const size_t *degrees, const tri_poly *const *tails)
+                        const size_t *degrees, const tri_coeff *const *tails)
 {
     TRI_ENTER(F->ctx);
-    tri_coeff *elements[TRI_MAX_VARIABLES];
-    for (size_t i = 0, dim = 1; i < variables; i++)
-        if (padded(F, dim *= degrees[i], &elements[i], tails[i]))
-            return TRI_BAD_INPUT;
-    *tower = (tri_tower *)tri_tower_make(home, F, variables, degrees,
-                                         (const tri_coeff *const *)elements, TRI_REM_AUTO);
+    *tower = (tri_tower *)tri_tower_make(home, F, variables, degrees, tails, TRI_REM_AUTO);
     (*tower)->owner = home;
     return TRI_OK;
+}
+
+tri_status tri_tower_hand_over(tri_tower **tower, const tri_field *F, size_t variables,
+                               const size_t *degrees, const tri_coeff *const *tails)
+{
+    tri_arena *home;
+    tri_status status = tri_arena_new(&home, F->ctx);
+    if (!status && (status = build(tower, home, F, variables, degrees, tails)))
+        tri_arena_delete(home);
+    return status;
 }
 
 tri_status tri_tower_new(tri_tower **tower, tri_field *field, size_t variables,
                          const size_t *degrees, const tri_poly *const *tails)
 {
-    tri_arena *home;
-    tri_status status = tri_tower_check_degrees(field->ctx, variables, degrees);
-    if (status || (status = tri_arena_new(&home, field->ctx)))
-        return status;
-    status = build(tower, home, field, variables, degrees, tails);
+    TRI_ENTER(field->ctx);
+    const tri_status status = tri_tower_check_degrees(field->ctx, variables, degrees);
     if (status)
-        tri_arena_delete(home);
-    return status;
+        return status;
+    tri_coeff *elements[TRI_MAX_VARIABLES];
+    for (size_t i = 0, dim = 1; i < variables; i++)
+        if (padded(field, dim *= degrees[i], &elements[i], tails[i]))
+            return TRI_BAD_INPUT;
+    return tri_tower_hand_over(tower, field, variables, degrees,
+                               (const tri_coeff *const *)elements);
 }
 
 void tri_tower_free(tri_tower *tower)
 {
     if (tower)
         tri_arena_delete(tower->owner);
+}
+
+size_t tri_tower_variables(const tri_tower *tower)
+{
+    return tower->variables;
+}
+
+size_t tri_tower_degree(const tri_tower *tower, size_t i)
+{
+    if (i >= tower->variables)
+        return 0;
+    while (tower->variables > i + 1)
+        tower = tower->below;
+    return tower->degree;
+}
+
+size_t tri_tower_dimension(const tri_tower *tower)
+{
+    return tower->dim;
 }
 
 tri_status tri_tower_mul(tri_poly *product, const tri_poly *a, const tri_poly *b,
@@ -65,6 +91,26 @@ tri_status tri_tower_mul(tri_poly *product, const tri_poly *a, const tri_poly *b
         return TRI_BAD_INPUT;
     tri_tower_mulmod(tower, x, x, a == b ? x : y);
     tri_poly_assign(product, x, tower->dim);
+    return TRI_OK;
+}
+
+tri_status tri_tower_pow(tri_poly *power, const tri_poly *a, uint64_t exponent,
+                         const tri_tower *tower)
+{
+    const tri_field *F = tower->F;
+    TRI_ENTER(F->ctx);
+    tri_coeff *x, *y = tri_scratch(F, tower->dim);
+    if (tri_poly_require(power, F) || tri_tower_element(tower, &x, a))
+        return TRI_BAD_INPUT;
+    tri_vec_resize(F, y, tower->dim, x, exponent ? tower->dim : 0);
+    if (!exponent)
+        tri_set(F, y, 0, 1);
+    for (unsigned bit = tri_bit_length(exponent / 2); bit--;) {
+        tri_tower_mulmod(tower, y, y, y);
+        if (exponent >> bit & 1)
+            tri_tower_mulmod(tower, y, y, x);
+    }
+    tri_poly_assign(power, y, tower->dim);
     return TRI_OK;
 }
 

@@ -1,0 +1,128 @@
+/* trikern on FLINT's polynomials, for FLINT 2.9 and 3. Link the FLINT that trikern was built with.
+ *
+ * The rules of trikern.h hold. A call that is named after one of FLINT's has its arguments and its
+ * answer, and takes a field or a context last; where FLINT would abort, it returns a status.
+ * FLINT's objects are initialised and cleared by the caller. Their modulus is the field's prime,
+ * or it is TRI_BAD_INPUT. A ring may have any monomial order. */
+
+#ifndef TRIKERN_FLINT_H
+#define TRIKERN_FLINT_H
+
+#include "trikern.h"
+
+#include <flint/fmpq.h>
+#include <flint/fmpz_mpoly.h>
+#include <flint/fmpz_poly.h>
+#include <flint/nmod_mpoly.h>
+#include <flint/nmod_poly.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
+
+/* One variable. The errors are those of the tri_poly function of the same name. */
+
+tri_status tri_poly_set_nmod_poly(tri_poly *poly, const nmod_poly_t a);
+tri_status tri_poly_get_nmod_poly(nmod_poly_t a, const tri_poly *poly);
+
+tri_status tri_nmod_poly_mul(nmod_poly_t product, const nmod_poly_t a, const nmod_poly_t b,
+                             const tri_field *field);
+tri_status tri_nmod_poly_mullow(nmod_poly_t product, const nmod_poly_t a, const nmod_poly_t b,
+                                slong precision, const tri_field *field);
+tri_status tri_nmod_poly_divrem(nmod_poly_t quotient, nmod_poly_t remainder, const nmod_poly_t a,
+                                const nmod_poly_t b, const tri_field *field);
+tri_status tri_nmod_poly_inv_series(nmod_poly_t inverse, const nmod_poly_t a, slong precision,
+                                    const tri_field *field);
+tri_status tri_nmod_poly_gcd(nmod_poly_t gcd, const nmod_poly_t a, const nmod_poly_t b,
+                             const tri_field *field);
+tri_status tri_nmod_poly_xgcd(nmod_poly_t gcd, nmod_poly_t s, nmod_poly_t t, const nmod_poly_t a,
+                              const nmod_poly_t b, const tri_field *field);
+tri_status tri_nmod_poly_resultant(ulong *resultant, const nmod_poly_t a, const nmod_poly_t b,
+                                   const tri_field *field);
+tri_status tri_nmod_poly_compose_mod(nmod_poly_t result, const nmod_poly_t f, const nmod_poly_t g,
+                                     const nmod_poly_t h, const tri_field *field);
+
+/* Resultants in the variable `var`; that over Z is proved. The work is dense, and made for two
+ * variables: with more, all but `var` are packed into one, so FLINT is better on sparse input.
+ * TRI_TOO_LARGE if the bounds on the answer's degrees allow more than TRI_MAX_LENGTH terms, or that
+ * on its size more than 2^34 bits. */
+
+tri_status tri_nmod_mpoly_resultant(nmod_mpoly_t resultant, const nmod_mpoly_t f,
+                                    const nmod_mpoly_t g, slong var, const nmod_mpoly_ctx_t ring,
+                                    const tri_field *field);
+tri_status tri_fmpz_mpoly_resultant(fmpz_mpoly_t resultant, const fmpz_mpoly_t f,
+                                    const fmpz_mpoly_t g, slong var, const fmpz_mpoly_ctx_t ring,
+                                    tri_ctx *ctx);
+
+/* Towers. X_1 is the ring's last variable, X_2 the one before it, and so on: under ORD_LEX a
+ * triangular set is then a Groebner basis, and an element is a normal form. The ring has at least
+ * the tower's n variables. What is not reduced modulo the set is TRI_BAD_INPUT. */
+
+/* set[i] is T_(i+1): a polynomial in X_1..X_(i+1), monic in the last, and reduced in the others. */
+tri_status tri_tower_new_nmod_mpoly(tri_tower **tower, const nmod_mpoly_struct *set, size_t n,
+                                    const nmod_mpoly_ctx_t ring, const tri_field *field);
+
+/* An element; or, if the ring has an X_(n+1), a polynomial in that over the tower. */
+tri_status tri_poly_set_nmod_mpoly(tri_poly *poly, const nmod_mpoly_t a,
+                                   const nmod_mpoly_ctx_t ring, const tri_tower *tower);
+tri_status tri_poly_get_nmod_mpoly(nmod_mpoly_t a, const tri_poly *poly,
+                                   const nmod_mpoly_ctx_t ring, const tri_tower *tower);
+
+/* tri_tower_mul and tri_tower_inv. In a long computation, convert once and use those. */
+tri_status tri_nmod_mpoly_mulmod(nmod_mpoly_t product, const nmod_mpoly_t a, const nmod_mpoly_t b,
+                                 const nmod_mpoly_ctx_t ring, const tri_tower *tower);
+tri_status tri_nmod_mpoly_invmod(nmod_mpoly_t inverse, const nmod_mpoly_t a,
+                                 const nmod_mpoly_ctx_t ring, const tri_tower *tower);
+
+/* The n polynomials of set k, lowest first, and unless `inverse` is NULL its tri_sets_inverse. With
+ * the `order` that made the sets, each variable is the one that it was in the input. */
+tri_status tri_sets_get_nmod_mpoly(nmod_mpoly_struct *set, nmod_mpoly_t inverse,
+                                   const tri_sets *sets, size_t k, const size_t *order,
+                                   const nmod_mpoly_ctx_t ring);
+
+/* Systems, in a ring whose variable 0 is x, and whose variable 1, if any, is y. The types are those
+ * of tri_solutions_new, with numbers for text. Over F_p the integers lie in [0, p). */
+
+typedef struct {
+    size_t multiplicity;
+    const fmpz_poly_struct *polynomial, *denominator, *numerators[2];
+} tri_flint_component;
+
+typedef struct {
+    size_t multiplicity;
+    const fmpq *low[2], *high[2];
+} tri_flint_box;
+
+typedef struct {
+    int dimension, proved;
+    size_t distinct;
+    int64_t form[2];
+    size_t component_count, real_count;
+    const tri_flint_component *components;
+    const tri_flint_box *real;
+} tri_flint_solutions;
+
+/* As tri_solutions_new, on an array of `count` equations. Unless `curve` is NULL it is set to their
+ * squarefree common factor: 1 if there is no curve, and 0 if all equations are zero. */
+tri_status tri_fmpz_mpoly_solve(const tri_flint_solutions **solutions, fmpz_mpoly_t curve,
+                                const fmpz_mpoly_struct *equations, size_t count, size_t precision,
+                                int certify, uint64_t seed, const fmpz_mpoly_ctx_t ring,
+                                tri_ctx *ctx);
+tri_status tri_nmod_mpoly_solve(const tri_flint_solutions **solutions, nmod_mpoly_t curve,
+                                const nmod_mpoly_struct *equations, size_t count, uint64_t seed,
+                                const nmod_mpoly_ctx_t ring, const tri_field *field);
+void tri_flint_solutions_free(const tri_flint_solutions *solutions);
+
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
