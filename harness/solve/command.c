@@ -131,19 +131,20 @@ static tri_system read_equations(tri_arena *home, const request *asked)
 }
 
 /* Short work shows nothing, and long work ten lines a second at most. */
-static void show_progress(void *listener, const char *stage, size_t done, size_t total)
+static void show_progress(void *listener, tri_solve_stage stage, const char *unit, size_t done,
+                          size_t total)
 {
-    stages_follow_solver(NULL, stage, done, total);
+    stages_follow_solver(NULL, stage, unit, done, total);
     clock_t *due = listener;
     if (clock() < *due)
         return;
     *due = clock() + CLOCKS_PER_SEC / 10;
     if (total)
-        progress("%s: %zu of %zu", stage, done, total);
+        progress("%s: %zu of %zu", unit, done, total);
     else if (done)
-        progress("%s: %zu", stage, done);
+        progress("%s: %zu", unit, done);
     else
-        progress("%s", stage);
+        progress("%s", unit);
 }
 
 static tri_status solve(tri_ctx *ctx, const request *asked)

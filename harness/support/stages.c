@@ -7,31 +7,14 @@
 
 const stage_name stage_names[STAGES] = {
     [STAGE_READING] = {"reading", "reading"},
-    [STAGE_GCD] = {"gcd", "GCD and factors"},
-    [STAGE_PRIMES] = {"primes", "primes"},
-    [STAGE_REMAINDERING] = {"remaindering", "Chinese remaindering"},
-    [STAGE_LIFTING] = {"lifting", "lifting"},
-    [STAGE_CHECK] = {"check", "check or proof"},
-    [STAGE_PARAMETRISATION] = {"parametrisation", "parametrisation"},
+    [STAGE_SOLVER + TRI_STAGE_FACTORS] = {"gcd", "GCD and factors"},
+    [STAGE_SOLVER + TRI_STAGE_PRIMES] = {"primes", "primes"},
+    [STAGE_SOLVER + TRI_STAGE_REMAINDERING] = {"remaindering", "Chinese remaindering"},
+    [STAGE_SOLVER + TRI_STAGE_LIFTING] = {"lifting", "lifting"},
+    [STAGE_SOLVER + TRI_STAGE_CHECK] = {"check", "check or proof"},
+    [STAGE_SOLVER + TRI_STAGE_PARAMETRISATION] = {"parametrisation", "parametrisation"},
     [STAGE_REAL] = {"real", "real solutions"},
     [STAGE_WRITING] = {"writing", "writing"},
-    [STAGE_OTHER] = {"other", "other"},
-};
-
-/* How the solver's names for them begin; the last match counts. */
-static const struct {
-    const char *name;
-    stage stage;
-} reported[] = {
-    {"common factors", STAGE_GCD},
-    {"factors", STAGE_GCD},
-    {"forms", STAGE_PRIMES},
-    {"primes", STAGE_PRIMES},
-    {"primes combined", STAGE_REMAINDERING},
-    {"digits of the solutions", STAGE_LIFTING},
-    {"checks", STAGE_CHECK},
-    {"bits of the proof", STAGE_CHECK},
-    {"the parametrisation", STAGE_PARAMETRISATION},
 };
 
 static _Thread_local struct {
@@ -66,19 +49,16 @@ void stages_enter(stage next)
     watch.since = time;
 }
 
-void stages_follow_solver(void *unused, const char *name, size_t done, size_t total)
+void stages_follow_solver(void *unused, tri_solve_stage reported, const char *unit, size_t done,
+                          size_t total)
 {
-    (void)unused, (void)done, (void)total;
-    stage next = STAGE_OTHER;
-    for (size_t i = 0; i < sizeof reported / sizeof *reported; i++)
-        if (!strncmp(name, reported[i].name, strlen(reported[i].name)))
-            next = reported[i].stage;
-    stages_enter(next);
+    (void)unused, (void)unit, (void)done, (void)total;
+    stages_enter((stage)(STAGE_SOLVER + reported));
 }
 
 stage_times stages_stop(void)
 {
-    stages_enter(STAGE_OTHER);
+    stages_enter(watch.current);
     const stage_times times = watch.times;
     memset(&watch, 0, sizeof watch);
     return times;

@@ -4,19 +4,13 @@
 #ifndef HARNESS_SUPPORT_STAGES_H
 #define HARNESS_SUPPORT_STAGES_H
 
-#include <stddef.h>
+#include "solve/solve.h"
 
 typedef enum {
     STAGE_READING,
-    STAGE_GCD,
-    STAGE_PRIMES,
-    STAGE_REMAINDERING,
-    STAGE_LIFTING,
-    STAGE_CHECK,
-    STAGE_PARAMETRISATION,
-    STAGE_REAL,
+    STAGE_SOLVER, /* the first of the solver's own */
+    STAGE_REAL = STAGE_SOLVER + TRI_SOLVE_STAGES,
     STAGE_WRITING,
-    STAGE_OTHER,
     STAGES
 } stage;
 
@@ -34,8 +28,9 @@ typedef struct {
 void stages_start(void);
 void stages_enter(stage next);
 
-/* A listener for tri_solve_options. What it does not know by name is STAGE_OTHER. */
-void stages_follow_solver(void *unused, const char *name, size_t done, size_t total);
+/* A listener for tri_solve_options. */
+void stages_follow_solver(void *unused, tri_solve_stage reported, const char *unit, size_t done,
+                          size_t total);
 
 /* Stops the watch and empties it; all is zero if it was not running. */
 stage_times stages_stop(void);

@@ -131,7 +131,7 @@ static void compute_rungs(tri_solver *solver, exact_rung *rungs, size_t count, t
         tri_supply_make(&ctx->scratch, primes, W.entries, pair->bezout, image_of_rungs, &W);
     for (size_t bits; (bits = fmpz_bits(images->modulus)) < pair->height + 2;) {
         TRI_SCOPE(ctx);
-        tri_solver_report(solver, "bits of the proof", bits, pair->height + 2);
+        tri_solver_report(solver, TRI_STAGE_CHECK, "bits of the proof", bits, pair->height + 2);
         const size_t left = tri_supply_needs(&supply, bits, pair->height + 2);
         const tri_field *F;
         const tri_coeff *image = tri_supply_next(&supply, &F, left, left);

@@ -180,7 +180,7 @@ static bool attempt_part(tri_rational_points *part, tri_solver *solver, const si
     const size_t n = (size_t)P->whole.U->length - 1;
     const tri_passage passage = {.solver = solver,
                                  .problem = P,
-                                 .stage = "primes of the filter",
+                                 .unit = "primes of the filter",
                                  .image = part_image,
                                  .prove = part_proof,
                                  .degree = n,

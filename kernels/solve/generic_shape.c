@@ -98,13 +98,14 @@ static void gather_leaf(residues out, progress *work, const tri_sheared_pair *pa
         tri_supply_make(&ctx->scratch, &stream, work->entries, pair->bezout, image_of, &L);
     for (size_t left = count; left; left--) {
         TRI_SCOPE(ctx);
-        tri_solver_report(work->solver, "primes", work->done++, work->total);
+        tri_solver_report(work->solver, TRI_STAGE_PRIMES, "primes", work->done++, work->total);
         const tri_field *F;
         const tri_coeff *image = tri_supply_next(&supply, &F, left, left);
         if (image)
             tri_images_add(images, F, image);
     }
-    tri_solver_report(work->solver, "primes combined", work->done, work->total);
+    tri_solver_report(work->solver, TRI_STAGE_REMAINDERING, "primes combined", work->done,
+                      work->total);
     if (images->count)
         tri_images_combine(images, out.vector);
     fmpz_set(out.modulus, images->modulus);

@@ -61,7 +61,7 @@ static bool lift_class(const problem *P, tri_rational_component to, tri_sigma_cl
             return false;
         if (precision == aim)
             aim *= 2;
-        tri_solver_report(P->solver, "digits of the solutions", precision, aim);
+        tri_solver_report(P->solver, TRI_STAGE_LIFTING, "digits of the solutions", precision, aim);
         tri_deflation_step(&D, tri_newton_next_precision(&D.points, aim));
     }
     tri_add_points(to, tri_component_of_vector(&ctx->scratch, form.numerators, V.C.length - 1, 0));

@@ -72,7 +72,7 @@ static void factor_once(tri_solver *solver, rational_task *task)
 {
     if (!task->may_split)
         return;
-    tri_solver_report(solver, "factors", 0, 0);
+    tri_solver_report(solver, TRI_STAGE_FACTORS, "factors", 0, 0);
     task->factored = tri_factor_pair(solver->home, task->R, task->pair);
     task->may_split = false;
 }
@@ -100,7 +100,7 @@ static bool attempt_by_factors(tri_rational_solutions *out, tri_solver *solver,
             all.component[all.count++].multiplicity *= piece->weight;
         }
     }
-    tri_solver_report(solver, "the parametrisation", 0, 0);
+    tri_solver_report(solver, TRI_STAGE_PARAMETRISATION, "the parametrisation", 0, 0);
     for (size_t i = 0; i < factored->crossing_count; i++)
         all.component[all.count++] =
             tri_crossing_component(solver->home, factored->crossing[i], out->a);
@@ -114,12 +114,12 @@ static bool attempt_rational(tri_rational_solutions *out, tri_solver *solver, ra
 {
     tri_arena *scratch = &solver->ctx->scratch;
     TRI_SCOPE(solver->ctx);
-    tri_solver_report(solver, "primes", 0, 0);
+    tri_solver_report(solver, TRI_STAGE_PRIMES, "primes", 0, 0);
     tri_sheared_pair sheared = tri_shear_pair(scratch, task->R, task->pair, out->a);
     const pair_problem P = {solver, &sheared};
     const tri_passage passage = {.solver = solver,
                                  .problem = &P,
-                                 .stage = "primes",
+                                 .unit = "primes",
                                  .image = pair_image,
                                  .prove = pair_proof,
                                  .degree = sheared.bezout,
@@ -160,7 +160,7 @@ tri_rational_solutions tri_solve_rational_pair(tri_solver *solver, const tri_rin
         .R = R, .pair = pair, .primes = &primes, .may_split = !solver->options->unfactored};
     tri_rational_solutions out = {0};
     for (size_t attempt = 0;; attempt++) {
-        tri_solver_report(solver, "forms", attempt, 0);
+        tri_solver_report(solver, TRI_STAGE_PRIMES, "forms", attempt, 0);
         out.a = form_to_try(solver->options, attempt);
         if (!tri_separates_crossings(solver->ctx, &task.factored, out.a))
             continue;
@@ -204,7 +204,7 @@ tri_parametrisation tri_solve_modular_pair(tri_solver *solver, const tri_field *
     const size_t forms = solver->options->form_count + tri_min(F->p, MOST_FORMS);
     tri_parametrisation out;
     for (size_t attempt = 0; attempt < forms; attempt++) {
-        tri_solver_report(solver, "forms", attempt, 0);
+        tri_solver_report(solver, TRI_STAGE_PRIMES, "forms", attempt, 0);
         if (attempt_modular(&out, solver->home, F, R, pair, form_to_try(solver->options, attempt)))
             return out;
     }

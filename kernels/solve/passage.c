@@ -11,10 +11,11 @@ tri_primes tri_solver_primes(tri_solver *solver, size_t degree)
     return primes;
 }
 
-void tri_solver_report(const tri_solver *solver, const char *stage, size_t done, size_t total)
+void tri_solver_report(const tri_solver *solver, tri_solve_stage stage, const char *unit,
+                       size_t done, size_t total)
 {
     if (solver->options->progress)
-        solver->options->progress(solver->options->listener, stage, done, total);
+        solver->options->progress(solver->options->listener, stage, unit, done, total);
 }
 
 size_t tri_points_entries(tri_modular_points points)
@@ -110,7 +111,7 @@ bool tri_confirm(const tri_passage *passage, tri_rational_points candidate)
     /* There are over 2^43 primes of 50 bits. A proof costs little up to this n h. */
     enum { POOL_BITS = 43, LEAST_GAIN = 4, CHEAP_PROOF = 1 << 14 };
     tri_solver *solver = passage->solver;
-    tri_solver_report(solver, "checks", solver->checks, 0);
+    tri_solver_report(solver, TRI_STAGE_CHECK, "checks", solver->checks, 0);
     size_t bits = 0;
     for (size_t i = 0; i < candidate.count; i++)
         bits = tri_max(bits, tri_component_bits(candidate.component[i]));
@@ -210,7 +211,7 @@ bool tri_remainder_points(tri_rational_points *points, const tri_passage *passag
     for (size_t taken = 0, refused = 0; refused <= taken && taken < most_primes(passage);) {
         TRI_SCOPE(ctx);
         if (taken) {
-            tri_solver_report(passage->solver, passage->stage, taken, 0);
+            tri_solver_report(passage->solver, TRI_STAGE_PRIMES, passage->unit, taken, 0);
             vector = tri_supply_next(&supply, &F, 1, SIZE_MAX);
         }
         if (!vector) {
@@ -224,7 +225,7 @@ bool tri_remainder_points(tri_rational_points *points, const tri_passage *passag
             tri_supply_restart(&supply, E.kin->images.whole->n);
             vector = tri_points_vector(F, image, scale);
         }
-        tri_solver_report(passage->solver, "primes combined", ++taken, 0);
+        tri_solver_report(passage->solver, TRI_STAGE_REMAINDERING, "primes combined", ++taken, 0);
         if (completes(points, passage, E.kin, F, vector))
             return true;
     }

@@ -21,14 +21,15 @@ typedef struct {
 /* A stream that starts with the forced primes, for polynomials of this degree. */
 tri_primes tri_solver_primes(tri_solver *solver, size_t degree);
 
-void tri_solver_report(const tri_solver *solver, const char *stage, size_t done, size_t total);
+void tri_solver_report(const tri_solver *solver, tri_solve_stage stage, const char *unit,
+                       size_t done, size_t total);
 
 /* Points over Q that are known by their images. A prime that shows the true degrees and
  * multiplicities shows the image of the true points. */
 typedef struct tri_passage {
     tri_solver *solver;
     const void *problem;
-    const char *stage;
+    const char *unit; /* what its primes are called in reports */
 
     /* The points over F, in the scratch memory, unless F is refused. `scale`, which is 1 at first,
      * may be set to the image of an integer that is not zero there, and clears denominators.

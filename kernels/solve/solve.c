@@ -24,7 +24,7 @@ static void find_points(tri_solve_answer *answer, tri_solver *solver, const tri_
     if (!R->p) {
         tri_rational_solutions found = tri_solve_rational_pair(solver, R, reduction->pair);
         tri_filter_rational(solver, &found.points, found.a, R, reduction);
-        tri_solver_report(solver, "the parametrisation", 0, 0);
+        tri_solver_report(solver, TRI_STAGE_PARAMETRISATION, "the parametrisation", 0, 0);
         answer->points = tri_present_rational(solver->home, found.points, found.a);
         answer->method = found.method;
         return;
@@ -39,7 +39,7 @@ static void find_points(tri_solve_answer *answer, tri_solver *solver, const tri_
 static void solve_in_plane(tri_solve_answer *answer, tri_solver *solver, const tri_ring *R,
                            const tri_sparse *equations, size_t count)
 {
-    tri_solver_report(solver, "common factors", 0, 0);
+    tri_solver_report(solver, TRI_STAGE_FACTORS, "common factors", 0, 0);
     const tri_reduction reduction = tri_reduce_system(solver->home, R, equations, count);
     if (reduction.pair)
         find_points(answer, solver, R, &reduction);

@@ -11,6 +11,17 @@ enum { TRI_SOLVE_MAX_DEGREE = 500 };
 /* What carries an answer from F_p to Q. */
 typedef enum { TRI_SOLVE_AUTO, TRI_SOLVE_CRT, TRI_SOLVE_LIFT } tri_solve_method;
 
+/* What the solver is busy with. */
+typedef enum {
+    TRI_STAGE_FACTORS,
+    TRI_STAGE_PRIMES,
+    TRI_STAGE_REMAINDERING,
+    TRI_STAGE_LIFTING,
+    TRI_STAGE_CHECK,
+    TRI_STAGE_PARAMETRISATION,
+    TRI_SOLVE_STAGES
+} tri_solve_stage;
+
 /* Zeros are the defaults. */
 typedef struct {
     tri_solve_method method;
@@ -18,7 +29,8 @@ typedef struct {
     uint64_t seed; /* the error bound of an answer that is not proved is over this choice */
 
     /* Called now and then, if not NULL. `total` is 0 where it is not known. */
-    void (*progress)(void *listener, const char *stage, size_t done, size_t total);
+    void (*progress)(void *listener, tri_solve_stage stage, const char *unit, size_t done,
+                     size_t total);
     void *listener;
 
     /* Over Q, takes a reducible pair whole: for tests and timings of the methods themselves. */

@@ -131,12 +131,12 @@ static bool carry(tri_rational_points *candidate, const projection *P, tri_prime
     passage.problem = P;
     passage.prove = NULL;
     passage.image = rest_image;
-    passage.stage = "primes of the sheared fibres";
+    passage.unit = "primes of the sheared fibres";
     tri_rational_points few = {0}, many;
     if (rest.count && !tri_remainder_points(&few, &passage, primes, F, rest, 1))
         return false;
     passage.image = plain_image;
-    passage.stage = "primes without the shear";
+    passage.unit = "primes without the shear";
     if (!tri_remainder_points(&many, &passage, primes, F, plain, 1))
         return false;
     *candidate = tri_disjoint_union(passage.solver->home, many, few);

@@ -38,7 +38,6 @@ class Solve(unittest.TestCase):
             self.assertEqual((timed.stdout, plain.stderr), (plain.stdout, ""))
             stages = {line[:22].strip() for line in timed.stderr.splitlines()}
             self.assertLessEqual({"reading", "primes", own, "real solutions", "writing"}, stages)
-            self.assertNotIn("other", stages)
 
     def test_table(self):
         lines = trikern("solve", EXAMPLES / "solve.ms").stdout.splitlines()

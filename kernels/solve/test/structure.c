@@ -12,12 +12,13 @@ typedef struct {
     bool sheared, unsheared;
 } stages;
 
-static void note_stage(void *listener, const char *stage, size_t done, size_t total)
+static void note_stage(void *listener, tri_solve_stage stage, const char *unit, size_t done,
+                       size_t total)
 {
-    (void)total;
+    (void)stage, (void)total;
     stages *seen = listener;
-    seen->sheared |= done && !strcmp(stage, "primes");
-    seen->unsheared |= done && !strcmp(stage, "primes without the shear");
+    seen->sheared |= done && !strcmp(unit, "primes");
+    seen->unsheared |= done && !strcmp(unit, "primes without the shear");
 }
 
 static bool lies_in(tri_ctx *ctx, tri_component part, tri_component whole)
