@@ -26,8 +26,8 @@ struct variant {
     /* NULL if the variant applies; otherwise why it does not. */
     const char *(*obstacle)(const problem *);
 
-    /* True where it applies, but takes so long that `verify` tries it only at a size that is named.
-     */
+    /* True where it applies, but takes so long that `verify` tries it only at a size that is named,
+     * and `bench` only if that or the variant is. */
     bool (*is_slow)(const problem *);
 
     /* Another library or command: verified once, not for each instruction set, and stopped when

@@ -10,8 +10,9 @@ enum { MAX_VARIANTS = 64 };
 
 /* What a pattern names of one operation. */
 typedef struct {
-    spec spec;         /* some keys may be open */
-    uint64_t variants; /* bit i stands for the operation's variant i */
+    spec spec;            /* some keys may be open */
+    uint64_t variants;    /* bit i stands for the operation's variant i */
+    uint64_t unless_slow; /* those of them that `bench` leaves out where they are slow */
 } selection;
 
 typedef struct {

@@ -111,7 +111,10 @@ static bool enter(selection_list *contests, selection entry, case_error *error)
     case_name name = spec_name(&entry.spec, "*");
     for (selection *other = contests->at; other < contests->at + contests->count; other++)
         if (!strcmp(spec_name(&other->spec, "*").text, name.text)) {
+            const uint64_t anyhow =
+                (other->variants & ~other->unless_slow) | (entry.variants & ~entry.unless_slow);
             other->variants |= entry.variants;
+            other->unless_slow = other->variants & ~anyhow;
             return true;
         }
     selection_append(contests, &entry);
@@ -124,7 +127,9 @@ static void enter_all_sizes(selection_list *contests, const selection *pattern)
     case_error error = {0};
     bool any = !word_count(sizes) && enter(contests, *pattern, &error);
     for (size_t i = 0; i < word_count(sizes); i++) {
-        selection entry = {spec_overlay(&pattern->spec, word_at(sizes, i).text), pattern->variants};
+        const bool several = pattern->variants & (pattern->variants - 1);
+        selection entry = {spec_overlay(&pattern->spec, word_at(sizes, i).text), pattern->variants,
+                           several ? pattern->variants : 0};
         any |= enter(contests, entry, &error);
     }
     if (!any)

@@ -74,10 +74,19 @@ static sample first_call_of_peer(contestant *c, problem *q, double limit)
     return call.time;
 }
 
-/* Checks the contestant, and plans its rounds. */
-static void qualify(contestant *c, problem *q, const contest_rules *rules)
+static const char *reason_to_skip(const selection *chosen, const variant *v, const problem *q)
 {
-    const char *obstacle = variant_obstacle(c->variant, q);
+    const char *obstacle = variant_obstacle(v, q);
+    const bool spared = chosen->unless_slow >> (v - chosen->spec.operation->variants) & 1;
+    if (!obstacle && spared && v->is_slow && v->is_slow(q))
+        return "it is slow, so it is timed only if it or this size is named";
+    return obstacle;
+}
+
+/* Checks the contestant, and plans its rounds. */
+static void qualify(contestant *c, const selection *chosen, problem *q, const contest_rules *rules)
+{
+    const char *obstacle = reason_to_skip(chosen, c->variant, q);
     if (obstacle) {
         c->outcome = SKIPPED;
         text_append(&c->reason, "%s", obstacle);
@@ -140,7 +149,7 @@ contest contest_run(const selection *chosen, const contest_rules *rules)
     for (contestant *c = all.entry; c < all.entry + all.count; c++) {
         crash_note(c->name.text);
         progress("checking %s", c->name.text);
-        qualify(c, q, rules);
+        qualify(c, chosen, q, rules);
     }
     for (size_t round = 0; round < rules->rounds; round++)
         run_round(&all, round);
@@ -181,7 +190,7 @@ void contest_count(const selection *chosen, const contest_rules *rules)
     problem *q = problem_new(ctx, &chosen->spec, rules->seed, FILL_RANDOM);
     contest all = enrol(chosen, rules);
     for (contestant *c = all.entry; c < all.entry + all.count; c++) {
-        const char *obstacle = variant_obstacle(c->variant, q);
+        const char *obstacle = reason_to_skip(chosen, c->variant, q);
         if (obstacle) {
             warning("%s is skipped: %s", c->name.text, obstacle);
             continue;

@@ -145,7 +145,8 @@ static void collect(job *j, answer *a)
 static const variant variants[] = {
     {"auto", run_descartes, .collect = collect},
     {"descartes", run_descartes, .collect = collect},
-    {"flint", .prepare = flint_prepare_real_roots, .peer = true},
+    {"flint", .prepare = flint_prepare_real_roots, .is_slow = flint_real_roots_is_slow,
+     .peer = true},
     {0},
 };
 

@@ -96,7 +96,7 @@ const operation solve_operation = {
              {"precision", .least = 1, .most = 1 << 20, .tested = 200, .optional = true,
               .fallback = 64}},
     .variants = variants,
-    .bench_sizes = "d:16 family:grid/d:8 family:singular/d:12 family:chebyshev/d:10",
+    .bench_sizes = "d:16 family:grid/d:8 family:singular/d:12 family:chebyshev/d:10/precision:256",
     .verify_sizes = "family:planted/d:3 family:planted/d:5 family:planted/d:3/p:2 "
                     "family:planted/d:5/p:3 family:dense/d:4/p:2 family:dense/d:4/p:5 "
                     "family:singular/d:5/p:3 family:singular/d:6",

@@ -63,3 +63,8 @@ void flint_prepare_real_roots(job *j)
     j->run = run;
     j->collect = collect;
 }
+
+bool flint_real_roots_is_slow(const problem *q)
+{
+    return !TRI_FLINT_HAS_REAL_ROOTS && spec_number(&q->spec, "n") > 100;
+}

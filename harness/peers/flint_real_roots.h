@@ -7,5 +7,6 @@
 #include "harness/operation.h"
 
 void flint_prepare_real_roots(job *j);
+bool flint_real_roots_is_slow(const problem *q);
 
 #endif

@@ -12,7 +12,7 @@ static void time_case(const selection *chosen)
 
 static void count_case(const selection *chosen)
 {
-    contest_count(chosen, 1);
+    contest_count(chosen, &rules);
 }
 
 static void a_wrong_variant_ends_the_run(void **state)

@@ -225,7 +225,8 @@ static selection planted_case(const char *variant_name, const char *keys)
     spec open = {.operation = &planted};
     const variant *v = variant_named(&planted, variant_name);
     assert_non_null(v);
-    return (selection){spec_overlay(&open, keys), (uint64_t)1 << (v - planted_variants)};
+    return (selection){spec_overlay(&open, keys),
+                       .variants = (uint64_t)1 << (v - planted_variants)};
 }
 
 /* Asserts that the work ends its process with status 1, and says this on standard error. */

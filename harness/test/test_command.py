@@ -81,6 +81,14 @@ class Usage(CommandTest):
 
 
 class Bench(CommandTest):
+    def test_a_slow_variant_waits_to_be_named(self):
+        def timed(*patterns):
+            return trikern("bench", "--once", *patterns).stdout.count("by-decomposition")
+
+        self.assertEqual(timed("compose/[ab][uy]*/f:2"), 0)
+        self.assertEqual(timed("compose/[ab][uy]*/f:2/d:100"), 1)
+        self.assertEqual(timed("compose/[ab][uy]*/f:2", "compose/by-decomposition/f:2/d:100"), 1)
+
     def test_rows_are_google_benchmarks(self):
         report = self.report("mul/tft/n:300")
         for key in ("cpu", "isa", "compiler", "commit", "flint_version", "ntl_version", "num_cpus"):
