@@ -6,6 +6,10 @@
 #                      REUSE=DIR, all other objects are those of the finished build there
 #   MPI=1              let `mpirun trikern solve` share the primes among the ranks
 
+VERSION := $(shell sed -n 's/^.define TRI_VERSION "\(.*\)"/\1/p' kernels/trikern.h)
+# Raise the number with each release that breaks programs linked to the one before.
+SONAME := libtrikern.so.0
+
 BUILD ?= build
 CFLAGS ?= -O2 -g
 CXXFLAGS ?= $(CFLAGS)
@@ -70,7 +74,7 @@ TESTS := $(TEST_SOURCES:%.c=$(BUILD)/test/%)
 .DELETE_ON_ERROR:
 .SECONDARY:
 
-all: $(BUILD)/trikern $(BUILD)/libtrikern.a
+all: $(BUILD)/trikern $(BUILD)/libtrikern.a $(BUILD)/$(SONAME)
 tests: $(TESTS)
 
 # `$(call update,TEXT)` writes TEXT to the target only if that changes it.
@@ -104,6 +108,12 @@ $(BUILD)/libtrikern.a: $(KERNEL_OBJECTS)
 	$(call announce,AR)
 	@$(CC) -r -nostdlib $^ -o $(BUILD)/obj/trikern.o
 	@rm -f $@ && $(AR) rcs $@ $(BUILD)/obj/trikern.o
+
+# A sanitizer's run time may be left to the program; any other missing symbol is an error.
+$(BUILD)/$(SONAME): $(KERNEL_OBJECTS) packaging/exports.map
+	$(call announce,LD)
+	@$(CC) -shared $(LDFLAGS) $(LINK) -Wl,-soname,$(SONAME) $(if $(SANITIZE),,-z defs) \
+	    -Wl,--version-script=packaging/exports.map $(KERNEL_OBJECTS) $(KERNEL_LIBS) -o $@
 
 $(BUILD)/libharness.a: $(HARNESS_OBJECTS)
 	$(call announce,AR)

@@ -26,7 +26,7 @@ while read -r file; do
     *.c | *.h | *.cpp | *.hpp) c+=("$file") ;;
     */test/*.py) python+=("$file") ;;
     *.py) python+=("$file") typed+=("$file") ;;
-    *.sh | .ci/run) shell+=("$file") ;;
+    *.sh | *.bash | .ci/run) shell+=("$file") ;;
     esac
 done <<<"$listing"
 

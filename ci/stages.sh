@@ -6,11 +6,12 @@
 set -uo pipefail
 cd "$(dirname "$0")/.." || exit
 
-all=(check gate lint sanitize emulate mpi arm64)
+all=(check package gate lint sanitize emulate mpi arm64)
 
 stage() {
     case $1 in
     check) make check ;;
+    package) ci/deps.sh package deb && make all && python3 -B packaging/test/installed.py ;;
     gate) make gate ;;
     lint) make lint ;;
     arm64) ci/arm64.sh ;;

@@ -13,10 +13,11 @@ int machine_command(int argc, char **argv);
 int run_file_command(int argc, char **argv);
 int compare_command(int argc, char **argv);
 int solve_command(int argc, char **argv);
+int experiments_command(int argc, char **argv);
 
 /* What `trikern COMMAND --help` says of the options. */
 extern const char list_help[], verify_help[], bench_help[], run_help[];
 extern const char compare_help[], solve_help[];
-extern const char tune_help[], cutoffs_help[];
+extern const char tune_help[], cutoffs_help[], experiments_help[];
 
 #endif

@@ -25,6 +25,8 @@ static const command commands[] = {
     {"run", run_file_command, "OPERATION FILE", "compute with the polynomials of a file", run_help},
     {"tune", tune_command, "[CUT-OFF...]", "find the cut-offs for this CPU", tune_help},
     {"cutoffs", cutoffs_command, "", "show the cut-offs in force", cutoffs_help},
+    {"experiments", experiments_command, "[--only NAME]",
+     "run the papers' experiments, with a report", experiments_help},
     {"machine", machine_command, "[--json]", "describe this CPU and this build", NULL},
     {0},
 };
@@ -33,7 +35,7 @@ static void print_usage(void)
 {
     puts("usage: trikern COMMAND [ARGUMENTS]\n");
     for (const command *c = commands; c->name; c++)
-        printf("  %-8s %-18s %s\n", c->name, c->arguments, c->summary);
+        printf("  %-12s %-18s %s\n", c->name, c->arguments, c->summary);
     puts("\nA pattern is OPERATION/VARIANT/key:value/..., such as 'mul/*/p:962592769/n:1100';\n"
          "trailing parts may be left off. 'trikern COMMAND --help' gives a command's options.\n\n"
          "TRIKERN_ISA=scalar|avx2|avx512|neon forces an instruction set.\n"

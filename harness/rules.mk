@@ -5,7 +5,10 @@ GENERATED += $(BUILD)/generated/operations.inc $(BUILD)/generated/commit.h
 $(BUILD)/generated/operations.inc: FORCE
 	$(call update,$(foreach name,$(OPERATIONS),OPERATION($(name)_operation)))
 
-COMMIT = $(shell git describe --always --dirty --abbrev=12 --exclude='*' 2>/dev/null || echo unknown)
+# A tarball names its commit in .commit. A repository around the tree is not ours to ask.
+COMMIT = $(shell cat .commit 2>/dev/null || \
+    { test -e .git && git describe --always --dirty --abbrev=12 --exclude='*' 2>/dev/null; } || \
+    echo unknown)
 
 $(BUILD)/generated/commit.h: FORCE
 	$(call update,static const char commit[] = "$(COMMIT)";)

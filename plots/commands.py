@@ -1,7 +1,8 @@
-"""`make bench` and `make publish`. Each writes its files only once all of them are ready."""
+"""Running the experiments, and publishing them. Files are written only once all are ready."""
 
 import os
 import re
+import shutil
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,7 +11,7 @@ from plots import cutoffs
 from plots.cutoffs import RULES_FILE, TUNING_FILE
 from plots.experiment import Experiment, load_all, load_targets
 from plots.figures import panel_commands
-from plots.files import RunError, read_json, reading, require_writable, write_all
+from plots.files import UNSUPPORTED, RunError, read_json, reading, require_writable, write_all
 from plots.measure import Mode, Trikern, measure
 from plots.quantity import Quantity
 from plots.report import Report
@@ -48,8 +49,13 @@ def choose(experiments: Sequence[Experiment], only: str) -> list[Experiment]:
     wanted = only.replace(",", " ").split() or names
     for name in wanted:
         if name not in names:
-            raise RunError(f"ONLY: no experiment is named {name!r}; there are {', '.join(names)}")
+            raise RunError(f"no experiment is named {name!r}; there are {', '.join(names)}")
     return [experiment for experiment in experiments if experiment.name in wanted]
+
+
+def list_experiments(folders: Folders) -> None:
+    for experiment in load_all(folders.datasets / "experiments"):
+        print(f"{experiment.name:24} {experiment.title}")
 
 
 def tuning_of(folders: Folders, cpu: str) -> list[cutoffs.Tuned]:
@@ -69,6 +75,8 @@ def bench(folders: Folders, trikern: Trikern, mode: Mode, only: str, verify: Seq
     chosen = choose(experiments, only)
     for experiment in experiments:
         rehearse(experiment)
+    if not shutil.which("gnuplot"):
+        raise RunError("the report needs gnuplot, which is not on the PATH", UNSUPPORTED)
     require_writable(folders.bench)
     results = read_folder(folders.bench, (one for one in experiments if one not in chosen))
     published = read_published(folders.results, experiments)

@@ -118,7 +118,8 @@ class Report:
             Paragraph(f"{experiment.source}. {experiment.about}"),
         ]
         if name not in self.results:
-            return [*blocks, Paragraph(f"Not run: make bench ONLY={name} runs it.")]
+            commands = f"make bench ONLY={name}, or trikern experiments --only {name},"
+            return [*blocks, Paragraph(f"Not run: {commands} runs it.")]
         blocks.append(Paragraph(manner(self.results[name].context)))
         blocks.append(Figure(experiment.title, f"{figures}{name}.svg", self.panels[name]))
         with reading(experiment.path):

@@ -9,6 +9,12 @@
 
 BENCH_MODE = $(if $(filter-out 0,$(FULL)),full,$(if $(filter-out 0,$(TRIAL)),trial,quick))
 
+# `trikern experiments` finds its files through these links.
+all: $(BUILD)/share/trikern
+$(BUILD)/trikern: | $(BUILD)/share/trikern
+$(BUILD)/share/trikern: FORCE
+	@test $@/plots -ef plots || { mkdir -p $@ && ln -sfr datasets plots results $@; }
+
 bench: deps
 	@$(MAKE) all
 	@$(PYTHON) -m plots bench --build='$(BUILD)' --mode=$(BENCH_MODE) --only='$(ONLY)' \
