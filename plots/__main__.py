@@ -2,6 +2,7 @@
 
 import argparse
 import io
+import os
 import sys
 from dataclasses import replace
 from pathlib import Path
@@ -27,6 +28,16 @@ def read_arguments() -> argparse.Namespace:
     return parser.parse_args()
 
 
+def output_fault() -> str:
+    """Why standard output takes no more, or "". What it did not take is dropped."""
+    try:
+        sys.stdout.flush()
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return f"standard output: cannot be written: {error.strerror}"
+    return ""
+
+
 def main() -> int:
     arguments = read_arguments()
     root, build, out = arguments.root, arguments.build, arguments.out
@@ -48,7 +59,7 @@ def main() -> int:
                     mode = replace(mode, cap=seconds("CAP", arguments.cap))
                 bench(folders, trikern, mode, arguments.only, arguments.verify.split())
     except RunError as error:
-        print(f"{speaker}: {error}", file=sys.stderr)
+        print(f"{speaker}: {output_fault() or error}", file=sys.stderr)
         return error.status
     except KeyboardInterrupt:
         advice = "; the same command resumes it" if arguments.mode == "full" else ""

@@ -85,6 +85,15 @@ class Experiments(unittest.TestCase):
             self.call(*arguments, status=2)
         self.assertEqual(list(self.folder.iterdir()), [])
 
+    def test_a_closed_pipe_is_told_in_one_line(self):
+        reader, writer = os.pipe()
+        os.close(reader)
+        with open(writer) as pipe:
+            command = [TRIKERN, "experiments", "--list"]
+            done = subprocess.run(command, stdout=pipe, stderr=subprocess.PIPE, text=True)
+        self.assertEqual(done.stderr, "trikern: standard output: cannot be written: Broken pipe\n")
+        self.assertEqual(done.returncode, 2)
+
     def test_what_is_missing_is_named(self):
         self.assertIn("need no-python", self.call(status=3, PYTHON="no-python"))
         self.assertIn("gnuplot", self.call(status=3, PYTHON=sys.executable, PATH=self.folder))
