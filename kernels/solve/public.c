@@ -7,13 +7,20 @@ tri_status tri_require_precision(tri_ctx *ctx, size_t precision)
     return TRI_OK;
 }
 
+static void tell_context(void *ctx, tri_solve_stage stage, const char *unit, size_t done,
+                         size_t total)
+{
+    (void)stage;
+    tri_report_progress(ctx, unit, done, total);
+}
+
 tri_status tri_solve_as_asked(tri_solved *out, tri_arena *home, const tri_ring *R,
                               const tri_sparse *equations, size_t count, tri_solve_request request)
 {
     const tri_solve_options options = {.certify = request.certify,
                                        .seed = request.seed,
-                                       .progress = home->ctx->progress,
-                                       .listener = home->ctx->progress_data};
+                                       .progress = tell_context,
+                                       .listener = home->ctx};
     *out = (tri_solved){0};
     const tri_status status = tri_solve(&out->answer, home, R, equations, count, options);
     if (status)
