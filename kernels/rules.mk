@@ -44,3 +44,7 @@ docs: cutoff-table
 cutoff-table: $(BUILD)/trikern
 	@{ sed '/^| stage | cut-off |/,$$d' docs/tuning.md && $< cutoffs --markdown; } > $(BUILD)/tuning.md
 	@cp $(BUILD)/tuning.md docs/tuning.md
+
+# This test makes the library's allocations fail.
+$(BUILD)/test/kernels/test/memory: private LINK += \
+    $(foreach name,malloc calloc realloc aligned_alloc free,-Xlinker --wrap=$(name))

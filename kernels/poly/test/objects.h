@@ -7,6 +7,7 @@
 
 #include "field/field.h"
 
+#define OK(expression) assert_int_equal(expression, TRI_OK)
 #define WORDS(...) (const uint64_t[]){__VA_ARGS__}, COUNT(((const uint64_t[]){__VA_ARGS__}))
 
 static inline void free_poly(void *poly)
