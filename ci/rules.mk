@@ -2,13 +2,14 @@
 #
 #   make deps            install the missing Debian packages; NO_INSTALL=1 only names them
 #   make check           deps, the build, all tests, and `trikern verify $(VERIFY_OPTIONS)`
+#   make soak            verify, and crt against lift, with fresh seeds for MINUTES (30)
 #   make lint, format    check, or lay out, all the files or FILES="..."
 #   make gate            hold the instruction counts against the baseline
 #   make gate-accept     make today's counts the baseline
 #   make regress BASE=C  time this tree against a commit; CASES, ROUNDS and COMPARE_OPTIONS adjust it
 #   make gate-proof      show that both gates work; PROOF_OPTIONS go to ci/gate/prove.py
 
-.PHONY: deps check run-tests lint format tidy gate-build gate gate-accept gate-proof regress
+.PHONY: deps check run-tests soak lint format tidy gate-build gate gate-accept gate-proof regress
 
 deps:
 	@CC='$(CC)' ci/deps.sh
@@ -22,6 +23,9 @@ PYTHON_TESTS = $(sort $(shell find $(filter-out build/ $(BUILD)/,$(wildcard */))
 run-tests: all $(TESTS)
 	@$(PYTHON) ci/run_tests.py --verify-options='$(VERIFY_OPTIONS)' $(BUILD)/trikern \
 	    $(PYTHON_TESTS) $(TESTS)
+
+soak: all
+	@$(PYTHON) ci/soak.py $(BUILD)/trikern $(MINUTES:%=--minutes=%)
 
 lint:
 	+@ci/lint.sh $(FILES)
