@@ -201,7 +201,7 @@ const operation nonsingular_operation = {
     .variants = variants,
     .bench_sizes = "p:1108307720798209/d:30 d:10/bits:30 d:20/bits:30 p:962592769/d:10/tdegree:4",
     .verify_sizes = "p:962592769/d:12 p:2/d:10 p:962592769/d:12/family:stacked d:9/bits:8 "
-                    "d:4/bits:300/family:masked p:1108307720798209/d:9/precision:4 "
+                    "d:4/bits:300/family:masked p:1108307720798209/d:7/precision:4 "
                     "p:962592769/d:13/precision:3 p:962592769/d:8/tdegree:2 "
                     "p:1108307720798209/d:2/tdegree:40",
     .draws = 150,

@@ -91,6 +91,13 @@ static void prepare_auto(job *j)
         prepare(j);
 }
 
+/* A tuned cut-off may lie among split sets whose towers take a second each. Smaller sets reach
+ * the methods on both sides of it. */
+static bool is_large_and_split(const problem *q)
+{
+    return is_split(&q->spec) && ref_tower_dim(problem_tower(q)) > 2048;
+}
+
 static void prepare_montgomery(job *j)
 {
     prepare(j);
@@ -154,7 +161,7 @@ static const char *kronecker_obstacle(const problem *q)
 }
 
 static const variant variants[] = {
-    {"auto", multiply, TRI_REM_AUTO, .prepare = prepare_auto},
+    {"auto", multiply, TRI_REM_AUTO, .prepare = prepare_auto, .is_slow = is_large_and_split},
     {"plain", multiply, TRI_REM_PLAIN, .prepare = prepare, .obstacle = plain_obstacle},
     {"fast", multiply, TRI_REM_FAST, .prepare = prepare, .obstacle = general_obstacle},
     {"fast-cold", multiply_cold, .method = TRI_REM_FAST, .obstacle = general_obstacle},
