@@ -1,9 +1,10 @@
-/* The public functions; and lanes that fall out of step, which random points of a large field
- * never do. */
+/* The public functions; and what random curves over a large field never show: lanes out of step,
+ * unlucky points, and resultants as large as their bound. */
 
 #include "poly/test/objects.h"
 
 #include "bivariate/chain.h"
+#include "bivariate/subresultants.h"
 #include "field/vec.h"
 #include "reference/bivariate.h"
 
@@ -28,53 +29,111 @@ TEST_ON_EACH_ISA(a_circle_and_a_parabola)
 
 enum { P = 6, Q = 5, COLUMNS = 128, WIDTH = P + Q + 2 };
 
-static void assert_column(const tri_field *F, const tri_chain_request *R,
-                          const tri_chain_block *block, size_t column)
-{
-    uint64_t in[WIDTH], S[Q * WIDTH];
-    for (size_t j = 0; j < WIDTH; j++)
-        in[j] = tri_get(F, block->values, j * COLUMNS + column);
-    for (size_t k = R->from; k < R->to; k++) {
-        ref_subresultant(F->p, S, WIDTH, (ref_bipoly){in, 1, P + 1},
-                         (ref_bipoly){in + P + 1, 1, Q + 1}, k);
-        const uint64_t below = tri_get(F, block->denominators, (k - R->from) * COLUMNS + column);
-        assert_int_not_equal(below, 0);
-        for (size_t j = 0; j <= k; j++)
-            assert_int_equal(
-                tri_get(F, block->numerators, (tri_chain_row(R, k) + j) * COLUMNS + column),
-                ref_mul(F->p, S[j * WIDTH], below));
-    }
-}
+typedef struct {
+    tri_coeff *values;
+    uint64_t S[COLUMNS][Q][Q]; /* of each column, the coefficients of each subresultant */
+} columns;
 
 /* Sparse columns have degrees that drop in many different ways. */
-static void follow_sparse_columns(const tri_field *F, tri_chain_request R, tri_chain_method *method)
+static const columns *sparse_columns(const tri_field *F)
 {
     tri_random *random = &F->ctx->random;
-    const size_t in = (size_t)WIDTH * COLUMNS, out = tri_chain_row(&R, R.to) * COLUMNS;
-    tri_coeff *values = tri_scratch(F, in);
-    for (size_t i = 0; i < in; i++) {
-        const bool zero = i / COLUMNS != WIDTH - 1 && tri_random_below(random, 3);
-        tri_set(F, values, i, zero ? 0 : 1 + tri_random_below(random, F->p - 1));
+    columns *C = TRI_NEW(&F->ctx->scratch, columns, 1);
+    C->values = tri_scratch(F, (size_t)WIDTH * COLUMNS);
+    for (size_t column = 0; column < COLUMNS; column++) {
+        uint64_t in[WIDTH];
+        for (size_t j = 0; j < WIDTH; j++) {
+            const bool zero = j != WIDTH - 1 && tri_random_below(random, 3);
+            in[j] = zero ? 0 : 1 + tri_random_below(random, F->p - 1);
+            tri_set(F, C->values, j * COLUMNS + column, in[j]);
+        }
+        for (size_t k = 0; k < Q; k++)
+            ref_subresultant(F->p, C->S[column][k], 1, (ref_bipoly){in, 1, P + 1},
+                             (ref_bipoly){in + P + 1, 1, Q + 1}, k);
     }
-    const tri_chain_block block = {values, tri_scratch(F, out), tri_scratch(F, out), COLUMNS,
+    return C;
+}
+
+static void assert_follows(const tri_field *F, const columns *C, tri_chain_request R,
+                           tri_chain_method *method)
+{
+    const size_t out = tri_chain_row(&R, R.to) * COLUMNS;
+    const tri_chain_block block = {C->values, tri_scratch(F, out), tri_scratch(F, out), COLUMNS,
                                    COLUMNS};
     tri_vec_zero(F, block.numerators, out);
     tri_vec_fill(F, block.denominators, 1, out);
     method(F, &R, &block);
     for (size_t column = 0; column < COLUMNS; column++)
-        assert_column(F, &R, &block, column);
+        for (size_t k = R.from; k < R.to; k++) {
+            const uint64_t below = tri_get(F, block.denominators, (k - R.from) * COLUMNS + column);
+            assert_int_not_equal(below, 0);
+            for (size_t j = 0; j <= k; j++)
+                assert_int_equal(
+                    tri_get(F, block.numerators, (tri_chain_row(&R, k) + j) * COLUMNS + column),
+                    ref_mul(F->p, C->S[column][k][j], below));
+        }
 }
 
 TEST_ON_EACH_ISA(lanes_out_of_step)
 {
     const uint64_t primes[] = {3, 1073741789, 1108307720798209, 4611686018427387847};
-    for (size_t i = 0; i < COUNT(primes); i++)
+    for (size_t i = 0; i < COUNT(primes); i++) {
+        const tri_field *F = field_of(ctx, primes[i]);
+        const columns *C = sparse_columns(F);
         for (size_t from = 0; from < 3; from++) {
-            const tri_field *F = field_of(ctx, primes[i]);
             const tri_chain_request R = {P, Q, from, Q - from, false};
-            follow_sparse_columns(F, R, tri_chain_table[F->backend]->lanes);
-            follow_sparse_columns(F, R, tri_chain_by_half_gcd);
+            assert_follows(F, C, R, tri_chain_table[F->backend]->lanes);
+            assert_follows(F, C, R, tri_chain_by_half_gcd);
         }
+    }
+}
+
+static void assert_resultant(const tri_field *F, ref_bipoly f, ref_bipoly g, size_t width)
+{
+    TRI_SCOPE(F->ctx);
+    uint64_t *right = TRI_NEW(&F->ctx->scratch, uint64_t, width);
+    ref_subresultant(F->p, right, width, f, g, 0);
+    tri_coeff *a = tri_scratch(F, f.nx * f.ny), *b = tri_scratch(F, g.nx * g.ny);
+    tri_vec_from_words(F, a, f.at, f.nx * f.ny);
+    tri_vec_from_words(F, b, g.at, g.nx * g.ny);
+    const tri_span found = tri_bipoly_resultant(F, (tri_bipoly){a, f.nx, f.ny},
+                                                (tri_bipoly){b, g.nx, g.ny}, TRI_RESULTANT_AUTO);
+    assert_true(found.length <= width);
+    for (size_t i = 0; i < width; i++)
+        assert_int_equal(i < found.length ? tri_get(F, found.at, i) : 0, right[i]);
+}
+
+/* g has the leading coefficient x + c. The first points are the same for each c: a coset of roots
+ * of unity modulo 193, and consecutive ones modulo 23. */
+TEST_ON_EACH_ISA(the_leading_coefficient_vanishes_at_each_point)
+{
+    const uint64_t primes[] = {193, 23}, f[] = {1, 2, 3, 4, 5, 6, 7, 8};
+    const tri_random start = ctx->random;
+    for (size_t i = 0; i < COUNT(primes); i++) {
+        const tri_field *F = field_of(ctx, primes[i]);
+        for (uint64_t c = 0; c < F->p; c++) {
+            const uint64_t g[] = {9, 1, 2, 11, c, 1};
+            ctx->random = start;
+            assert_resultant(F, (ref_bipoly){f, 2, 4}, (ref_bipoly){g, 2, 3}, 6);
+        }
+    }
+}
+
+/* F_11 has too few points for 5 x^11 y^n and y + 5. Over Z their resultant is 5^(n+1) x^11. */
+TEST_ON_EACH_ISA(hadamards_bound_is_nearly_met)
+{
+    enum { NX = 12, MOST = 45 };
+    const tri_field *F = field_of(ctx, 11);
+    tri_coeff *f = tri_scratch(F, (size_t)NX * (MOST + 1)), *g = tri_scratch(F, 2);
+    tri_vec_from_words(F, g, WORDS(5, 1));
+    for (size_t n = 1; n <= MOST; n++) {
+        TRI_SCOPE(ctx);
+        tri_vec_zero(F, f, NX * (n + 1));
+        tri_set(F, f, NX * (n + 1) - 1, 5);
+        const tri_span found = tri_bipoly_resultant(F, (tri_bipoly){f, NX, n + 1},
+                                                    (tri_bipoly){g, 1, 2}, TRI_RESULTANT_AUTO);
+        assert_true(tri_span_equal(F, found, tri_span_monomial(F, tri_pow(F, 5, n + 1), NX - 1)));
+    }
 }
 
 int main(void)
@@ -82,6 +141,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_circle_and_a_parabola),
         cmocka_unit_test(lanes_out_of_step),
+        cmocka_unit_test(the_leading_coefficient_vanishes_at_each_point),
+        cmocka_unit_test(hadamards_bound_is_nearly_met),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

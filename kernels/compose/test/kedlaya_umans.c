@@ -66,11 +66,21 @@ TEST_ON_EACH_ISA(a_second_round_shrinks_the_tables)
     assert_true(4 * twice < check_plan(ctx, tri_ku_plan_with(task, 2, 1), false));
 }
 
+TEST_ON_EACH_ISA(fields_with_just_enough_points_and_one_too_few)
+{
+    const tri_ku_plan tight = tri_ku_plan_with((tri_ku_task){7, 3, 8, false}, 3, 1);
+    const tri_ku_plan lacking = tri_ku_plan_with((tri_ku_task){3, 2, 8, false}, 3, 1);
+    assert_true(tight.shape.points == 7 && lacking.shape.points == 4);
+    check_plan(ctx, tight, false);
+    check_plan(ctx, lacking, false);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_variables_and_rounds),
         cmocka_unit_test(four_variables),
+        cmocka_unit_test(fields_with_just_enough_points_and_one_too_few),
         cmocka_unit_test(memory_is_as_planned),
         cmocka_unit_test(a_second_round_shrinks_the_tables),
     };

@@ -96,6 +96,19 @@ TEST_ON_EACH_ISA(several_elements_in_one_generator)
     assert_false(tri_express_in_generator(T, chi, U, b, b, 0));
 }
 
+/* On the three points of x^3 = x, the element x^2 takes two values. */
+TEST_ON_EACH_ISA(one_value_too_few_to_generate)
+{
+    const tri_field *F = field_of(ctx, 7);
+    const tri_coeff *tail = coeffs_of(F, WORDS(0, 6, 0)), *x = coeffs_of(F, WORDS(0, 1, 0));
+    const tri_coeff *square = coeffs_of(F, WORDS(0, 0, 1));
+    const tri_tower *T = tri_tower_make(&ctx->scratch, F, 1, &(size_t){3}, &tail, TRI_REM_AUTO);
+    tri_coeff *minimal = tri_scratch(F, 4), *U = tri_scratch(F, 3);
+    assert_false(tri_inverse_compose(T, minimal, U, square, x, 1));
+    assert_true(tri_inverse_compose(T, minimal, U, square, square, 1));
+    assert_true(tri_vec_equal(F, U, x, 3));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -104,6 +117,7 @@ int main(void)
         cmocka_unit_test(a_prime_below_the_degree),
         cmocka_unit_test(power_sums_there_and_back),
         cmocka_unit_test(several_elements_in_one_generator),
+        cmocka_unit_test(one_value_too_few_to_generate),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

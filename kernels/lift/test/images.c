@@ -4,6 +4,7 @@
 
 #include "core/test/unit.h"
 #include "field/primes.h"
+#include "lift/reconstruct.h"
 
 /* There are 137 primes of 11 bits. */
 static void a_stream_gives_each_prime_once(void **state)
@@ -64,9 +65,28 @@ TEST_ON_EACH_ISA(fractions_come_back)
         }
 }
 
+/* Runs of 1, 1/2, ..., 1/5. Threads scale entries ahead, by the denominator so far. */
+TEST_ON_EACH_ISA(threads_go_back_when_the_denominator_grows)
+{
+    enum { N = 40 };
+    assert_int_equal(tri_ctx_set_threads(ctx, 3), TRI_OK);
+    ctx->grain = 0;
+    fmpz *residues = tri_integers(&ctx->scratch, N + 1), *modulus = residues + N;
+    fmpz_set_ui(modulus, 101);
+    fmpz_pow_ui(modulus, modulus, 30);
+    for (slong i = 0; i < N; i++)
+        fmpz_invmod(residues + i, &(fmpz){1 + i / 8}, modulus);
+    const tri_fractions found = tri_fractions_make(&ctx->scratch, N);
+    assert_true(tri_reconstruct(ctx, found, residues, modulus));
+    assert_true(fmpz_equal_si(found.denominator, 60));
+    for (slong i = 0; i < N; i++)
+        assert_true(fmpz_equal_si(found.numerators + i, 60 / (1 + i / 8)));
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(a_stream_gives_each_prime_once),
-                                       cmocka_unit_test(fractions_come_back)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_stream_gives_each_prime_once), cmocka_unit_test(fractions_come_back),
+        cmocka_unit_test(threads_go_back_when_the_denominator_grows)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -22,9 +22,26 @@ TEST_ON_EACH_ISA(bad_input_is_refused)
     assert_int_equal(tri_padic_mulmod(a, a, a, a, SIZE_MAX / 2 + 1, 2, F), TRI_TOO_LARGE);
 }
 
+/* Digits 0 and p - 1 make the largest sums on the way to the primes, where they follow the signs of
+ * the weights. */
+TEST_ON_EACH_ISA(extreme_digits_times_one)
+{
+    enum { N = 256, PRECISION = 24, WORDS = N * PRECISION };
+    const tri_field *F = tri_field_make(&ctx->scratch, 1125899906842597);
+    uint64_t *a = TRI_NEW(&ctx->scratch, uint64_t, (size_t)3 * WORDS), *one = a + WORDS;
+    uint64_t *out = one + WORDS;
+    for (size_t i = 0; i < WORDS; i++) {
+        a[i] = tri_random_below(&ctx->random, 2) * (F->p - 1);
+        one[i] = !i;
+    }
+    assert_int_equal(tri_padic_mulmod(out, a, one, one, N, PRECISION, F), TRI_OK);
+    assert_memory_equal(out, a, WORDS * sizeof *a);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(a_product_in_place),
-                                       cmocka_unit_test(bad_input_is_refused)};
+                                       cmocka_unit_test(bad_input_is_refused),
+                                       cmocka_unit_test(extreme_digits_times_one)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

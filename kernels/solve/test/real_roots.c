@@ -4,6 +4,7 @@
 
 #include "solve/descartes_cells.h"
 #include "solve/real_fractions.h"
+#include "solve/real_point.h"
 #include "solve/real_roots.h"
 
 static slong below(tri_ctx *ctx, slong bound)
@@ -82,6 +83,23 @@ static void expansions_keep_their_bound(tri_ctx *ctx)
             I.scale++;
             assert_expands(ctx, local + k % 2, f, I);
         }
+    }
+}
+
+/* On [1/2, 1) in units of 2^-64, one precision in 64 makes every step round at the unit itself, and
+ * all of them downwards. */
+static void expansions_keep_their_bound_where_all_roundings_count(tri_ctx *ctx)
+{
+    fmpz_poly_struct *f = tri_integer_polys(&ctx->scratch, 1);
+    draw_poly(ctx, f, 40, 300);
+    tri_interval I = tri_interval_make(&ctx->scratch);
+    fmpz_set_ui(I.low, 0x8000012345678901);
+    fmpz_set_ui(I.width, 0x7fff0123456789ab);
+    I.scale = 64;
+    tri_local local = tri_local_make(&ctx->scratch);
+    for (slong precision = 200; precision < 264; precision++) {
+        tri_local_expand(ctx, &local, f, I, precision);
+        assert_expands(ctx, &local, f, I);
     }
 }
 
@@ -226,6 +244,18 @@ static void cells_hold_all_roots(tri_ctx *ctx)
     assert_true(settled > 1000 && narrowed > 1000);
 }
 
+/* g = 5 - 10 u falls steadily, but g + 8 u^9 has two roots, and is within an error of 8. */
+static void an_error_of_high_degree_may_be_steep(tri_ctx *ctx)
+{
+    tri_local local = tri_local_make(&ctx->scratch);
+    fmpz_poly_set_coeff_si(local.g, 0, 5 << 20);
+    fmpz_poly_set_coeff_si(local.g, 1, -(10 << 20));
+    local.error = 8 << 20;
+    const tri_cell *cells;
+    assert_false(tri_descartes_exact(ctx, &cells, &local, 9));
+    assert_true(tri_descartes_exact(ctx, &cells, &local, 1));
+}
+
 static void assert_holds(tri_ctx *ctx, const tri_root *root, const fmpq_t x)
 {
     TRI_SCOPE(ctx);
@@ -297,6 +327,39 @@ static void fractions_are_not_ruled_out(tri_ctx *ctx)
     assert_true(roots_ruled_out > 50 && values_ruled_out > 50);
 }
 
+/* y = N(t) / D(t) lies within its bounds at both ends of the interval of t. The boxes are too
+ * coarse to show a fault there. */
+static void coordinates_keep_their_bounds(tri_ctx *ctx)
+{
+    for (int round = 0; round < 400; round++) {
+        TRI_SCOPE(ctx);
+        tri_arena *home = tri_arena_within(&ctx->scratch);
+        fmpz_poly_struct *f = tri_integer_polys(home, 4), *D = f + 1, *N = f + 3;
+        fmpz_poly_set_coeff_si(f, 7, 1);
+        fmpz_poly_set_coeff_si(f, 0, round % 2 ? 3 : -2);
+        for (int k = 1; k < 4; k++) {
+            const slong degree = below(ctx, 7);
+            draw_poly(ctx, f + k, degree, 20);
+            fmpz_poly_set_coeff_si(f + k, degree, 2 * below(ctx, 1000) - 999);
+        }
+        tri_component C = {.polynomial = f, .denominator = D, .numerators = f + 2};
+        const tri_parametrisation P = {.form = {1, 0}, .count = 1, .component = &C};
+        tri_root_list *roots = tri_root_list_make(home, f);
+        tri_real_roots(ctx, roots, f);
+        tri_real_point point = tri_real_point_make(home, &P, 0, roots->at, 1 + below(ctx, 100));
+        tri_real_point_box(ctx, &point);
+
+        fmpq *t = tri_rationals(home, 3), *y = t + 1, *divisor = t + 2;
+        for (int side = 0; side < 2; side++) {
+            tri_dyadic(t, side ? roots->at->high : roots->at->low, -roots->at->exponent);
+            fmpz_poly_evaluate_fmpq(y, N, t);
+            fmpz_poly_evaluate_fmpq(divisor, D, t);
+            fmpq_div(y, y, divisor);
+            assert_true(fmpq_cmp(point.bound[1], y) <= 0 && fmpq_cmp(y, point.bound[1] + 1) <= 0);
+        }
+    }
+}
+
 /* None of this depends on the instruction set. */
 static void run(void **state)
 {
@@ -314,9 +377,14 @@ static void run(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        TEST(expansions_keep_their_bound),          TEST(cells_hold_all_roots),
-        TEST(expansions_in_doubles_hold_all_roots), TEST(planted_roots_are_found),
+        TEST(expansions_keep_their_bound),
+        TEST(cells_hold_all_roots),
+        TEST(expansions_in_doubles_hold_all_roots),
+        TEST(planted_roots_are_found),
         TEST(fractions_are_not_ruled_out),
+        TEST(expansions_keep_their_bound_where_all_roundings_count),
+        TEST(an_error_of_high_degree_may_be_steep),
+        TEST(coordinates_keep_their_bounds),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

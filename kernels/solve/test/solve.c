@@ -7,6 +7,7 @@
 #include <flint/nmod_poly.h>
 
 #include "solve/certify.h"
+#include "solve/reduction.h"
 #include "solve/solve.h"
 #include "text/read.h"
 #include "text/write.h"
@@ -22,7 +23,7 @@ static tri_system read_system(tri_arena *home, const char *text)
 /* The degree of the GCD of a component's polynomial and f at its points, over Q or modulo p. */
 static slong zeros_among(tri_arena *home, const tri_ring *R, const tri_sparse *f, tri_component C)
 {
-    enum { DEGREE = 12 };
+    const uint64_t degree = tri_total_degree(R, f);
     fmpq_poly_struct *sum = tri_rational_polys(home, 2), *term = sum + 1;
     fmpz_poly_struct *product = tri_integer_polys(home, 2), *power = product + 1;
     fmpq *c = tri_rationals(home, 1);
@@ -30,8 +31,7 @@ static slong zeros_among(tri_arena *home, const tri_ring *R, const tri_sparse *f
         uint64_t e[2] = {0, 0};
         tri_sparse_exponents(R, e, f, i);
         tri_sparse_coefficient(R, c, f, i);
-        assert_true(e[0] + e[1] <= DEGREE);
-        fmpz_poly_pow(product, C.denominator, DEGREE - e[0] - e[1]);
+        fmpz_poly_pow(product, C.denominator, degree - e[0] - e[1]);
         for (size_t k = 0; k < 2; k++) {
             fmpz_poly_pow(power, C.numerators + k, e[k]);
             fmpz_poly_mul(product, product, power);
@@ -51,10 +51,10 @@ static slong zeros_among(tri_arena *home, const tri_ring *R, const tri_sparse *f
     fmpz_poly_get_nmod_poly(a, product);
     fmpz_poly_get_nmod_poly(b, C.polynomial);
     nmod_poly_gcd(a, a, b);
-    const slong degree = a->length - 1;
+    const slong zeros = a->length - 1;
     nmod_poly_clear(a);
     nmod_poly_clear(b);
-    return degree;
+    return zeros;
 }
 
 /* Solves, substitutes, and compares with "dimension, points^multiplicity..., curve". */
@@ -112,6 +112,9 @@ static const struct {
     {OVER(0) "5*x^2+y-1, 3*y^3-x-2", "0, 6^1"},
     {OVER(0) "x*y, y^3+x", "0, 1^4"},
     {OVER(0) "x^4, y^5", "0, 1^20"},
+    /* Above x = 0, only the last coefficient tells these points from a multiple one. */
+    {OVER(65521) "y^4-1+x, y^4-1-x", "0, 4^1"},
+    {OVER(0) "y^3-1+x, y^3-1-x", "0, 3^1"},
     {OVER(0) "(x^2-2)^3*x, (y^2-3)^2*(y-1)", "0, 1^1 2^2 2^3 4^6"},
     {OVER(0) "x*(x-1)*(x-2)*(x-3)*(x-4), y*(y-1)*(y-2)*(y-3)*(y-4)", "0, 25^1"},
     {OVER(0) "(y-x)*(x^2-1), (y-x)^2*(y^2-1)", "1, 2^1, y-x"},
@@ -176,6 +179,42 @@ TEST_ON_EACH_ISA(unlucky_primes)
                                                .prime_count = COUNT(primes)};
             expect(ctx, text, options, traps[i].wanted);
         }
+}
+
+/* Modulo the first prime, the image is short enough to become a candidate. Each is wrong in one way
+ * alone: in x, in y, or in a point that it takes for a zero of the curve or of a third equation. */
+TEST_ON_EACH_ISA(wrong_candidates_are_found_out)
+{
+#define LONG_ZERO "4611686018427387847*7^3000"
+    static const struct {
+        const char *text, *wanted;
+    } traps[] = {
+        {OVER(0) "x-" LONG_ZERO ", y^2", "0, 1^2"},
+        {OVER(0) "x^2, y-" LONG_ZERO, "0, 1^2"},
+        {OVER(0) "y*x*(x-1), y*(y-" LONG_ZERO "*(1-x)-x)", "1, 2^1, y"},
+        {OVER(0) "x^3-x, y, x^3*(x-1+" LONG_ZERO ")", "0, 1^0"},
+    };
+    static const uint64_t prime = 4611686018427387847;
+    for (size_t i = 0; i < COUNT(traps); i++)
+        for (size_t k = 0; k < 2 * COUNT(methods); k++) {
+            const tri_solve_options options = {methods[k / 2], k % 2, .unfactored = true,
+                                               .primes = &prime, .prime_count = 1};
+            expect(ctx, traps[i].text, options, traps[i].wanted);
+        }
+}
+
+/* Its resultant would lack a power of the other leading coefficient. */
+TEST_ON_EACH_ISA(a_prime_that_lowers_either_degree_is_refused)
+{
+    static const char *const texts[] = {OVER(0) "7*y^2+y-1, 2*y-x", OVER(0) "2*y-x, 7*y^2+y-1"};
+    tri_arena *home = tri_arena_within(&ctx->scratch);
+    for (size_t i = 0; i < COUNT(texts); i++) {
+        const tri_system S = read_system(home, texts[i]);
+        const tri_sheared_pair pair = tri_shear_pair(home, S.ring, S.polys, 0);
+        tri_ladder ladder;
+        assert_false(tri_pair_ladder(&ladder, tri_field_make(&ctx->scratch, 7), &pair));
+        assert_true(tri_pair_ladder(&ladder, tri_field_make(&ctx->scratch, 11), &pair));
+    }
 }
 
 TEST_ON_EACH_ISA(unlucky_forms)
@@ -268,6 +307,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_kind_of_system),
         cmocka_unit_test(unlucky_primes),
+        cmocka_unit_test(wrong_candidates_are_found_out),
+        cmocka_unit_test(a_prime_that_lowers_either_degree_is_refused),
         cmocka_unit_test(unlucky_forms),
         cmocka_unit_test(certainty_is_told),
         cmocka_unit_test(long_coefficients),

@@ -2,7 +2,9 @@
 
 #include "core/test/unit.h"
 
+#include "core/flint_compat.h"
 #include "field/vec.h"
+#include "poly/mul.h"
 #include "transform/crt.h"
 #include "transform/spectrum.h"
 
@@ -77,6 +79,52 @@ TEST_ON_EACH_ISA(the_largest_sums_on_both_sides_of_the_narrow_prime)
     }
 }
 
+/* The product of n and of m terms -1 counts the ways to write each k. */
+static void assert_counts(const tri_field *F, const tri_coeff *a, size_t n, const tri_coeff *b,
+                          size_t m)
+{
+    tri_multiplier *const methods[] = {tri_mul_auto, tri_mul_fft, tri_mul_tft};
+    const size_t length = n + m - 1;
+    tri_coeff *out = tri_scratch(F, length);
+    for (size_t i = 0; i < COUNT(methods); i++) {
+        methods[i](F, out, a, n, b, m);
+        for (size_t k = 0; k < length; k++)
+            assert_int_equal(tri_get(F, out, k),
+                             tri_min(tri_min(k + 1, length - k), tri_min(n, m)) % F->p);
+    }
+}
+
+/* The largest sums double from case to case, so each choice of primes is once over half full. */
+TEST_ON_EACH_ISA(the_largest_products_modulo_primes_of_every_length)
+{
+    for (unsigned bits = 2; bits <= 62; bits++) {
+        TRI_SCOPE(ctx);
+        uint64_t p = ((uint64_t)1 << bits) - 1;
+        while (!n_is_prime(p))
+            p -= 2;
+        const tri_field *F = tri_field_make(&ctx->scratch, p);
+        for (size_t n = 260; n <= 520; n *= 2) {
+            tri_coeff *a = tri_scratch(F, 2 * n);
+            tri_vec_fill(F, a, p - 1, 2 * n);
+            assert_counts(F, a, n, tri_at(F, a, n), n);
+        }
+    }
+}
+
+TEST_ON_EACH_ISA(a_factor_times_its_own_start_is_no_square)
+{
+    enum { N = 700, M = 500 };
+    const uint64_t primes[] = {FOURIER_PRIME, 1073741789, 1152921504606846883};
+    ctx->grain = 0;
+    for (size_t i = 0; i < 2 * COUNT(primes); i++) {
+        assert_int_equal(tri_ctx_set_threads(ctx, i % 2 ? 3 : 1), TRI_OK);
+        const tri_field *F = tri_field_make(&ctx->scratch, primes[i / 2]);
+        tri_coeff *a = tri_scratch(F, N);
+        tri_vec_fill(F, a, F->p - 1, N);
+        assert_counts(F, a, N, a, M);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -84,6 +132,8 @@ int main(void)
         cmocka_unit_test(primes_are_added_as_the_sums_grow),
         cmocka_unit_test(sums_of_products_through_any_number_of_primes),
         cmocka_unit_test(the_largest_sums_on_both_sides_of_the_narrow_prime),
+        cmocka_unit_test(the_largest_products_modulo_primes_of_every_length),
+        cmocka_unit_test(a_factor_times_its_own_start_is_no_square),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
