@@ -42,6 +42,15 @@ class Sweep:
     flags: Mapping[str, str] = field(default_factory=dict)
     isa: str = ""
 
+    def __post_init__(self) -> None:
+        by_series = {
+            "limits": self.limits,
+            "quick": {} if isinstance(self.quick, str) else self.quick,
+        }
+        for key, conditions in by_series.items():
+            for name in conditions.keys() - self.series().keys():
+                raise ValueError(f"{key}: the sweep {self.title!r} has no series {name!r}")
+
     def series(self) -> dict[str, str]:
         """The name of each series in formulas, and the template of its case."""
         named = {name.replace("-", "_"): self.case.replace("*", name, 1) for name in self.variants}

@@ -35,8 +35,10 @@ ElementTree.register_namespace("xlink", XLINK)
 
 def string(text: str) -> str:
     """A literal. Letters aside, each byte is an octal escape, which gnuplot reads after it has
-    looked for backticks, macros and quotes; an escape that starts with 0 takes four digits."""
-    data = " ".join(text.split()).encode()
+    looked for backticks, macros and quotes; an escape that starts with 0 takes four digits.
+    Its SVG holds "&#x" and control characters as they come, which XML does not take for text."""
+    words = re.sub(r"[\x00-\x1f]", " ", text).replace("&#x", "&#x26;#x").split()
+    data = " ".join(words).encode()
     escapes = (chr(c) if 97 <= c <= 122 else f"\\{c:0{4 if c < 64 else 3}o}" for c in data)
     return f'"{"".join(escapes)}"'
 

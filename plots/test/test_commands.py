@@ -17,7 +17,7 @@ from xml.etree import ElementTree
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 CPU = "acme-1-2-avx2"
-AWKWARD = '\'<b>é&amp; "q" `echo ran` @at a_b^{c} 5%d | *s* \\n \\'
+AWKWARD = '\'<b>é&amp; "q" `echo ran` @at a_b^{c} 5%d | *s* \\n &#xZ \\'
 
 
 class Page(HTMLParser):
@@ -176,6 +176,7 @@ class Bench(Project):
             ("peer / fast", "peer / fsat", "nothing named 'fsat'"),
             ("n % 100", "open('x')", "cannot hold"),
             ("[50, 0.5]", "[50]", "the row [50]"),
+            ("variants =", "limits.fsat = 'n < 9'\nvariants =", "no series 'fsat'"),
         ):
             self.add("first", old, new)
             self.assertRegex(self.call("bench", status=2), f"first.toml: .*{re.escape(cause)}")
@@ -201,7 +202,7 @@ class Bench(Project):
         self.assertEqual(
             self.report().splitlines()[0],
             r"""# trikern on '&lt;b&gt;é&amp;amp; "q" \`echo ran\` """
-            r"""&#64;at a\_b^{c} 5%d \| \*s\* \\n \\""",
+            r"""&#64;at a\_b^{c} 5%d \| \*s\* \\n &amp;#xZ \\""",
         )
 
     def test_the_real_command_is_understood(self):
