@@ -45,7 +45,7 @@ static void run(job *j)
         die(EXIT_FAILED, "msolve failed");
 }
 
-/* The next number, which is an integer, or `A / 2^K`. Returns where it ends. */
+/* The next number, which is `A`, `A / 2` or `A / 2^K`. Returns where it ends. */
 static char *read_dyadic(fmpq_t x, char *text)
 {
     text += strcspn(text, "-0123456789");
@@ -55,9 +55,11 @@ static char *read_dyadic(fmpq_t x, char *text)
     if (fmpz_set_str(fmpq_numref(x), text, 10))
         die(EXIT_FAILED, "msolve's answer cannot be read");
     *end = kept;
-    static const char over[] = " / 2^";
-    if (!strncmp(end, over, strlen(over)))
-        fmpq_div_2exp(x, x, strtoul(end + strlen(over), &end, 10));
+    static const char over[] = " / 2";
+    if (!strncmp(end, over, strlen(over))) {
+        end += strlen(over);
+        fmpq_div_2exp(x, x, *end == '^' ? strtoul(end + 1, &end, 10) : 1);
+    }
     return end;
 }
 
