@@ -1,7 +1,9 @@
 #include "harness/benchmark_shim.h"
 
+#include <array>
 #include <benchmark/benchmark.h>
 #include <cstring>
+#include <mutex>
 #include <sstream>
 
 namespace
@@ -23,11 +25,23 @@ struct Listener : benchmark::BenchmarkReporter {
     }
 };
 
+/* The library takes its flags from BENCHMARK_* in the environment, unless it is given them. These
+ * two would make it run nothing, and overwrite a file at each batch. */
+void set_flags()
+{
+    std::array<const char *, 3> flags = {"trikern", "--benchmark_list_tests=false",
+                                         "--benchmark_out="};
+    int count = flags.size();
+    benchmark::Initialize(&count, const_cast<char **>(flags.data()));
+}
+
 } // namespace
 
 void benchmark_batch(void (*batch)(void *, uint64_t), void *argument, uint64_t calls, double *real,
                      double *cpu)
 {
+    static std::once_flag once;
+    std::call_once(once, set_flags);
     auto iterations = static_cast<benchmark::IterationCount>(calls);
     auto body = [=](benchmark::State &state) {
         while (state.KeepRunningBatch(iterations))
