@@ -3,13 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-uint64_t ref_dot(uint64_t p, const uint64_t *a, const uint64_t *b, size_t n)
-{
-    uint64_t value = 0;
-    for (size_t i = 0; i < n; i++)
-        value = ref_addmul(p, value, a[i], b[i]);
-    return value;
-}
+#include "reference/algebra.h"
 
 /* Row k is power k. */
 static uint64_t *all_powers(ref_tower T, ref_powers powers)
@@ -44,24 +38,10 @@ void ref_project(ref_tower T, uint64_t *out, const uint64_t *form, ref_powers po
     free(rows);
 }
 
-/* Row i is a times monomial i. */
-static uint64_t *multiplication_matrix(ref_tower T, const uint64_t *a)
-{
-    size_t dim = ref_tower_dim(T);
-    uint64_t *rows = ref_zeros(dim * dim), *monomial = ref_zeros(dim);
-    for (size_t i = 0; i < dim; i++) {
-        monomial[i] = 1;
-        ref_tower_mul(T, rows + i * dim, a, monomial);
-        monomial[i] = 0;
-    }
-    free(monomial);
-    return rows;
-}
-
 void ref_mul_transposed(ref_tower T, uint64_t *out, const uint64_t *b, const uint64_t *form)
 {
     size_t dim = ref_tower_dim(T);
-    uint64_t *rows = multiplication_matrix(T, b);
+    uint64_t *rows = ref_tower_matrix(T, b);
     for (size_t i = 0; i < dim; i++)
         out[i] = ref_dot(T.p, form, rows + i * dim, dim);
     free(rows);
@@ -74,7 +54,7 @@ void ref_trace_form(ref_tower T, uint64_t *form)
     uint64_t *monomial = ref_zeros(dim);
     for (size_t i = 0; i < dim; i++) {
         monomial[i] = 1;
-        uint64_t *rows = multiplication_matrix(T, monomial);
+        uint64_t *rows = ref_tower_matrix(T, monomial);
         monomial[i] = form[i] = 0;
         for (size_t j = 0; j < dim; j++)
             form[i] = ref_add(T.p, form[i], rows[j * dim + j]);
@@ -115,7 +95,7 @@ static void make_hessenberg(uint64_t p, uint64_t *M, size_t n)
 void ref_charpoly(ref_tower T, uint64_t *chi, const uint64_t *a)
 {
     size_t n = ref_tower_dim(T), width = n + 1;
-    uint64_t *M = multiplication_matrix(T, a), *minors = ref_zeros(width * width);
+    uint64_t *M = ref_tower_matrix(T, a), *minors = ref_zeros(width * width);
     make_hessenberg(T.p, M, n);
     minors[0] = 1;
     for (size_t k = 0; k < n; k++) {
@@ -132,38 +112,21 @@ void ref_charpoly(ref_tower T, uint64_t *chi, const uint64_t *a)
     free(M);
 }
 
-/* Gauss-Jordan elimination on columns of n entries, up to the first that depends on those before
- * it, whose index is returned. */
-static size_t eliminate(uint64_t p, uint64_t *columns, size_t n, size_t count)
-{
-    for (size_t k = 0; k < n; k++) {
-        uint64_t *column = columns + k * n;
-        for (size_t i = k + 1; i < n && !column[k]; i++)
-            add_multiple(p, columns + k, 1, columns + i, count, n);
-        if (!column[k])
-            return k;
-        add_multiple(p, columns + k, ref_sub(p, ref_inv(p, column[k]), 1), columns + k, count, n);
-        for (size_t i = 0; i < n; i++)
-            if (i != k)
-                add_multiple(p, columns + i, ref_sub(p, 0, column[i]), columns + k, count, n);
-    }
-    return n;
-}
-
-/* The columns are 1, a, ..., a^n, and b in the place of a^(n+1). */
+/* The powers of a form a basis, up to the first that depends on those before it. */
 bool ref_inverse_compose(ref_tower T, uint64_t *minimal, uint64_t *U, const uint64_t *a,
                          const uint64_t *b)
 {
-    size_t n = ref_tower_dim(T);
-    uint64_t *columns = all_powers(T, (ref_powers){{a, NULL}, {n + 2, 1}});
-    memcpy(columns + (n + 1) * n, b, n * sizeof *b);
-    size_t degree = eliminate(T.p, columns, n, n + 2);
+    const size_t n = ref_tower_dim(T);
+    uint64_t *powers = all_powers(T, (ref_powers){{a, NULL}, {n + 1, 1}});
+    ref_basis B = ref_basis_new((ref_algebra){.p = T.p, .dim = n});
+    while (ref_basis_add(&B, powers + B.count * n, minimal))
+        continue;
     for (size_t i = 0; i <= n; i++)
-        minimal[i] = i < degree ? ref_sub(T.p, 0, columns[degree * n + i]) : i == degree;
-    memcpy(U, columns + (n + 1) * n, n * sizeof *U);
-    free(columns);
-    for (size_t i = degree; i < n; i++)
-        if (U[i])
-            return false;
-    return true;
+        minimal[i] = i < B.count ? ref_sub(T.p, 0, minimal[i]) : i == B.count;
+
+    memset(U, 0, n * sizeof *U);
+    const bool found = !ref_basis_add(&B, b, U);
+    ref_basis_free(B);
+    free(powers);
+    return found;
 }

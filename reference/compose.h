@@ -14,9 +14,6 @@ typedef struct {
     size_t f[2];
 } ref_powers;
 
-/* The sum of the a_i b_i: the value of a form at an element. */
-uint64_t ref_dot(uint64_t p, const uint64_t *a, const uint64_t *b, size_t n);
-
 /* The sum of the powers, each times its coefficient. */
 void ref_compose(ref_tower T, uint64_t *out, const uint64_t *polynomial, ref_powers powers);
 

@@ -26,7 +26,4 @@ void ref_decompose_ideals(ref_sink sink, ref_set_problem q);
 
 bool ref_is_radical(ref_tower T);
 
-/* The variable X_(i+1), as an element. */
-void ref_tower_variable(ref_tower T, uint64_t *out, size_t i);
-
 #endif

@@ -163,17 +163,6 @@ static void remove_set(ref_algebra R, uint64_t *e, ref_tower T, const uint64_t *
     free(common);
 }
 
-void ref_tower_variable(ref_tower T, uint64_t *out, size_t i)
-{
-    const size_t below = ref_box_size(i, T.degrees);
-    memset(out, 0, ref_tower_dim(T) * sizeof *out);
-    if (T.degrees[i] > 1)
-        out[below] = 1;
-    else
-        for (size_t k = 0; k < below; k++)
-            out[k] = ref_sub(T.p, 0, T.tails[i][k]);
-}
-
 void ref_decompose_ideals(ref_sink sink, ref_set_problem q)
 {
     const size_t n = q.sets->variables;

@@ -31,11 +31,6 @@ static void interpolate(const setting *s, const point *V, size_t count)
     free(one);
 }
 
-static point *new_points(size_t count)
-{
-    return (point *)ref_zeros(count * sizeof(point) / sizeof(uint64_t));
-}
-
 /* Under the projection on `level` coordinates, each fibre has `above` points. */
 static void split(setting *s, const point *V, size_t count, size_t level, size_t above)
 {
@@ -47,7 +42,7 @@ static void split(setting *s, const point *V, size_t count, size_t level, size_t
     for (size_t a = 0; a < count; a++)
         for (size_t b = 0; b < count; b++)
             fibre[a] += !memcmp(V[a].x, V[b].x, (level - 1) * sizeof(uint64_t));
-    point *part = new_points(count);
+    point *part = ref_allocate(count, sizeof(point));
     for (size_t size = above; size <= count; size += above) {
         size_t found = 0;
         for (size_t a = 0; a < count; a++)
@@ -76,7 +71,7 @@ void ref_decompose_points(ref_sink sink, ref_set_problem q, const uint64_t *poin
     q.minus = 0;
     const size_t wanted = ref_total_degree(q);
 
-    point *V[2] = {new_points(all), new_points(all)};
+    point *V[2] = {ref_allocate(all, sizeof(point)), ref_allocate(all, sizeof(point))};
     size_t count[2] = {0, 0};
     for (size_t a = 0; a < wanted; a++) {
         const uint64_t *x = points + a * s.n;

@@ -17,12 +17,20 @@ uint64_t ref_inv(uint64_t p, uint64_t a)
     return ref_pow(p, a, p - 2);
 }
 
-uint64_t *ref_zeros(size_t n)
+void *ref_allocate(size_t n, size_t size)
 {
-    uint64_t *words = calloc(n ? n : 1, sizeof *words);
-    if (!words) {
+    void *zeros = calloc(n ? n : 1, size);
+    if (!zeros) {
         fputs("trikern: the reference ran out of memory\n", stderr);
         exit(3);
     }
-    return words;
+    return zeros;
+}
+
+uint64_t ref_dot(uint64_t p, const uint64_t *a, const uint64_t *b, size_t n)
+{
+    uint64_t value = 0;
+    for (size_t i = 0; i < n; i++)
+        value = ref_addmul(p, value, a[i], b[i]);
+    return value;
 }

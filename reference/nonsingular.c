@@ -14,8 +14,7 @@ typedef struct {
 
 ref_curve ref_curve_zeros(size_t length)
 {
-    ref_curve f = {(fmpq_poly_struct *)ref_zeros(length * sizeof *f.row / sizeof(uint64_t)),
-                   length};
+    ref_curve f = {ref_allocate(length, sizeof *f.row), length};
     for (size_t j = 0; j < length; j++)
         fmpq_poly_init(f.row + j);
     return f;
@@ -163,7 +162,7 @@ static void join(field K, ref_set *set, ref_curve V)
 ref_sets ref_nonsingular(uint64_t p, ref_curve f, ref_curve g)
 {
     ref_sets sets = {.count = f.length > g.length ? f.length : g.length};
-    sets.set = (ref_set *)ref_zeros(sets.count * sizeof *sets.set / sizeof(uint64_t));
+    sets.set = ref_allocate(sets.count, sizeof *sets.set);
     for (size_t n = 0; n < sets.count; n++) {
         fmpq_poly_init(sets.set[n].U);
         fmpq_poly_one(sets.set[n].U);

@@ -6,7 +6,7 @@
 
 mpq_ptr ref_rationals(size_t n)
 {
-    mpq_ptr a = (mpq_ptr)ref_zeros(n * sizeof(mpq_t) / sizeof(uint64_t));
+    mpq_ptr a = ref_allocate(n, sizeof *a);
     for (size_t i = 0; i < n; i++)
         mpq_init(a + i);
     return a;

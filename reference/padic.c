@@ -3,12 +3,12 @@
 #include <gmp.h>
 #include <stdlib.h>
 
+#include "reference/field.h"
+
 /* `room` integers: the n with these digits, and then zeros. */
 static mpz_t *integers(ref_padic_set T, const uint64_t *digits, size_t n, size_t room)
 {
-    mpz_t *a = malloc((room + 1) * sizeof *a);
-    if (!a)
-        abort();
+    mpz_t *a = ref_allocate(room, sizeof *a);
     for (size_t i = 0; i < room; i++) {
         mpz_init(a[i]);
         for (size_t j = T.precision; i < n && j--;) {

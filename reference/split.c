@@ -31,9 +31,7 @@ uint64_t ref_split_form_at_product(ref_tower T, const uint64_t *forms, const uin
         forms += d;
         step *= d;
     }
-    uint64_t sum = 0;
-    for (size_t index = 0; index < dim; index++)
-        sum = ref_addmul(T.p, sum, a[index], image[index]);
+    const uint64_t sum = ref_dot(T.p, a, image, dim);
     free(image);
     return sum;
 }

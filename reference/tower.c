@@ -73,3 +73,27 @@ void ref_tower_inv_series(ref_tower T, uint64_t *out, size_t n, const uint64_t *
         for (size_t i = 1; i < na && i <= k; i++)
             ref_tower_submul(T, out + k * dim, a + i * dim, out + (k - i) * dim);
 }
+
+void ref_tower_variable(ref_tower T, uint64_t *out, size_t i)
+{
+    const size_t below = ref_box_size(i, T.degrees);
+    memset(out, 0, ref_tower_dim(T) * sizeof *out);
+    if (T.degrees[i] > 1)
+        out[below] = 1;
+    else
+        for (size_t k = 0; k < below; k++)
+            out[k] = ref_sub(T.p, 0, T.tails[i][k]);
+}
+
+uint64_t *ref_tower_matrix(ref_tower T, const uint64_t *a)
+{
+    size_t dim = ref_tower_dim(T);
+    uint64_t *rows = ref_zeros(dim * dim), *monomial = ref_zeros(dim);
+    for (size_t i = 0; i < dim; i++) {
+        monomial[i] = 1;
+        ref_tower_mul(T, rows + i * dim, a, monomial);
+        monomial[i] = 0;
+    }
+    free(monomial);
+    return rows;
+}

@@ -52,4 +52,10 @@ void ref_tower_mul_slice(ref_tower T, uint64_t *out, size_t from, size_t count, 
 /* 1/a mod Y^n, for a polynomial over T with a(0) = 1. */
 void ref_tower_inv_series(ref_tower T, uint64_t *out, size_t n, const uint64_t *a, size_t na);
 
+/* The variable X_(i+1), as an element. */
+void ref_tower_variable(ref_tower T, uint64_t *out, size_t i);
+
+/* Row i is a times monomial i. It is for the caller to free. */
+uint64_t *ref_tower_matrix(ref_tower T, const uint64_t *a);
+
 #endif

@@ -3,57 +3,30 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Gauss and Jordan, on n rows of n + 1 entries; false if the square part is singular. */
-static bool eliminate(uint64_t p, uint64_t *rows, size_t n)
-{
-    const size_t width = n + 1;
-    for (size_t k = 0; k < n; k++) {
-        uint64_t *pivot = rows + k * width;
-        for (size_t i = k + 1; i < n && !pivot[k]; i++)
-            for (size_t j = k; j < width; j++)
-                pivot[j] = ref_add(p, pivot[j], rows[i * width + j]);
-        if (!pivot[k])
-            return false;
-        const uint64_t inverse = ref_inv(p, pivot[k]);
-        for (size_t j = k; j < width; j++)
-            pivot[j] = ref_mul(p, pivot[j], inverse);
-        for (size_t i = 0; i < n; i++) {
-            const uint64_t factor = i == k ? 0 : ref_sub(p, 0, rows[i * width + k]);
-            for (size_t j = k; factor && j < width; j++)
-                rows[i * width + j] = ref_addmul(p, rows[i * width + j], factor, pivot[j]);
-        }
-    }
-    return true;
-}
+#include "reference/algebra.h"
+#include "reference/poly.h"
 
-/* Solves a x = 1, where column j of the matrix is a times the monomial j. */
+/* The multiples of a unit by the monomials form a basis, and the inverse expresses 1 in it. */
 bool ref_tower_inv(ref_tower T, uint64_t *out, const uint64_t *a)
 {
     const size_t n = ref_tower_dim(T);
-    uint64_t *rows = ref_zeros(n * (n + 1)), *monomial = ref_zeros(n), *column = ref_zeros(n);
-    for (size_t j = 0; j < n; j++) {
-        monomial[j] = 1;
-        ref_tower_mul(T, column, a, monomial);
-        monomial[j] = 0;
-        for (size_t i = 0; i < n; i++)
-            rows[i * (n + 1) + j] = column[i];
-    }
-    rows[n] = 1;
-    const bool unit = eliminate(T.p, rows, n);
+    uint64_t *multiples = ref_tower_matrix(T, a), *one = ref_zeros(n);
+    one[0] = 1;
+    ref_basis B = ref_basis_new((ref_algebra){.p = T.p, .dim = n});
+    bool unit = true;
     for (size_t i = 0; unit && i < n; i++)
-        out[i] = rows[i * (n + 1) + n];
-    free(rows);
-    free(monomial);
-    free(column);
+        unit = ref_basis_add(&B, multiples + i * n, NULL);
+    if (unit)
+        ref_basis_add(&B, one, out);
+    ref_basis_free(B);
+    free(multiples);
+    free(one);
     return unit;
 }
 
 static size_t length_of(const uint64_t *a, size_t n, size_t dim)
 {
-    size_t words = n * dim;
-    while (words && !a[words - 1])
-        words--;
-    return (words + dim - 1) / dim;
+    return (ref_poly_length(a, n * dim) + dim - 1) / dim;
 }
 
 /* out = b / lead(b), for b of this exact length. */

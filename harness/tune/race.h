@@ -8,7 +8,8 @@
 
 enum { MAX_ROUNDS = 31 };
 
-/* The prime that stands for each kind of field. */
+/* The prime that stands for each kind of field. It is a usual one, where `verify` takes the
+ * largest. */
 extern const uint64_t kind_primes[TRI_KINDS];
 
 /* One rule of one context. */
