@@ -24,9 +24,8 @@ static void charpoly_of_matrix(problem *q, uint64_t *chi)
     const size_t dim = ref_tower_dim(T);
     uint64_t *monomial = problem_words(q, dim);
     nmod_mat_t M;
-    nmod_poly_t poly;
+    nmod_poly_struct *poly = flint_polys(q->home, q->p, 1);
     nmod_mat_init(M, (slong)dim, (slong)dim, q->p);
-    nmod_poly_init(poly, q->p);
     for (size_t i = 0; i < dim; i++) {
         monomial[i] = 1;
         word_tower_mullow(tower, &nmod_mat_entry(M, i, 0), 1, tower_operand(q, 0).at, 1, monomial,
@@ -34,9 +33,7 @@ static void charpoly_of_matrix(problem *q, uint64_t *chi)
         monomial[i] = 0;
     }
     nmod_mat_charpoly(poly, M);
-    for (size_t i = 0; i <= dim; i++)
-        chi[i] = nmod_poly_get_coeff_ui(poly, (slong)i);
-    nmod_poly_clear(poly);
+    flint_poly_get(chi, dim + 1, poly);
     nmod_mat_clear(M);
 }
 

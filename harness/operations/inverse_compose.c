@@ -2,6 +2,7 @@
  * status TRI_NOT_INVERTIBLE stands for "there is none". */
 
 #include "compose/charpoly.h"
+#include "harness/operations/common/oracle.h"
 #include "harness/operations/common/powers.h"
 
 enum { ANY, GENERATOR };

@@ -1,8 +1,6 @@
 /* The matrix product A B. The other forms add a matrix C, apart from the output or in it, or are
  * given the transpose of B. */
 
-#include <math.h>
-
 #include "field/matrix.h"
 #include "field/vec.h"
 #include "harness/operations/common/matrices.h"
@@ -88,10 +86,8 @@ static const char *check(problem *q, const answer *a)
     for (size_t i = 0; i < a->part[0].length; i++)
         if (a->part[0].at[i] >= q->p)
             return "an entry is unwritten or unreduced";
-    uint64_t *v = problem_words(q, stride);
-    for (size_t left = (size_t)ceil(40 / log2((double)q->p)); left--;) {
-        for (size_t k = 0; k < stride; k++)
-            v[k] = tri_random_below(&q->random, q->p);
+    for (size_t left = random_trials(q); left--;) {
+        const uint64_t *v = random_words(q, stride);
         uint64_t *image = problem_words(q, s.rows);
         apply(q->p, image, a->part[0].at, (tri_matrix){NULL, s.rows, stride, stride}, false, v);
         if (memcmp(image, image_of(q, v), s.rows * sizeof *image) != 0)

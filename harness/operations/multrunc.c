@@ -2,11 +2,6 @@
 
 #include "harness/operations/common/towers.h"
 
-static const char *obstacle(const spec *s)
-{
-    return tower_size_obstacle(s, 1);
-}
-
 static void generate(problem *q)
 {
     const case_value *d = spec_value(&q->spec, "d");
@@ -35,5 +30,5 @@ const operation multrunc_operation = {
     .draws = 100,
     .generate = generate,
     .reference = tower_mullow_reference,
-    .obstacle = obstacle,
+    .obstacle = element_obstacle,
 };

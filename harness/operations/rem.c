@@ -3,11 +3,6 @@
 #include "harness/operations/common/oracle.h"
 #include "harness/operations/common/towers.h"
 
-static const char *obstacle(const spec *s)
-{
-    return tower_size_obstacle(s, spec_number(s, "count"));
-}
-
 static void generate(problem *q)
 {
     size_t count = spec_number(&q->spec, "count");
@@ -59,5 +54,5 @@ const operation rem_operation = {
     .draws = 150,
     .generate = generate,
     .reference = reference,
-    .obstacle = obstacle,
+    .obstacle = elements_obstacle,
 };

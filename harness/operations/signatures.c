@@ -3,9 +3,8 @@
 
 #include "solve/signatures.h"
 
-#include <flint/nmod_poly_factor.h>
-
 #include "harness/operations/common/systems.h"
+#include "harness/peers/flint_words.h"
 #include "harness/run/runner.h"
 #include "reference/signature.h"
 
@@ -30,17 +29,10 @@ static void collect(job *j, answer *a)
     }
 }
 
-static void clear_polynomial(void *f)
-{
-    nmod_poly_clear(f);
-}
-
 static void hold_polynomial(tri_arena *home, nmod_poly_t f, uint64_t p, word_array words)
 {
-    nmod_poly_init(f, p);
-    tri_defer(home, clear_polynomial, f);
-    for (size_t i = 0; i < words.length; i++)
-        nmod_poly_set_coeff_ui(f, (slong)i, words.at[i]);
+    flint_poly_hold(home, f, p);
+    flint_poly_set(f, words.at, words.length);
 }
 
 static const char *check(problem *q, const answer *a)

@@ -6,6 +6,7 @@
 #include "harness/operations/common/reducible.h"
 #include "harness/peers/ntl.h"
 #include "harness/peers/peers.h"
+#include "harness/peers/singular.h"
 #include "harness/run/runner.h"
 #include "tower/gcd.h"
 
@@ -96,6 +97,7 @@ static void gcd(job *j)
         j->status = TRI_NOT_INVERTIBLE;
 }
 
+/* The output counts even after a failure, for `run` to name the zero divisor. */
 static void collect(job *j, answer *a)
 {
     answer_add_coeffs(a, j->F, j->out[0], j->out_length[0]);
@@ -108,9 +110,7 @@ static void prepare(job *j)
                                               : number_gcd_prepare_modular)(j);
         return;
     }
-    const ref_tower set = problem_tower(j->problem);
-    j->state =
-        (void *)tri_tower_make(j->home, j->F, set.variables, set.degrees, j->in, TRI_REM_AUTO);
+    j->state = (void *)job_tower_by(j, j->home, TRI_REM_AUTO);
 }
 
 static const char *flint_obstacle(const problem *q)

@@ -17,11 +17,6 @@
  * that an element is no unit. */
 enum { REFERENCE_DIM = 40, CONFIRMED_DIM = 4096 };
 
-static const char *obstacle(const spec *s)
-{
-    return tower_size_obstacle(s, 1);
-}
-
 /* Where factors are planted, some coefficients in the top variable become zero divisors, for
  * Euclid to meet; and at times so does the whole element, which is then known to be no unit. */
 static void generate(problem *q)
@@ -104,11 +99,10 @@ static void invert(job *j, tri_gcd_method method)
         j->status = TRI_NOT_INVERTIBLE;
 }
 
-/* Each call makes the same random choices, and so does the same work. */
 static void automatic(job *j)
 {
     const tri_tower *T = j->state;
-    j->ctx->random = (tri_random){~j->problem->seed};
+    job_rewind_random(j);
     if (!tri_tower_invert_auto(T, j->out[0], j->in[T->variables]))
         j->status = TRI_NOT_INVERTIBLE;
 }
@@ -116,7 +110,7 @@ static void automatic(job *j)
 static void univariate(job *j)
 {
     const tri_tower *T = j->state;
-    j->ctx->random = (tri_random){~j->problem->seed};
+    job_rewind_random(j);
     j->status = tri_tower_invert_univariate(T, j->out[0], j->in[T->variables]);
 }
 
@@ -184,6 +178,6 @@ const operation tower_inv_operation = {
     .generate = generate,
     .reference = reference,
     .check = check,
-    .obstacle = obstacle,
+    .obstacle = element_obstacle,
     .runner = &tower_inv_runner,
 };

@@ -9,7 +9,7 @@
 
 static const char *obstacle(const spec *s)
 {
-    return is_split(s) ? split_obstacle(s, TRI_SPLIT_HYBRID) : tower_size_obstacle(s, 1);
+    return is_split(s) ? split_obstacle(s, TRI_SPLIT_HYBRID) : element_obstacle(s);
 }
 
 static void generate(problem *q)

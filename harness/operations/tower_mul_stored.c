@@ -1,6 +1,6 @@
 /* A product modulo a triangular set of degrees d, whose second factor is known in advance. */
 
-#include "harness/operations/common/powers.h"
+#include "harness/operations/common/towers.h"
 #include "tower/stored.h"
 
 enum { AUTO, PLAIN, SHOUP };
@@ -15,9 +15,7 @@ static void prepare(job *j)
     tri_element_storer *const store[] = {[AUTO] = tri_store_element,
                                          [PLAIN] = tri_store_element_plain,
                                          [SHOUP] = tri_store_element_shoup};
-    const ref_tower set = problem_tower(j->problem);
-    const tri_tower *T =
-        tri_tower_make(j->home, j->F, set.variables, set.degrees, j->in, TRI_REM_AUTO);
+    const tri_tower *T = job_tower_by(j, j->home, TRI_REM_AUTO);
     j->state = (void *)store[j->variant->method](j->home, T, j->in[T->variables + 1]);
 }
 

@@ -2,11 +2,6 @@
 
 #include "harness/operations/common/towers.h"
 
-static const char *obstacle(const spec *s)
-{
-    return tower_size_obstacle(s, spec_number(s, "count"));
-}
-
 static void generate(problem *q)
 {
     size_t dim = problem_tower_generate(q, spec_value(&q->spec, "d")->count);
@@ -45,5 +40,5 @@ const operation tower_spread_operation = {
     .draws = 60,
     .generate = generate,
     .reference = reference,
-    .obstacle = obstacle,
+    .obstacle = elements_obstacle,
 };

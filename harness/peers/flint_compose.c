@@ -4,7 +4,6 @@
 #include "harness/peers/flint_words.h"
 
 #include <flint/nmod_mat.h>
-#include <flint/nmod_vec.h>
 
 #include <math.h>
 
@@ -47,28 +46,10 @@ const char *flint_charpoly_obstacle(const problem *q)
     return q->p <= q->in[0].length ? "FLINT's power sums need p above the degree" : set_obstacle(q);
 }
 
-static void set_poly(nmod_poly_t poly, word_array a)
-{
-    for (size_t i = a.length; i--;)
-        nmod_poly_set_coeff_ui(poly, (slong)i, a.at[i]);
-}
-
-static void get_words(uint64_t *words, const nmod_poly_t poly, slong length)
-{
-    const slong stored = FLINT_MIN(length, poly->length);
-    _nmod_vec_set(words, poly->coeffs, stored);
-    _nmod_vec_zero(words + stored, length - stored);
-}
-
-static void clear_poly(void *poly)
-{
-    nmod_poly_clear(poly);
-}
-
 static void collect(job *j, answer *a)
 {
     const size_t length = j->problem->out_length[0];
-    get_words(answer_add(a, length), ((task *)j->state)->result, (slong)length);
+    flint_poly_get(answer_add(a, length), length, ((task *)j->state)->result);
 }
 
 static task *task_new(job *j, void (*run)(job *))
@@ -77,13 +58,10 @@ static task *task_new(job *j, void (*run)(job *))
     task *t = peer_state(j, sizeof *t, run);
     nmod_poly_struct *polys[] = {t->T1,     t->reversed, t->inverse, t->A,   t->G,
                                  t->result, t->power,    t->form,    t->part};
-    for (size_t i = 0; i < sizeof polys / sizeof(nmod_poly_struct *); i++) {
-        nmod_poly_init(polys[i], q->p);
-        tri_defer(j->home, clear_poly, polys[i]);
-    }
+    for (size_t i = 0; i < sizeof polys / sizeof(nmod_poly_struct *); i++)
+        flint_poly_hold(j->home, polys[i], q->p);
     t->d = (slong)q->in[0].length;
-    nmod_poly_set_coeff_ui(t->T1, t->d, 1);
-    set_poly(t->T1, q->in[0]);
+    flint_poly_set_monic(t->T1, q->in[0].at, q->in[0].length);
     nmod_poly_reverse(t->reversed, t->T1, t->d + 1);
     nmod_poly_inv_series(t->inverse, t->reversed, t->d + 1);
     return t;
@@ -92,8 +70,9 @@ static task *task_new(job *j, void (*run)(job *))
 static void prepare_univariate(job *j, void (*run)(job *))
 {
     task *t = task_new(j, run);
-    set_poly(t->A, tower_operand(j->problem, 0));
-    set_poly(t->G, tower_operand(j->problem, 1));
+    const word_array A = tower_operand(j->problem, 0), G = tower_operand(j->problem, 1);
+    flint_poly_set(t->A, A.at, A.length);
+    flint_poly_set(t->G, G.at, G.length);
     j->collect = collect;
 }
 
@@ -136,6 +115,29 @@ static void mulmod_transposed(task *t, const nmod_poly_t reversed_b)
     nmod_poly_shift_right(t->form, t->form, d - 1);
 }
 
+/* The first powers of G become the columns, and t->power the next. A recent FLINT stores G. */
+static void take_baby_steps(task *t, nmod_mat_t powers)
+{
+#ifdef NMOD_POLY_MULMOD_PRECOND_SHOUP
+    nmod_poly_mulmod_precond_t G;
+    nmod_poly_mulmod_precond_init_num(G, t->G, t->T1, t->inverse, powers->c);
+#endif
+    nmod_poly_one(t->power);
+    for (slong k = 0; k < powers->c; k++) {
+        for (slong i = 0; i < t->power->length; i++)
+            nmod_mat_entry(powers, i, k) = t->power->coeffs[i];
+#ifdef NMOD_POLY_MULMOD_PRECOND_SHOUP
+        nmod_poly_mulmod_precond(t->part, G, t->power);
+#else
+        nmod_poly_mulmod_preinv(t->part, t->power, t->G, t->T1, t->inverse);
+#endif
+        nmod_poly_swap(t->power, t->part);
+    }
+#ifdef NMOD_POLY_MULMOD_PRECOND_SHOUP
+    nmod_poly_mulmod_precond_clear(G);
+#endif
+}
+
 /* result = the values of t->form at G^i for i < n, by Shoup's algorithm. */
 static void project_form(task *t, slong n)
 {
@@ -144,17 +146,12 @@ static void project_form(task *t, slong n)
     nmod_mat_init(powers, t->d, babies, t->T1->mod.n);
     nmod_mat_init(forms, giants, t->d, t->T1->mod.n);
     nmod_mat_init(values, giants, babies, t->T1->mod.n);
-    nmod_poly_one(t->power);
-    for (slong k = 0; k < babies; k++) {
-        for (slong i = 0; i < t->power->length; i++)
-            nmod_mat_entry(powers, i, k) = t->power->coeffs[i];
-        nmod_poly_mulmod_preinv(t->power, t->power, t->G, t->T1, t->inverse);
-    }
+    take_baby_steps(t, powers);
     nmod_poly_reverse(t->power, t->power, t->d);
     for (slong k = 0; k < giants; k++) {
         if (k)
             mulmod_transposed(t, t->power);
-        get_words(&nmod_mat_entry(forms, k, 0), t->form, t->d);
+        flint_poly_get(&nmod_mat_entry(forms, k, 0), (size_t)t->d, t->form);
     }
     nmod_mat_mul(values, forms, powers);
     nmod_poly_zero(t->result);

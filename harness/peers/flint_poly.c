@@ -29,40 +29,6 @@ static void nothing_to_compute(job *j)
     (void)j;
 }
 
-void flint_mullow(void *mod, uint64_t *out, size_t n, const uint64_t *a, size_t na,
-                  const uint64_t *b, size_t nb)
-{
-    if (na < nb)
-        flint_mullow(mod, out, n, b, nb, a, na);
-    else if (n == na + nb - 1)
-        _nmod_poly_mul(out, a, (slong)na, b, (slong)nb, *(nmod_t *)mod);
-    else
-        _nmod_poly_mullow(out, a, (slong)na, b, (slong)nb, (slong)n, *(nmod_t *)mod);
-}
-
-static void clear_poly(void *poly)
-{
-    nmod_poly_clear(poly);
-}
-
-nmod_poly_struct *flint_polys(tri_arena *home, uint64_t p, size_t count)
-{
-    nmod_poly_struct *polys = TRI_NEW(home, nmod_poly_struct, count);
-    for (size_t i = 0; i < count; i++) {
-        nmod_poly_init(polys + i, p);
-        tri_defer(home, clear_poly, polys + i);
-    }
-    return polys;
-}
-
-void flint_poly_set(nmod_poly_t poly, const uint64_t *words, size_t length)
-{
-    nmod_poly_fit_length(poly, (slong)length);
-    _nmod_vec_set(poly->coeffs, words, (slong)length);
-    poly->length = (slong)length;
-    _nmod_poly_normalise(poly);
-}
-
 static void mullow(job *j)
 {
     task *t = j->state;

@@ -13,6 +13,7 @@
 #include "harness/peers/outputs.h"
 #include "harness/peers/peers.h"
 #include "harness/peers/word_tower.h"
+#include "reference/poly.h"
 
 typedef struct {
     peer_outputs out;
@@ -24,13 +25,6 @@ typedef struct {
     const word_tower *tower; /* by Kronecker substitution */
     fq_nmod_poly_t A, B, product, T2, inverse;
 } task;
-
-static void set_words(nmod_poly_t poly, const uint64_t *words, slong length)
-{
-    nmod_poly_zero(poly);
-    for (slong i = length; i-- > 0;)
-        nmod_poly_set_coeff_ui(poly, i, words[i]);
-}
 
 static void clear_ring(void *t)
 {
@@ -46,12 +40,9 @@ static task *task_new(job *j, void (*run)(job *))
     t->b = tower_operand(j->problem, 1).at;
     t->quotient = TRI_NEW(j->home, uint64_t, set.degrees[0]);
 
-    nmod_poly_t T1;
-    nmod_poly_init(T1, set.p);
-    set_words(T1, set.tails[0], t->d);
-    nmod_poly_set_coeff_ui(T1, t->d, 1);
+    nmod_poly_struct *T1 = flint_polys(j->home, set.p, 1);
+    flint_poly_set_monic(T1, set.tails[0], set.degrees[0]);
     fq_nmod_ctx_init_modulus(t->ring, T1, "x");
-    nmod_poly_clear(T1);
     tri_defer(j->home, clear_ring, t);
     return t;
 }
@@ -73,7 +64,7 @@ static void set_element(task *t, fq_nmod_poly_t poly, const uint64_t *words, slo
     fq_nmod_t coefficient;
     fq_nmod_init(coefficient, t->ring);
     for (slong i = length; i-- > 0;) {
-        set_words(coefficient, words + i * t->d, t->d);
+        flint_poly_set(coefficient, words + i * t->d, (size_t)t->d);
         fq_nmod_poly_set_coeff(poly, i, coefficient, t->ring);
     }
     fq_nmod_clear(coefficient, t->ring);
@@ -91,8 +82,7 @@ static void collect_2(job *j, answer *a)
     task *t = j->state;
     uint64_t *out = answer_add(a, j->problem->out_length[0]);
     for (slong i = 0; i < t->product->length; i++)
-        for (slong k = 0; k < t->d; k++)
-            out[i * t->d + k] = nmod_poly_get_coeff_ui(t->product->coeffs + i, k);
+        flint_poly_get(out + i * t->d, (size_t)t->d, t->product->coeffs + i);
 }
 
 static void for_each_poly(task *t, void (*apply)(fq_nmod_poly_t, const fq_nmod_ctx_t))
@@ -179,9 +169,7 @@ static void invmod_1(job *j)
 {
     task *t = j->state;
     const nmod_poly_struct *T1 = t->ring->modulus;
-    slong length = t->d;
-    while (length && !t->a[length - 1])
-        length--;
+    const slong length = (slong)ref_poly_length(t->a, (size_t)t->d);
     if (!length || !_nmod_poly_invmod(t->out.at[0], t->a, length, T1->coeffs, T1->length, T1->mod))
         j->status = TRI_NOT_INVERTIBLE;
 }

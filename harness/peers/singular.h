@@ -36,4 +36,8 @@ void singular_wait(singular *s);
 const char *singular_sets_obstacle(const problem *q);
 void singular_prepare_sets(job *j);
 
+/* Those of tower-gcd over Q. */
+const char *singular_gcd_obstacle(const problem *q);
+void singular_prepare_gcd(job *j);
+
 #endif

@@ -4,6 +4,7 @@
 
 #include "harness/commands.h"
 #include "harness/operation.h"
+#include "harness/run/print.h"
 #include "harness/run/runner.h"
 #include "harness/support/fail.h"
 #include "harness/support/options.h"

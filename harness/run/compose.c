@@ -4,13 +4,6 @@
 
 #include "harness/run/runner.h"
 
-static triangular_set take_set(run *r)
-{
-    triangular_set set = source_take_set(&r->in, r->ring->variables);
-    run_set_key(r, "d", set.degrees, set.variables);
-    return set;
-}
-
 /* F is no element, so it is not reduced: it fills the box of its own degrees. */
 static void input_outer_polynomial(run *r, const tri_sparse *F, const size_t *bounds)
 {
@@ -31,7 +24,7 @@ static void read_composition(run *r)
     if (n > 2)
         tri_throw_at(ctx, TRI_UNSUPPORTED, r->in.system.variables_place,
                      "compose takes one or two variables, not %zu", n);
-    triangular_set set = take_set(r);
+    triangular_set set = run_take_set(r);
     const tri_sparse *F = source_take(&r->in, "F");
     uint64_t degrees[2] = {0};
     tri_sparse_degrees(r->ring, degrees, F);
@@ -69,7 +62,7 @@ static const tri_sparse *take_form(run *r, const triangular_set *set)
 
 static void read_projection(run *r)
 {
-    triangular_set set = take_set(r);
+    triangular_set set = run_take_set(r);
     run_set_key(r, "m", &(size_t){1}, 1);
     const tri_sparse *L = take_form(r, &set), *G = source_take(&r->in, "G");
     run_check_case(r);
@@ -82,13 +75,7 @@ static void read_projection(run *r)
 
 static void read_element(run *r)
 {
-    triangular_set set = take_set(r);
-    const tri_sparse *A = source_take(&r->in, "A");
-    run_check_case(r);
-
-    const tri_tower *T = input_tower(r->problem, &set);
-    input_element(r->problem, T, r->ring, A);
-    problem_output(r->problem, T->dim + 1);
+    problem_output(r->problem, run_read_set_and_element(r) + 1);
 }
 
 static void write_in_t(run *r, const answer *a)

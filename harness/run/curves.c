@@ -34,3 +34,20 @@ void read_curves(run *r, const tri_sparse *curves[2])
     for (size_t i = 0; r->ring->p && i < 2; i++)
         input_curve(r, curves[i]);
 }
+
+tri_integer_bipoly integer_curve(run *r, const tri_sparse *f)
+{
+    uint64_t degrees[2], exponents[2];
+    tri_sparse_degrees(r->ring, degrees, f);
+    const size_t nx = degrees[0] + 1, ny = degrees[1] + 1;
+    fmpz *at = tri_integers(r->problem->home, nx * ny);
+    for (size_t term = 0; term < tri_sparse_length(r->ring, f); term++) {
+        tri_sparse_exponents(r->ring, exponents, f, term);
+        fmpz *c = at + exponents[0] + nx * exponents[1];
+        if (r->ring->p)
+            fmpz_set_ui(c, f->modular->coeffs[term]);
+        else
+            fmpz_set(c, f->rational->zpoly->coeffs + term);
+    }
+    return (tri_integer_bipoly){at, nx, ny};
+}

@@ -1,12 +1,16 @@
-/* Two plane curves from a file, for the operations that have CURVE_KEYS. */
+/* Two plane curves from a file. */
 
 #ifndef HARNESS_RUN_CURVES_H
 #define HARNESS_RUN_CURVES_H
 
 #include "harness/run/runner.h"
+#include "lift/system.h"
 
-/* Takes F and G from a file in two variables, sets the keys d and xdegree, and ends with
- * run_check_case. Over F_p it makes them the problem's inputs (operations/common/curves.h). */
+/* For the operations that have CURVE_KEYS: takes F and G, sets the keys d and xdegree, and ends
+ * with run_check_case. Over F_p it makes them the problem's inputs (operations/common/curves.h). */
 void read_curves(run *r, const tri_sparse *curves[2]);
+
+/* In the box of its own degrees; over Q, its primitive part. */
+tri_integer_bipoly integer_curve(run *r, const tri_sparse *f);
 
 #endif

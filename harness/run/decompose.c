@@ -115,11 +115,7 @@ static void read_set_and_element(run *r)
     set_problem *input = pose(r, T, 1, 0, false);
 
     TRI_SCOPE(q->F->ctx);
-    tri_arena *scratch = &q->F->ctx->scratch;
-    const tri_triangular set = set_for_kernels(scratch, q->F, *T);
-    input_element(
-        q, tri_tower_make(scratch, q->F, set.variables, set.degrees, set.tails, TRI_REM_AUTO),
-        r->ring, a);
+    input_element(q, tower_for_kernels(q->F, *T), r->ring, a);
     input->posed.element = q->in[0].at;
 }
 

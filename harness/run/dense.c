@@ -1,8 +1,9 @@
 #include "harness/run/dense.h"
 
 #include "field/vec.h"
-#include "harness/operations/common/split.h"
+#include "harness/operations/common/towers.h"
 #include "text/write.h"
+#include "tower/split.h"
 
 /* The terms of a polynomial from `next` to `end`; they agree in the variables above some level. */
 typedef struct {

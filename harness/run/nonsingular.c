@@ -1,28 +1,9 @@
 /* `run nonsingular`: the sets [U, V] over F_p, and [U, N] over Q and over F_p(t). */
 
 #include "harness/operations/common/forms.h"
-#include "harness/run/runner.h"
+#include "harness/run/curves.h"
 #include "harness/run/surfaces.h"
 #include "text/write.h"
-
-/* Over Q, its primitive part. */
-static tri_integer_bipoly take_curve(run *r, const char *name)
-{
-    const tri_sparse *f = source_take(&r->in, name);
-    uint64_t degrees[2], exponents[2];
-    tri_sparse_degrees(r->ring, degrees, f);
-    const size_t nx = degrees[0] + 1, ny = degrees[1] + 1;
-    fmpz *at = tri_integers(r->problem->home, nx * ny);
-    for (size_t term = 0; term < tri_sparse_length(r->ring, f); term++) {
-        tri_sparse_exponents(r->ring, exponents, f, term);
-        fmpz *c = at + exponents[0] + nx * exponents[1];
-        if (r->ring->p)
-            fmpz_set_ui(c, f->modular->coeffs[term]);
-        else
-            fmpz_set(c, f->rational->zpoly->coeffs + term);
-    }
-    return (tri_integer_bipoly){at, nx, ny};
-}
 
 static void read_two_curves(run *r)
 {
@@ -36,8 +17,8 @@ static void read_two_curves(run *r)
         return;
     }
     tri_curves *curves = r->problem->data = TRI_NEW(r->problem->home, tri_curves, 1);
-    curves->f = take_curve(r, "F");
-    curves->g = take_curve(r, "G");
+    curves->f = integer_curve(r, source_take(&r->in, "F"));
+    curves->g = integer_curve(r, source_take(&r->in, "G"));
     run_set_key(r, "d", &(size_t){tri_curves_degree(curves)}, 1);
     run_check_case(r);
 }

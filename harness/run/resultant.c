@@ -6,20 +6,6 @@
 #include "harness/run/curves.h"
 #include "text/write.h"
 
-/* The primitive part. */
-static tri_integer_bipoly integer_curve(run *r, const tri_sparse *f)
-{
-    uint64_t degrees[2], exponents[2];
-    tri_sparse_degrees(r->ring, degrees, f);
-    const size_t nx = degrees[0] + 1, ny = degrees[1] + 1;
-    fmpz *at = tri_integers(r->in.home, nx * ny);
-    for (size_t term = 0; term < tri_sparse_length(r->ring, f); term++) {
-        tri_sparse_exponents(r->ring, exponents, f, term);
-        fmpz_set(at + exponents[0] + nx * exponents[1], f->rational->zpoly->coeffs + term);
-    }
-    return (tri_integer_bipoly){at, nx, ny};
-}
-
 static void read_pair(run *r)
 {
     problem *q = r->problem;

@@ -1,7 +1,5 @@
 #include "harness/run/runner.h"
 
-#include <string.h>
-
 void run_set_key(run *r, const char *key, const size_t *values, size_t count)
 {
     case_name text = {""};
@@ -21,6 +19,23 @@ void run_check_case(run *r)
         tri_throw_at(r->in.home->ctx, error.status, r->in.system.places[0], "%s", error.cause);
 }
 
+triangular_set run_take_set(run *r)
+{
+    triangular_set set = source_take_set(&r->in, r->ring->variables);
+    run_set_key(r, "d", set.degrees, set.variables);
+    return set;
+}
+
+size_t run_read_set_and_element(run *r)
+{
+    const triangular_set set = run_take_set(r);
+    const tri_sparse *A = source_take(&r->in, "A");
+    run_check_case(r);
+    const tri_tower *T = input_tower(r->problem, &set);
+    input_element(r->problem, T, r->ring, A);
+    return T->dim;
+}
+
 json_t *run_list(run *r, const char *name)
 {
     if (!json_object_get(r->report, name))
@@ -38,67 +53,4 @@ void run_append(run *r, json_t *list, const size_t *degrees, word_array a)
 void run_write_element(run *r, const answer *a)
 {
     run_append(r, run_list(r, "result"), spec_value(&r->problem->spec, "d")->degrees, a->part[0]);
-}
-
-/* A list within a list is written as the reader takes it. */
-static void print_entry(const json_t *entry)
-{
-    if (json_is_string(entry)) {
-        fputs(json_string_value(entry), stdout);
-    } else if (json_is_array(entry)) {
-        putchar('[');
-        for (size_t i = 0; i < json_array_size(entry); i++) {
-            fputs(i ? ", " : "", stdout);
-            print_entry(json_array_get(entry, i));
-        }
-        putchar(']');
-    } else {
-        json_dumpf(entry, stdout, JSON_ENCODE_ANY);
-    }
-}
-
-/* As json_dumpf, which is slow on long numbers: it decodes each character of a string. The
- * keys are plain words. */
-static void print_json(json_t *value)
-{
-    const char *text = json_string_value(value);
-    if (json_is_array(value)) {
-        putchar('[');
-        for (size_t i = 0; i < json_array_size(value); i++) {
-            fputs(i ? ", " : "", stdout);
-            print_json(json_array_get(value, i));
-        }
-        putchar(']');
-    } else if (json_is_object(value)) {
-        putchar('{');
-        for (void *first = json_object_iter(value), *at = first; at;
-             at = json_object_iter_next(value, at)) {
-            printf("%s\"%s\": ", at == first ? "" : ", ", json_object_iter_key(at));
-            print_json(json_object_iter_value(at));
-        }
-        putchar('}');
-    } else if (text && !text[strspn(text, "0123456789+-*/^t")]) {
-        printf("\"%s\"", text);
-    } else {
-        json_dumpf(value, stdout, JSON_ENCODE_ANY);
-    }
-}
-
-void print_report(json_t *report, bool as_json)
-{
-    if (as_json) {
-        print_json(report);
-        putchar('\n');
-        return;
-    }
-    for (void *at = json_object_iter(report); at; at = json_object_iter_next(report, at)) {
-        const json_t *value = json_object_iter_value(at);
-        bool list = json_is_array(value);
-        if (json_object_size(report) > 1)
-            printf("# %s\n", json_object_iter_key(at));
-        for (size_t i = 0; i < (list ? json_array_size(value) : 1); i++) {
-            print_entry(list ? json_array_get(value, i) : value);
-            putchar('\n');
-        }
-    }
 }

@@ -55,6 +55,12 @@ void run_set_key(run *r, const char *key, const size_t *values, size_t count);
  * holds more, and a case that the operation does not support. */
 void run_check_case(run *r);
 
+/* Takes a triangular set in all variables, and sets the key d. */
+triangular_set run_take_set(run *r);
+
+/* Reads a file that holds such a set and A, makes them the inputs, and returns the dimension. */
+size_t run_read_set_and_element(run *r);
+
 /* The list under this name in the report, which starts empty. */
 json_t *run_list(run *r, const char *name);
 
@@ -63,8 +69,5 @@ void run_append(run *r, json_t *list, const size_t *degrees, word_array a);
 
 /* A `write` for one element, or one row of elements, of the tower of the degrees d. */
 void run_write_element(run *r, const answer *a);
-
-/* As JSON; or as text, one entry a line, under headings if there are several lists. */
-void print_report(json_t *report, bool as_json);
 
 #endif

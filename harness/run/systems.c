@@ -5,7 +5,7 @@
 #include "harness/run/runner.h"
 #include "harness/support/options.h"
 
-static void read_curves(run *r)
+static void read_pair(run *r)
 {
     system_problem *posed = r->problem->data = TRI_NEW(r->in.home, system_problem, 1);
     *posed = (system_problem){r->ring, .pair = source_take(&r->in, "F")};
@@ -13,12 +13,12 @@ static void read_curves(run *r)
     source_finish(&r->in);
 }
 
-static void read_rational_curves(run *r)
+static void read_rational_pair(run *r)
 {
     if (r->ring->p)
         tri_throw_at(r->in.home->ctx, TRI_UNSUPPORTED, r->in.system.characteristic_place,
                      "separate works over Q; over a prime field, 'trikern solve' gives a form");
-    read_curves(r);
+    read_pair(r);
     r->problem->seed = unforeseen_seed();
 }
 
@@ -55,7 +55,7 @@ const struct runner separate_runner = {
     .limits = {.max_degree = TRI_SOLVE_MAX_DEGREE},
     .variables = 2,
     .rational = true,
-    .read = read_rational_curves,
+    .read = read_rational_pair,
     .write = write_separation,
 };
 
@@ -63,6 +63,6 @@ const struct runner signatures_runner = {
     .contents = "the curves F and G",
     .limits = {.max_degree = TRI_SOLVE_MAX_DEGREE},
     .variables = 2,
-    .read = read_curves,
+    .read = read_pair,
     .write = write_classes,
 };

@@ -2,16 +2,9 @@
 
 #include "harness/run/runner.h"
 
-static void read_set_and_element(run *r)
+static void read_element(run *r)
 {
-    const triangular_set set = source_take_set(&r->in, r->ring->variables);
-    run_set_key(r, "d", set.degrees, set.variables);
-    const tri_sparse *a = source_take(&r->in, "A");
-    run_check_case(r);
-
-    const tri_tower *T = input_tower(r->problem, &set);
-    input_element(r->problem, T, r->ring, a);
-    problem_output(r->problem, T->dim);
+    problem_output(r->problem, run_read_set_and_element(r));
 }
 
 static const char *no_unit(run *r, const answer *a)
@@ -22,7 +15,7 @@ static const char *no_unit(run *r, const answer *a)
 
 const struct runner tower_inv_runner = {
     .contents = "a triangular set with one polynomial for each variable, then A",
-    .read = read_set_and_element,
+    .read = read_element,
     .write = run_write_element,
     .explain = no_unit,
 };

@@ -16,8 +16,7 @@ static bool is_univariate(const triangular_set *set)
 
 static void read_set_and_factors(run *r)
 {
-    triangular_set set = source_take_set(&r->in, r->ring->variables);
-    run_set_key(r, "d", set.degrees, set.variables);
+    triangular_set set = run_take_set(r);
     case_error unused;
     if (is_univariate(&set))
         spec_assign(&r->problem->spec, "shape:split", &unused);

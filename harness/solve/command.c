@@ -6,7 +6,8 @@
 #include <time.h>
 
 #include "harness/commands.h"
-#include "harness/run/runner.h"
+#include "harness/run/print.h"
+#include "harness/run/source.h"
 #include "harness/solve/ranks.h"
 #include "harness/solve/report.h"
 #include "harness/support/fail.h"

@@ -50,11 +50,7 @@ static void point_init(point *P, problem *q, size_t degree)
 {
     P->m = flint_polys(q->home, q->p, 2);
     P->row = P->m + 1;
-    nmod_poly_set_coeff_ui(P->m, (slong)degree, 1);
-    do {
-        for (size_t i = 0; i < degree; i++)
-            nmod_poly_set_coeff_ui(P->m, (slong)i, tri_random_below(&q->random, q->p));
-    } while (!nmod_poly_is_irreducible(P->m));
+    flint_poly_set(P->m, random_irreducible(q, degree), degree + 1);
     fq_default_ctx_init_modulus_nmod(P->K, P->m, "x");
     fq_default_poly_init(P->a, P->K);
     fq_default_poly_init(P->b, P->K);

@@ -1,34 +1,5 @@
 #include "harness/operations/common/forms.h"
-
-/* Each integer is a word with its sign and its number of limbs, then those. */
-static void add_integers(answer *a, const fmpz *integers, size_t n)
-{
-    size_t words = n;
-    for (size_t i = 0; i < n; i++)
-        words += (size_t)fmpz_size(integers + i);
-    uint64_t *out = answer_add(a, words);
-    fmpz *size = tri_integers(a->home, 1);
-    for (size_t i = 0; i < n; i++) {
-        fmpz_abs(size, integers + i);
-        const size_t limbs = (size_t)fmpz_size(size);
-        *out++ = 2 * limbs + (fmpz_sgn(integers + i) < 0);
-        if (limbs)
-            fmpz_get_ui_array(out, (slong)limbs, size);
-        out += limbs;
-    }
-}
-
-static fmpz *integers_of(tri_arena *home, const uint64_t *in, size_t n)
-{
-    fmpz *integers = tri_integers(home, n);
-    for (size_t i = 0; i < n; i++, in += 1 + *in / 2) {
-        if (*in)
-            fmpz_set_ui_array(integers + i, in + 1, (slong)(*in / 2));
-        if (*in % 2)
-            fmpz_neg(integers + i, integers + i);
-    }
-    return integers;
-}
+#include "harness/operations/common/big_numbers.h"
 
 void answer_add_shape(answer *a, tri_shape shape)
 {
@@ -54,15 +25,19 @@ tri_shape answer_shape(tri_arena *home, const answer *a)
 void answer_add_form(answer *a, stated_form form)
 {
     answer_add_shape(a, form.shape);
-    add_integers(a, form.entries, form.shape.entries);
-    add_integers(a, form.last, 1);
+    for (size_t i = 0; i < form.shape.entries; i++)
+        answer_add_integer(a, form.entries + i);
+    answer_add_integer(a, form.last);
 }
 
 stated_form answer_form(tri_arena *home, const answer *a)
 {
     const tri_shape shape = answer_shape(home, a);
-    return (stated_form){shape, integers_of(home, a->part[1].at, shape.entries),
-                         integers_of(home, a->part[2].at, 1)};
+    fmpz *integers = tri_integers(home, shape.entries + 1);
+    const word_array *next = a->part + 1;
+    for (size_t i = 0; i <= shape.entries; i++)
+        take_integer(integers + i, &next);
+    return (stated_form){shape, integers, integers + shape.entries};
 }
 
 fmpz *problem_modulus(const problem *q, tri_ctx *ctx)

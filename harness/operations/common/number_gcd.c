@@ -1,7 +1,6 @@
 #include "harness/operations/common/number_gcd.h"
 
 #include "harness/operations/common/reducible.h"
-#include "harness/operations/common/split.h"
 #include "reference/number_field.h"
 
 const char *needs_rationals(const problem *q)

@@ -29,9 +29,6 @@ const char *number_euclid_obstacle(const problem *q);
 void number_gcd_prepare_modular(job *j);
 void number_gcd_prepare_euclid(job *j);
 
-const char *singular_gcd_obstacle(const problem *q);
-void singular_prepare_gcd(job *j);
-
 /* NULL over Q, or NULL over F_p. */
 const char *needs_rationals(const problem *q);
 const char *needs_prime(const problem *q);

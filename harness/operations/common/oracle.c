@@ -16,24 +16,36 @@ typedef struct {
     problem *q;
     nmod_t mod;
     size_t k;
-    uint64_t m[POINT_BITS + 1];
+    const uint64_t *m;
 } oracle;
+
+size_t random_trials(const problem *q)
+{
+    return (size_t)ceil(40 / log2((double)q->p));
+}
+
+uint64_t *random_words(problem *q, size_t n)
+{
+    uint64_t *words = problem_words(q, n);
+    for (size_t i = 0; i < n; i++)
+        words[i] = tri_random_below(&q->random, q->p);
+    return words;
+}
+
+const uint64_t *random_irreducible(problem *q, size_t degree)
+{
+    nmod_poly_struct *m = flint_polys(q->home, q->p, 1);
+    do
+        flint_poly_set_monic(m, random_words(q, degree), degree);
+    while (!nmod_poly_is_irreducible(m));
+    return m->coeffs;
+}
 
 static oracle oracle_new(problem *q)
 {
     oracle o = {q, .k = (size_t)ceil(POINT_BITS / log2((double)q->p))};
     nmod_init(&o.mod, q->p);
-    o.m[o.k] = 1;
-
-    nmod_poly_t m;
-    nmod_poly_init(m, q->p);
-    do {
-        for (size_t i = 0; i < o.k; i++)
-            o.m[i] = tri_random_below(&q->random, q->p);
-        for (size_t i = 0; i <= o.k; i++)
-            nmod_poly_set_coeff_ui(m, (slong)i, o.m[i]);
-    } while (!nmod_poly_is_irreducible(m));
-    nmod_poly_clear(m);
+    o.m = random_irreducible(q, o.k);
     return o;
 }
 

@@ -15,6 +15,15 @@ static inline bool is_affordable(double products)
     return products <= 2e6;
 }
 
+/* How many random linear combinations must agree, so that an error passes with a chance below
+ * 2^-40. */
+size_t random_trials(const problem *q);
+
+uint64_t *random_words(problem *q, size_t n);
+
+/* Monic: degree + 1 coefficients. */
+const uint64_t *random_irreducible(problem *q, size_t degree);
+
 /* Whether c = a b. A wrong c passes with a chance below 2^-40, in every field. */
 bool oracle_is_product(problem *q, word_array c, word_array a, word_array b);
 

@@ -5,19 +5,6 @@
 #include "harness/operations/common/oracle.h"
 #include "harness/peers/word_compose.h"
 
-const char *element_obstacle(const spec *s)
-{
-    return tower_size_obstacle(s, 1);
-}
-
-size_t problem_elements_generate(problem *q, size_t elements)
-{
-    const size_t dim = problem_tower_generate(q, spec_value(&q->spec, "d")->count);
-    for (size_t i = 0; i < elements; i++)
-        problem_input(q, dim);
-    return dim;
-}
-
 ref_powers spec_powers(const spec *s)
 {
     const case_value *d = spec_value(s, "d"), *f = spec_value(s, "f"), *m = spec_value(s, "m");
@@ -64,19 +51,6 @@ tri_powers job_powers(const job *j)
     const ref_powers powers = spec_powers(&q->spec);
     return (tri_powers){{j->in[tower_operand_index(q, 1)], j->in[tower_operand_index(q, 2)]},
                         {powers.f[0], powers.f[1]}};
-}
-
-size_t random_trials(const problem *q)
-{
-    return (size_t)ceil(40 / log2((double)q->p));
-}
-
-uint64_t *random_words(problem *q, size_t n)
-{
-    uint64_t *words = problem_words(q, n);
-    for (size_t i = 0; i < n; i++)
-        words[i] = tri_random_below(&q->random, q->p);
-    return words;
 }
 
 random_combinations combine_powers(problem *q, ref_powers powers)

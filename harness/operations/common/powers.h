@@ -24,24 +24,12 @@
 
 const char *powers_obstacle(const spec *s);
 
-/* The operations on one element or form. */
-const char *element_obstacle(const spec *s);
-
-/* Appends the set and `elements` elements, and returns the dimension. */
-size_t problem_elements_generate(problem *q, size_t elements);
-
 /* The bounds f of a case. */
 ref_powers spec_powers(const spec *s);
 
 void powers_generate(problem *q, bool projection);
 ref_powers problem_powers(const problem *q);
 tri_powers job_powers(const job *j);
-
-/* How many random linear combinations must agree, so that an error passes with a chance below
- * 2^-40. */
-size_t random_trials(const problem *q);
-
-uint64_t *random_words(problem *q, size_t n);
 
 /* For each trial, random weights, and the sum of the powers with these weights: a form must take
  * it to the like sum of its projections. */

@@ -30,13 +30,11 @@ static tri_ku_plan plan_of(const problem *q, unsigned least_rounds)
 void powers_prepare(job *j)
 {
     const problem *q = j->problem;
-    const ref_tower set = problem_tower(q);
     batch *b = j->state = TRI_NEW(j->home, batch, 1);
-    *b =
-        (batch){.T = tri_tower_make(j->home, j->F, set.variables, set.degrees, j->in, TRI_REM_AUTO),
-                .powers = job_powers(j),
-                .projection = is_projection(q),
-                .count = spec_number(&q->spec, "count")};
+    *b = (batch){.T = job_tower_by(j, j->home, TRI_REM_AUTO),
+                 .powers = job_powers(j),
+                 .projection = is_projection(q),
+                 .count = spec_number(&q->spec, "count")};
     if (j->variant->method)
         b->plan = plan_of(q, (unsigned)j->variant->method);
 }
@@ -79,11 +77,10 @@ void powers_auto(job *j)
         (b->projection ? tri_project : tri_compose)(b->T, output(j, 0), input(j, 0), b->powers);
 }
 
-/* Each call makes the same random choices, and so does the same work. */
 void powers_by_decomposition(job *j)
 {
     const batch *b = j->state;
-    j->ctx->random = (tri_random){~j->problem->seed};
+    job_rewind_random(j);
     for (size_t i = 0; i < b->count && !j->status; i++)
         j->status = (b->projection ? tri_project_by_decomposition : tri_compose_by_decomposition)(
             b->T, output(j, i), input(j, i), b->powers);

@@ -1,6 +1,8 @@
 #include "harness/operations/common/reducible.h"
 
 #include "harness/operations/common/oracle.h"
+#include "harness/operations/common/sets.h"
+#include "harness/operations/common/spans.h"
 #include "tower/gcd.h"
 
 /* A monic polynomial over a tower of this dimension. */
@@ -81,24 +83,14 @@ void plant_zero_divisor(problem *q, const planted_factors *factors, ref_tower T,
 
 static tri_coeff *in_scratch(const tri_field *F, word_array a)
 {
-    tri_coeff *copy = tri_scratch(F, a.length);
-    tri_vec_from_words(F, copy, a.at, a.length);
-    return copy;
-}
-
-static const tri_tower *tower_in_scratch(const problem *q, ref_tower T)
-{
-    const tri_coeff *tails[TRI_MAX_VARIABLES] = {0};
-    for (size_t i = 0; i < T.variables; i++)
-        tails[i] = in_scratch(q->F, q->in[i]);
-    return tri_tower_make(&q->F->ctx->scratch, q->F, T.variables, T.degrees, tails, TRI_REM_AUTO);
+    return coeffs_of(&F->ctx->scratch, F, a.at, a.length);
 }
 
 void redraw_until_unit(problem *q, word_array a)
 {
     enum { TRIES = 32 };
     TRI_SCOPE(q->F->ctx);
-    const tri_tower *T = tower_in_scratch(q, problem_tower(q));
+    const tri_tower *T = tower_for_kernels(q->F, problem_tower(q));
     tri_coeff *element = in_scratch(q->F, a);
     for (int tries = 0; tries < TRIES; tries++) {
         if (tri_tower_invert(T, element, element, TRI_GCD_AUTO))
@@ -114,7 +106,7 @@ const char *peer_euclid_obstacle(const problem *q, ref_tower T, word_array a, wo
 {
     const tri_field *F = q->F;
     TRI_SCOPE(F->ctx);
-    const tri_tower *R = tower_in_scratch(q, T);
+    const tri_tower *R = tower_for_kernels(q->F, T);
     const tri_tower_span A = tri_tower_span_of(R, in_scratch(F, a), a.length / R->dim);
     const tri_tower_span B = tri_tower_span_of(R, in_scratch(F, b), b.length / R->dim);
     const bool met = tri_tower_gcd(R, A, B, TRI_GCD_AUTO).zero_divisor ||

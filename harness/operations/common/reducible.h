@@ -7,7 +7,7 @@
 
 /* Beyond those of TOWER_KEYS, each T_i is: a product of random factors; a product of powers of
  * such; a polynomial in X_i^p, times a power of X_i. */
-enum { SHAPE_FACTORED = 2, SHAPE_POWERS, SHAPE_INSEPARABLE };
+enum { SHAPE_FACTORED = SHAPE_SPLIT + 1, SHAPE_POWERS, SHAPE_INSEPARABLE };
 
 #define REDUCIBLE_SHAPE_KEY                                                                        \
     {                                                                                              \

@@ -1,6 +1,7 @@
 #include "harness/operations/common/sets.h"
 
 #include "decompose/decompose.h"
+#include "harness/operations/common/spans.h"
 #include "harness/peers/singular.h"
 
 typedef struct {
@@ -9,19 +10,19 @@ typedef struct {
     const tri_set_node *lists[2]; /* where the element is zero, and elsewhere */
 } set_job;
 
-static const tri_coeff *stored(tri_arena *home, const tri_field *F, const uint64_t *a, size_t n)
-{
-    tri_coeff *out = tri_coeffs(home, F, n);
-    tri_vec_from_words(F, out, a, n);
-    return out;
-}
-
 tri_triangular set_for_kernels(tri_arena *home, const tri_field *F, ref_tower T)
 {
     const tri_coeff **tails = TRI_NEW(home, const tri_coeff *, T.variables);
     for (size_t i = 0; i < T.variables; i++)
-        tails[i] = stored(home, F, T.tails[i], ref_box_size(i + 1, T.degrees));
+        tails[i] = coeffs_of(home, F, T.tails[i], ref_box_size(i + 1, T.degrees));
     return (tri_triangular){T.variables, ref_tower_dim(T), T.degrees, tails};
+}
+
+const tri_tower *tower_for_kernels(const tri_field *F, ref_tower T)
+{
+    tri_arena *scratch = &F->ctx->scratch;
+    return tri_tower_make(scratch, F, T.variables, T.degrees, set_for_kernels(scratch, F, T).tails,
+                          TRI_REM_AUTO);
 }
 
 bool seems_radical(const tri_field *F, ref_tower T)
@@ -93,17 +94,16 @@ static void prepare(job *j)
     for (size_t i = 0; i < posed.plus + posed.minus; i++)
         state->sets[i] = set_for_kernels(j->home, j->F, posed.sets[i]);
     if (posed.element)
-        state->element = stored(j->home, j->F, posed.element, state->sets->dim);
+        state->element = coeffs_of(j->home, j->F, posed.element, state->sets->dim);
 }
 
-/* Each call makes the same random choices, and so does the same work. */
 static void solve(job *j)
 {
     TRI_SCOPE(j->ctx);
     const ref_set_problem posed = problem_sets(j->problem);
     set_job *state = j->state;
     const tri_set_node *lists[2] = {NULL, NULL};
-    j->ctx->random = (tri_random){~j->problem->seed};
+    job_rewind_random(j);
     j->status = state->element ? tri_quasi_invert(j->F, &lists[0], &lists[1], *state->sets,
                                                   state->element, posed.order)
                                : tri_decompose_sets(j->F, &lists[0], state->sets, posed.plus,

@@ -46,8 +46,17 @@ void set_and_element_generate(problem *q);
 
 extern const variant set_variants[];
 
+/* After this, each call makes the same random choices, and so does the same work. */
+static inline void job_rewind_random(const job *j)
+{
+    j->ctx->random = (tri_random){~j->problem->seed};
+}
+
 /* A set in the storage of F. */
 tri_triangular set_for_kernels(tri_arena *home, const tri_field *F, ref_tower T);
+
+/* Its tower, in the scratch memory. */
+const tri_tower *tower_for_kernels(const tri_field *F, ref_tower T);
 
 /* Whether the kernels take the set for radical; p is above its degree. */
 bool seems_radical(const tri_field *F, ref_tower T);

@@ -1,4 +1,4 @@
-/* Between a job's arrays and polynomials of unknown degree. */
+/* Between arrays of words, a job's arrays, and polynomials of unknown degree. */
 
 #ifndef HARNESS_OPERATIONS_COMMON_SPANS_H
 #define HARNESS_OPERATIONS_COMMON_SPANS_H
@@ -6,6 +6,14 @@
 #include "harness/job.h"
 #include "poly/span.h"
 #include "reference/poly.h"
+
+/* A copy in the storage of F. */
+static inline tri_coeff *coeffs_of(tri_arena *home, const tri_field *F, const uint64_t *a, size_t n)
+{
+    tri_coeff *copy = tri_coeffs(home, F, n);
+    tri_vec_from_words(F, copy, a, n);
+    return copy;
+}
 
 static inline tri_span job_span(const job *j, size_t input)
 {

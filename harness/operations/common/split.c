@@ -4,11 +4,6 @@
 
 #include "reference/split.h"
 
-bool is_split(const spec *s)
-{
-    return spec_number(s, "shape") == 1;
-}
-
 const char *split_obstacle(const spec *s, tri_split_method method)
 {
     const case_value *d = spec_value(s, "d");

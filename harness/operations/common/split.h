@@ -6,8 +6,6 @@
 #include "harness/operations/common/towers.h"
 #include "tower/split.h"
 
-bool is_split(const spec *s);
-
 /* NULL, or why the method does not apply to the case. */
 const char *split_obstacle(const spec *s, tri_split_method method);
 

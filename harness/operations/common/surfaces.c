@@ -4,6 +4,7 @@
 
 #include "harness/operations/common/forms.h"
 #include "harness/operations/common/integer_curves.h"
+#include "harness/operations/common/spans.h"
 #include "lift/places.h"
 #include "reference/surfaces.h"
 
@@ -36,11 +37,8 @@ const char *surfaces_lift_obstacle(const problem *q)
 {
     TRI_SCOPE(q->F->ctx);
     const tri_coeff *in[2];
-    for (size_t i = 0; i < 2; i++) {
-        tri_coeff *at = tri_scratch(q->F, q->in[i].length);
-        tri_vec_from_words(q->F, at, q->in[i].at, q->in[i].length);
-        in[i] = at;
-    }
+    for (size_t i = 0; i < 2; i++)
+        in[i] = coeffs_of(&q->F->ctx->scratch, q->F, q->in[i].at, q->in[i].length);
     const tri_surfaces surfaces = problem_surfaces(q, q->F, in);
     return tri_surfaces_lift_obstacle(&surfaces);
 }

@@ -4,7 +4,7 @@
 
 #include "harness/operations/common/systems.h"
 
-#include <flint/nmod_poly_factor.h>
+#include "harness/peers/flint_words.h"
 
 enum { LARGEST_ENUMERATED_FIELD = 27, LARGEST_COUNTED_DEGREE = 6, RESULTANT_TRIALS = 3 };
 
@@ -118,16 +118,6 @@ static const char *check_boxes(inspection *in)
     return is_real_count(in, count) ? NULL : "the number of real solutions is wrong";
 }
 
-static void clear_parts(void *object)
-{
-    const inspection *in = object;
-    for (size_t i = 0; i <= in->count; i++) {
-        nmod_poly_clear(in->parts[i].polynomial);
-        nmod_poly_clear(in->parts[i].x);
-        nmod_poly_clear(in->parts[i].y);
-    }
-}
-
 static void take_image(inspection *in, nmod_poly_t image)
 {
     TRI_SCOPE(in->home->ctx);
@@ -223,11 +213,10 @@ static const char *check_parametrisation(inspection *in)
     in->count = take_word(&in->next);
     in->parts = TRI_NEW(in->home, ref_points, in->count + 1);
     for (size_t i = 0; i <= in->count; i++) {
-        nmod_poly_init(in->parts[i].polynomial, in->p);
-        nmod_poly_init(in->parts[i].x, in->p);
-        nmod_poly_init(in->parts[i].y, in->p);
+        flint_poly_hold(in->home, in->parts[i].polynomial, in->p);
+        flint_poly_hold(in->home, in->parts[i].x, in->p);
+        flint_poly_hold(in->home, in->parts[i].y, in->p);
     }
-    tri_defer(in->home, clear_parts, in);
 
     size_t degree = 0;
     for (ref_points *P = in->parts; P < in->parts + in->count; P++) {

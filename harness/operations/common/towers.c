@@ -17,10 +17,20 @@ const char *tower_size_obstacle(const spec *s, size_t elements)
     return size > (double)TRI_MAX_LENGTH ? "the unreduced product passes 2^28 coefficients" : NULL;
 }
 
+const char *element_obstacle(const spec *s)
+{
+    return tower_size_obstacle(s, 1);
+}
+
+const char *elements_obstacle(const spec *s)
+{
+    return tower_size_obstacle(s, spec_number(s, "count"));
+}
+
 size_t problem_tower_generate(problem *q, size_t variables)
 {
     const size_t *degrees = spec_value(&q->spec, "d")->degrees;
-    bool split = spec_number(&q->spec, "shape") == 1;
+    const bool split = is_split(&q->spec);
     stored_set *stored = q->data = TRI_NEW(q->home, stored_set, 1);
     stored->set = (ref_tower){q->p, variables, degrees, stored->tails};
 
@@ -32,6 +42,14 @@ size_t problem_tower_generate(problem *q, size_t variables)
         stored->tails[i] = tail;
         dim *= degrees[i];
     }
+    return dim;
+}
+
+size_t problem_elements_generate(problem *q, size_t elements)
+{
+    const size_t dim = problem_tower_generate(q, spec_value(&q->spec, "d")->count);
+    for (size_t i = 0; i < elements; i++)
+        problem_input(q, dim);
     return dim;
 }
 
@@ -64,11 +82,15 @@ bool tower_mullow_reference(problem *q, answer *right)
     return tower_slice_reference(q, right, 0);
 }
 
+const tri_tower *job_tower_by(const job *j, tri_arena *home, tri_rem_strategy strategy)
+{
+    const ref_tower set = problem_tower(j->problem);
+    return tri_tower_make(home, j->F, set.variables, set.degrees, j->in, strategy);
+}
+
 const tri_tower *job_tower(const job *j, tri_arena *home)
 {
-    ref_tower set = problem_tower(j->problem);
-    return tri_tower_make(home, j->F, set.variables, set.degrees, j->in,
-                          (tri_rem_strategy)j->variant->method);
+    return job_tower_by(j, home, (tri_rem_strategy)j->variant->method);
 }
 
 void tower_prepare(job *j)

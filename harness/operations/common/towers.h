@@ -17,6 +17,8 @@
         "shape", .type = KEY_WORD, .words = "dense split", .optional = true                        \
     }
 
+enum { SHAPE_DENSE, SHAPE_SPLIT };
+
 /* The paper's strategies and ours, each with its precomputation outside `run`. */
 #define TOWER_VARIANTS(run)                                                                        \
     {"auto", run, TRI_REM_AUTO, .prepare = tower_prepare},                                         \
@@ -36,8 +38,20 @@ typedef enum { OPERANDS_DISTINCT, OPERANDS_SQUARE, OPERANDS_IN_PLACE } operand_l
 /* NULL, or why so many unreduced elements of the degrees d are too much. */
 const char *tower_size_obstacle(const spec *s, size_t elements);
 
+/* The same as hooks: for one element, and for as many as the key `count` says. */
+const char *element_obstacle(const spec *s);
+const char *elements_obstacle(const spec *s);
+
+static inline bool is_split(const spec *s)
+{
+    return spec_number(s, "shape") == SHAPE_SPLIT;
+}
+
 /* Appends the tails of a set with the first `variables` degrees of d; returns its dimension. */
 size_t problem_tower_generate(problem *q, size_t variables);
+
+/* Appends the whole set and `elements` elements, and returns the dimension. */
+size_t problem_elements_generate(problem *q, size_t elements);
 
 ref_tower problem_tower(const problem *q);
 
@@ -58,7 +72,8 @@ bool tower_slice_reference(problem *q, answer *right, size_t from);
 /* The same from Y^0, as an operation's hook. */
 bool tower_mullow_reference(problem *q, answer *right);
 
-/* The job's set as a tower, under the strategy that is the variant's method. */
+/* The job's set as a tower: under a strategy, or under that which is the variant's method. */
+const tri_tower *job_tower_by(const job *j, tri_arena *home, tri_rem_strategy strategy);
 const tri_tower *job_tower(const job *j, tri_arena *home);
 
 /* Makes that the job's state. */
