@@ -29,10 +29,10 @@ TRI_INLINE vec times_power(vec x, vec y, size_t exponent, const modulus *m)
     return x;
 }
 
-/* a[i] = s a[i] + q0 b[i] + q1 b[i-1], for i < n. */
+/* a[i] = s a[i] + q0 b[i] + q1 b[i-1], for i < n. The index is signed, for b[-1]. */
 TRI_INLINE void combine(vec *a, const vec *b, size_t n, vec s, vec q0, vec q1, const modulus *m)
 {
-    for (size_t i = n; i--;)
+    for (ptrdiff_t i = (ptrdiff_t)n; i--;)
         a[i] =
             acc_operand(acc_mul(acc_mul(acc_mul(acc_zero(), s, a[i]), q0, b[i]), q1, b[i - 1]), m);
 }
