@@ -11,6 +11,8 @@
 
 .PHONY: deps check run-tests soak lint format tidy gate-build gate gate-accept gate-proof regress
 
+include ci/sanitizers.mk
+
 deps:
 	@CC='$(CC)' ci/deps.sh
 
@@ -58,7 +60,7 @@ regress: deps
 # on them all and on the emulation: so it sees each header of the vector layer. Headers are seen
 # through their users. A job is FILE, FILE@BACKEND, or FILE@BACKEND@emulated.
 ifneq ($(filter tidy,$(MAKECMDGOALS)),)
-TIDY_FILES := $(filter %.c %.cpp,$(or $(FILES),$(ALL_SOURCES)))
+TIDY_FILES := $(filter %.c %.cpp,$(or $(FILES),$(ALL_SOURCES) $(FUZZ_SOURCES)))
 TIDY_SIMD := $(filter %.simd.c,$(TIDY_FILES))
 TIDY_SHORTEST := $(if $(TIDY_SIMD),$(firstword $(shell ls -Sr $(TIDY_SIMD))))
 TIDY_JOBS := $(filter-out %.simd.c,$(TIDY_FILES)) $(BACKENDS:%=$(TIDY_SHORTEST)@%) \

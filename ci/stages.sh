@@ -6,7 +6,7 @@
 set -uo pipefail
 cd "$(dirname "$0")/.." || exit
 
-all=(check package gate lint sanitize emulate mpi arm64)
+all=(check package gate lint sanitize fuzz threads emulate mpi arm64)
 
 stage() {
     case $1 in
@@ -15,10 +15,9 @@ stage() {
     gate) make gate ;;
     lint) make lint ;;
     arm64) ci/arm64.sh ;;
-    sanitize)
-        UBSAN_OPTIONS=print_stacktrace=1 make check BUILD=build/sanitize \
-            SANITIZE=address,undefined CFLAGS='-O1 -g1' VERIFY_OPTIONS='--effort 0.25 --seed 2'
-        ;;
+    sanitize) make sanitize VERIFY_OPTIONS='--effort 0.25 --seed 2' ;;
+    fuzz) make fuzz FUZZ_SECONDS=0 ;;
+    threads) make threads ;;
     emulate)
         local tests=(kernels/{field,transform,poly,tower,bivariate}/test/*.c)
         tests=("${tests[@]%.c}")

@@ -104,19 +104,24 @@ void selection_append(selection_list *list, const selection *chosen)
     list->at[list->count++] = *chosen;
 }
 
-void pattern_select(selection_list *list, const char *pattern, const char *place)
+bool pattern_match(selection_list *list, const char *pattern, case_error *error)
 {
     size_t before = list->count;
     pattern_parts parts;
-    case_error error;
-    if (split(&parts, pattern, &error)) {
-        refuse_operation(parts.operation, &error);
-        for (const operation *const *op = operations; *op; op++) {
-            selection chosen;
-            if (!fnmatch(parts.operation, (*op)->name, 0) && fit(&chosen, *op, &parts, &error))
-                selection_append(list, &chosen);
-        }
+    if (!split(&parts, pattern, error))
+        return false;
+    refuse_operation(parts.operation, error);
+    for (const operation *const *op = operations; *op; op++) {
+        selection chosen;
+        if (!fnmatch(parts.operation, (*op)->name, 0) && fit(&chosen, *op, &parts, error))
+            selection_append(list, &chosen);
     }
-    if (list->count == before)
+    return list->count > before;
+}
+
+void pattern_select(selection_list *list, const char *pattern, const char *place)
+{
+    case_error error;
+    if (!pattern_match(list, pattern, &error))
         die(exit_status_of(error.status), "%s%.200s: %s", place, pattern, error.cause);
 }

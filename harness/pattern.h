@@ -27,8 +27,10 @@ static inline bool selects(const selection *chosen, const variant *v)
 
 void selection_append(selection_list *list, const selection *chosen);
 
-/* Appends a selection for each operation that the pattern fits, and dies if there is none.
- * `place`, such as "FILE:3:1: " or "", starts the message. */
+/* Appends a selection for each operation that the pattern fits; false if there is none. */
+bool pattern_match(selection_list *list, const char *pattern, case_error *error);
+
+/* The same, or death. `place`, such as "FILE:3:1: " or "", starts the message. */
 void pattern_select(selection_list *list, const char *pattern, const char *place);
 
 /* Whether the spec names one piece of work, but perhaps for the prime. */

@@ -17,7 +17,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        stages: [check package gate mpi, lint, sanitize, emulate, arm64]
+        stages: [check package gate mpi, lint, sanitize fuzz, threads emulate, arm64]
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends make git ca-certificates
       - uses: actions/checkout@v4
