@@ -167,8 +167,8 @@ static bool has_all_fibres(world *w, const set *sets, size_t count)
     slong unmatched = 0;
     for (size_t i = 0; i < count; i++)
         unmatched += degree(w, sets[i].U, X);
-    for (const poly *P = lines->poly; right && P < lines->poly + lines->num; P++) {
-        const poly *V = fibre(w, P);
+    for (slong i = 0; right && i < lines->num; i++) {
+        const poly *P = lines->poly + i, *V = fibre(w, P);
         if (degree(w, V, Y) < 1)
             continue;
         const set *s = sets;
