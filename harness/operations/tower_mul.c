@@ -186,7 +186,7 @@ const operation tower_mul_operation = {
     .verify_sizes =
         "d:1500 d:33x34 d:5x70 d:16x16 d:200x2 d:2x200 d:40x2x9 d:3x3x3x3 d:2x3x2x3x2/shape:split "
         "d:2x2x2x2x2x2 d:2x2x1x2x2x3x2 d:1x1x1x1x1x1x1 "
-        "d:2x2x5x2x2x2/shape:split",
+        "d:2x2x5x2x2x2/shape:split p:3/d:3x3/shape:split p:3/d:2x4/shape:split",
     .draws = 150,
     .generate = generate,
     .reference = reference,

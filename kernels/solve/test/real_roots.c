@@ -338,9 +338,9 @@ static void coordinates_keep_their_bounds(tri_ctx *ctx)
         fmpz_poly_set_coeff_si(f, 7, 1);
         fmpz_poly_set_coeff_si(f, 0, round % 2 ? 3 : -2);
         for (int k = 1; k < 4; k++) {
-            const slong degree = below(ctx, 7);
-            draw_poly(ctx, f + k, degree, 20);
-            fmpz_poly_set_coeff_si(f + k, degree, 2 * below(ctx, 1000) - 999);
+            do
+                draw_poly(ctx, f + k, 1 + below(ctx, round % 3 ? 7 : 1), round % 5 ? 400 : 20);
+            while (!f[k].length);
         }
         tri_component C = {.polynomial = f, .denominator = D, .numerators = f + 2};
         const tri_parametrisation P = {.form = {1, 0}, .count = 1, .component = &C};

@@ -274,6 +274,18 @@ TEST_ON_EACH_ISA(the_proof_refuses_wrong_candidates)
     assert_false(is_certified(ctx, OVER(0) "x-1, (y-1)*(y-3)", "2  -1 1", "1  2", 2));
 }
 
+/* The one point (1/p, 0) is at infinity modulo the prime p that chooses the rungs, so none of them
+ * tells its y. */
+TEST_ON_EACH_ISA(the_proof_refuses_a_fibre_that_no_rung_covers)
+{
+    tri_primes primes = tri_solver_primes(&(tri_solver){.options = &(tri_solve_options){0}}, 1);
+    const unsigned long long p = tri_primes_next(&primes);
+    char text[64], U[64];
+    (void)snprintf(text, sizeof text, OVER(0) "y, y+%llu*x-1", p);
+    (void)snprintf(U, sizeof U, "2  -1/%llu 1", p);
+    assert_false(is_certified(ctx, text, U, "1  5", 1));
+}
+
 TEST_ON_EACH_ISA(limits)
 {
     static const char *const texts[] = {"x,y,z\n0\nx, y, z", OVER(0) "x^251*y^250, x"};
@@ -313,6 +325,7 @@ int main(void)
         cmocka_unit_test(certainty_is_told),
         cmocka_unit_test(long_coefficients),
         cmocka_unit_test(the_proof_refuses_wrong_candidates),
+        cmocka_unit_test(the_proof_refuses_a_fibre_that_no_rung_covers),
         cmocka_unit_test(limits),
         cmocka_unit_test(the_public_function),
     };
