@@ -34,7 +34,7 @@ tri_bipoly tri_bipoly_resize(const tri_field *F, tri_bipoly f, size_t nx)
     return out;
 }
 
-tri_bipoly tri_bipoly_sub(const tri_field *F, tri_bipoly f, tri_bipoly g)
+static tri_bipoly difference(const tri_field *F, tri_bipoly f, tri_bipoly g)
 {
     const tri_bipoly out = zeros(F, tri_max(f.nx, g.nx), tri_max(f.ny, g.ny));
     for (size_t j = 0; j < f.ny; j++)
@@ -55,7 +55,7 @@ tri_bipoly tri_bipoly_mul(const tri_field *F, tri_bipoly f, tri_bipoly g)
     return out;
 }
 
-tri_bipoly tri_bipoly_dx(const tri_field *F, tri_bipoly f)
+static tri_bipoly dx(const tri_field *F, tri_bipoly f)
 {
     const tri_bipoly out = zeros(F, f.nx ? f.nx - 1 : 0, f.ny);
     for (size_t j = 0; j < f.ny; j++) {
@@ -76,8 +76,8 @@ tri_bipoly tri_bipoly_dy(const tri_field *F, tri_bipoly f)
 
 tri_bipoly tri_bipoly_jacobian(const tri_field *F, tri_bipoly f, tri_bipoly g)
 {
-    return tri_bipoly_sub(F, tri_bipoly_mul(F, tri_bipoly_dx(F, f), tri_bipoly_dy(F, g)),
-                          tri_bipoly_mul(F, tri_bipoly_dy(F, f), tri_bipoly_dx(F, g)));
+    return difference(F, tri_bipoly_mul(F, dx(F, f), tri_bipoly_dy(F, g)),
+                      tri_bipoly_mul(F, tri_bipoly_dy(F, f), dx(F, g)));
 }
 
 tri_bipoly tri_bipoly_mod(const tri_field *F, tri_bipoly f, tri_span U)

@@ -33,9 +33,7 @@ size_t tri_bipoly_degree(const tri_field *F, tri_bipoly f);
 /* Cut or padded with zeros to nx columns. */
 tri_bipoly tri_bipoly_resize(const tri_field *F, tri_bipoly f, size_t nx);
 
-tri_bipoly tri_bipoly_sub(const tri_field *F, tri_bipoly f, tri_bipoly g);
 tri_bipoly tri_bipoly_mul(const tri_field *F, tri_bipoly f, tri_bipoly g);
-tri_bipoly tri_bipoly_dx(const tri_field *F, tri_bipoly f);
 tri_bipoly tri_bipoly_dy(const tri_field *F, tri_bipoly f);
 
 /* f_x g_y - f_y g_x */

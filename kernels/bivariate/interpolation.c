@@ -92,16 +92,6 @@ static void by_transform(const tri_field *F, const void *points, tri_matrix rows
                       tri_at(F, rows.entries, j * rows.stride), rows.columns);
 }
 
-/* 1, x, ..., x^(n-1) */
-static tri_coeff *powers_of(const tri_field *F, uint64_t x, size_t n)
-{
-    tri_coeff *powers = tri_scratch(F, n);
-    tri_set(F, powers, 0, 1);
-    for (size_t done = 1; done < n; done *= 2, x = tri_mul(F, x, x))
-        tri_vec_scale(F, tri_at(F, powers, done), powers, x, tri_min(done, n - done));
-    return powers;
-}
-
 /* The points are s times the transform's, for a random s: 1 and -1 are often special. */
 static bool at_coset(const tri_field *F, tri_coeff *out, const tri_chain_problem *P,
                      const tri_plan *plan, size_t count)
@@ -109,7 +99,7 @@ static bool at_coset(const tri_field *F, tri_coeff *out, const tri_chain_problem
     TRI_SCOPE(F->ctx);
     const uint64_t s = 1 + tri_random_below(&F->ctx->random, F->p - 1);
     const tri_matrix rows = stack(F, P);
-    const tri_coeff *powers = powers_of(F, s, rows.columns);
+    const tri_coeff *powers = tri_progression(F, 1, s, rows.columns);
     for (size_t j = 0; j < rows.rows; j++) {
         tri_coeff *row = tri_at(F, rows.entries, j * rows.stride);
         tri_vec_mul(F, row, row, powers, rows.columns);
@@ -117,7 +107,7 @@ static bool at_coset(const tri_field *F, tri_coeff *out, const tri_chain_problem
 
     const size_t wanted = tri_chain_row(&P->request, P->request.to), room = plan->extent.room;
     tri_coeff *values = tri_scratch(F, wanted * room);
-    powers = powers_of(F, tri_inv(F, s), P->length);
+    powers = tri_progression(F, 1, tri_inv(F, s), P->length);
     if (!at_points(&(sweep){F, P, values, room, plan->extent.length, count, by_transform, plan,
                             rows, false}))
         return false;
@@ -129,7 +119,7 @@ static bool at_coset(const tri_field *F, tri_coeff *out, const tri_chain_problem
     return true;
 }
 
-bool tri_chain_at_roots_of_unity(const tri_field *F, tri_coeff *out, const tri_chain_problem *P)
+static bool at_roots_of_unity(const tri_field *F, tri_coeff *out, const tri_chain_problem *P)
 {
     enum { COSETS = 3 };
     const size_t count = tri_ceil_pow2(tri_max(tri_max(P->f.nx, P->g.nx), SMALLEST_BLOCK));
@@ -155,7 +145,7 @@ static void by_matrix(const tri_field *F, const void *points, tri_matrix rows, t
     tri_matrix_mul(F, values, count, rows, (tri_matrix){powers, rows.columns, count, count});
 }
 
-bool tri_chain_at_any_points(const tri_field *F, tri_coeff *out, const tri_chain_problem *P)
+static bool at_any_points(const tri_field *F, tri_coeff *out, const tri_chain_problem *P)
 {
     TRI_SCOPE(F->ctx);
     const size_t n = P->length, padded = tri_round_up(n, SMALLEST_BLOCK);
@@ -180,6 +170,6 @@ bool tri_chain_at_any_points(const tri_field *F, tri_coeff *out, const tri_chain
 
 void tri_chain_solve(const tri_field *F, tri_coeff *out, const tri_chain_problem *P)
 {
-    if (!tri_chain_at_roots_of_unity(F, out, P) && !tri_chain_at_any_points(F, out, P))
+    if (!at_roots_of_unity(F, out, P) && !at_any_points(F, out, P))
         tri_chain_over_integers(F, out, P);
 }

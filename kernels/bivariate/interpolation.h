@@ -1,4 +1,4 @@
-/* Three ways to find enough points for the subresultants, from the quickest to the most general. */
+/* Subresultants in y, from their values at enough points x. */
 
 #ifndef TRI_BIVARIATE_INTERPOLATION_H
 #define TRI_BIVARIATE_INTERPOLATION_H
@@ -13,12 +13,11 @@ typedef struct {
     size_t length;   /* bounds that of each wanted coefficient */
 } tri_chain_problem;
 
-/* Each writes the wanted coefficients as rows of `length`. The first two may decline. */
-bool tri_chain_at_roots_of_unity(const tri_field *F, tri_coeff *out, const tri_chain_problem *P);
-bool tri_chain_at_any_points(const tri_field *F, tri_coeff *out, const tri_chain_problem *P);
-void tri_chain_over_integers(const tri_field *F, tri_coeff *out, const tri_chain_problem *P);
-
-/* The first of them that serves. */
+/* Writes the wanted coefficients as rows of `length`. The points are roots of unity if there are
+ * enough, or else any elements; failing those, it takes the way below. */
 void tri_chain_solve(const tri_field *F, tri_coeff *out, const tri_chain_problem *P);
+
+/* The same for any field, through large primes. */
+void tri_chain_over_integers(const tri_field *F, tri_coeff *out, const tri_chain_problem *P);
 
 #endif

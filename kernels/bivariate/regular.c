@@ -10,11 +10,7 @@
 #include "bivariate/subresultants.h"
 #include "poly/tree.h"
 #include "tower/gcd.h"
-
-const tri_tower *tri_biset_tower(const tri_field *F, tri_span U)
-{
-    return tri_tower_make(&F->ctx->scratch, F, 1, &(size_t){U.length - 1}, &U.at, TRI_REM_AUTO);
-}
+#include "tower/quotient_ring.h"
 
 /* For an f that is reduced and trimmed. */
 static tri_tower_span over_tower(tri_bipoly f)
@@ -42,7 +38,7 @@ tri_span tri_bisets_add_monic(const tri_field *F, tri_bisets *family, tri_span R
     const tri_bipoly V = tri_bipoly_mod(F, S, R);
     family->set[family->count++] = (tri_biset){R, V};
     TRI_SCOPE(F->ctx);
-    const tri_tower *T = tri_biset_tower(F, R);
+    const tri_tower *T = tri_quotient_ring(F, R);
     for (size_t j = 0; j + 1 < V.ny; j++)
         tri_tower_mulmod(T, tri_tower_at(T, V.at, j), tri_tower_at(T, V.at, j), inverse);
     tri_coeff *top = tri_tower_at(T, V.at, V.ny - 1);
@@ -73,7 +69,7 @@ static bool try_euclid(const tri_field *F, tri_span R, tri_bipoly *f, tri_bipoly
 {
     TRI_SCOPE(F->ctx);
     const tri_tower_gcd_result found =
-        tri_tower_gcd(tri_biset_tower(F, R), over_tower(*f), over_tower(g), TRI_GCD_AUTO);
+        tri_tower_gcd(tri_quotient_ring(F, R), over_tower(*f), over_tower(g), TRI_GCD_AUTO);
     if (found.zero_divisor) {
         tri_vec_copy(F, zero_divisor, found.zero_divisor, f->nx);
         return false;
@@ -115,7 +111,7 @@ tri_bisets tri_regular_quotient(const tri_field *F, tri_biset T, tri_bipoly g)
     for (tri_biset *set = family.set; set < family.set + family.count; set++) {
         const tri_tower_span V = over_tower(tri_bipoly_mod(F, T.V, set->U));
         const tri_tower_span quotient =
-            tri_tower_divide(tri_biset_tower(F, set->U), V, over_tower(set->V)).quotient;
+            tri_tower_divide(tri_quotient_ring(F, set->U), V, over_tower(set->V)).quotient;
         set->V = (tri_bipoly){quotient.at, set->V.nx, quotient.length};
     }
     return family;
@@ -127,7 +123,7 @@ static tri_bipoly high_power(const tri_field *F, tri_biset T, tri_bipoly g)
     const size_t m = T.V.nx, n = T.V.ny - 1;
     tri_coeff *power = tri_scratch(F, m * n);
     TRI_SCOPE(F->ctx);
-    const tri_tower *below = tri_biset_tower(F, T.U);
+    const tri_tower *below = tri_quotient_ring(F, T.U);
     const tri_tower_span remainder =
         tri_tower_divide(below, over_tower(tri_bipoly_mod(F, g, T.U)), over_tower(T.V)).remainder;
     tri_vec_resize(F, power, m * n, remainder.at, m * remainder.length);

@@ -20,9 +20,6 @@ typedef struct {
     tri_biset *set;
 } tri_bisets;
 
-/* F_p[x] / U, for a monic U that is not constant. */
-const tri_tower *tri_biset_tower(const tri_field *F, tri_span U);
-
 /* Room for the sets over this many values of x. */
 tri_bisets tri_bisets_make(const tri_field *F, size_t room);
 

@@ -91,14 +91,6 @@ tri_bipoly tri_principal_subresultants(const tri_field *F, size_t from, size_t t
                         method);
 }
 
-static tri_span power(const tri_field *F, tri_span a, size_t exponent)
-{
-    if (!exponent)
-        return tri_span_monomial(F, 1, 0);
-    const tri_span root = power(F, a, exponent / 2), square = tri_span_mul(F, root, root);
-    return exponent % 2 ? tri_span_mul(F, square, a) : square;
-}
-
 tri_span tri_bipoly_resultant(const tri_field *F, tri_bipoly f, tri_bipoly g,
                               tri_resultant_method method)
 {
@@ -107,8 +99,8 @@ tri_span tri_bipoly_resultant(const tri_field *F, tri_bipoly f, tri_bipoly g,
     if (!f.ny || !g.ny)
         return tri_span_monomial(F, 0, 0);
     if (f.ny == 1)
-        return power(F, tri_bipoly_row(F, f, 0), g.ny - 1);
+        return tri_span_pow(F, tri_bipoly_row(F, f, 0), g.ny - 1);
     if (g.ny == 1)
-        return power(F, tri_bipoly_row(F, g, 0), f.ny - 1);
+        return tri_span_pow(F, tri_bipoly_row(F, g, 0), f.ny - 1);
     return tri_bipoly_row(F, tri_principal_subresultants(F, 0, 1, f, g, method), 0);
 }

@@ -9,12 +9,8 @@
 /* The form whose value at a is the trace of the multiplication by a. For any p. */
 void tri_trace_form(const tri_tower *T, tri_coeff *form);
 
-/* The first `count` power sums s_0, s_1, ... of the roots of a monic polynomial. For any p. */
-void tri_power_sums(const tri_field *F, tri_coeff *sums, size_t count, const tri_coeff *monic,
-                    size_t degree);
-
-/* The way back, for p > degree: the degree + 1 coefficients, from s_0, ..., s_degree. s_0 is not
- * read. */
+/* The degree + 1 coefficients of the monic polynomial whose roots have the power sums s_0, ...,
+ * s_degree, for p > degree. s_0 is not read. */
 void tri_from_power_sums(const tri_field *F, tri_coeff *monic, const tri_coeff *sums,
                          size_t degree);
 

@@ -134,8 +134,8 @@ void tri_steps_compose(const tri_steps *steps, tri_coeff *out, const tri_coeff *
     tri_vec_copy(F, out, outer, count * T->dim);
 }
 
-void tri_compose_brent_kung(const tri_tower *T, tri_coeff *out, const tri_coeff *polynomial,
-                            tri_powers powers)
+static void brent_kung(const tri_tower *T, tri_coeff *out, const tri_coeff *polynomial,
+                       tri_powers powers)
 {
     TRI_SCOPE(T->F->ctx);
     tri_steps_compose(tri_steps_make(&T->F->ctx->scratch, T, powers, 1), out, polynomial, 1);
@@ -146,5 +146,5 @@ void tri_compose(const tri_tower *T, tri_coeff *out, const tri_coeff *polynomial
     if (tri_choose(T->F, &compose_rule, tri_powers_count(powers), 0) == NAIVE)
         tri_compose_naive(T, out, polynomial, powers);
     else
-        tri_compose_brent_kung(T, out, polynomial, powers);
+        brent_kung(T, out, polynomial, powers);
 }

@@ -31,13 +31,13 @@ static inline size_t tri_powers_count(tri_powers powers)
 typedef void tri_composer(const tri_tower *T, tri_coeff *out, const tri_coeff *polynomial,
                           tri_powers powers);
 
-tri_composer tri_compose, tri_compose_naive, tri_compose_brent_kung;
+tri_composer tri_compose, tri_compose_naive;
 
 /* The values form(G_1^i G_2^j). The output overlaps no input. */
 typedef void tri_projector(const tri_tower *T, tri_coeff *out, const tri_coeff *form,
                            tri_powers powers);
 
-tri_projector tri_project, tri_project_naive, tri_project_brent_kung;
+tri_projector tri_project, tri_project_naive;
 
 /* Baby steps that serve many compositions and projections. */
 

@@ -9,6 +9,7 @@
 #include "field/vec.h"
 #include "poly/gcd.h"
 #include "poly/squarefree.h"
+#include "tower/quotient_ring.h"
 #include "tower/stored.h"
 #include "tower/transposed.h"
 
@@ -40,8 +41,7 @@ static bool divide_numerators(const tri_tower *T, tri_coeff *out, tri_span M,
     if (tri_invmod(F, N, tri_span_of(F, N, degree), M, TRI_GCD_AUTO).length != 1)
         return false;
 
-    const tri_stored_element *inverse =
-        tri_store_element(scratch, tri_tower_make(scratch, F, 1, &degree, &M.at, TRI_REM_AUTO), N);
+    const tri_stored_element *inverse = tri_store_element(scratch, tri_quotient_ring(F, M), N);
     for (size_t i = 0; i < count; i++) {
         tri_sequence_numerator(F, N, M, tri_at(F, traces, (i + 1) * (T->dim + 1)));
         tri_mulmod_stored(inverse, N, N);

@@ -96,8 +96,7 @@ void tri_steps_project(const tri_steps *steps, tri_coeff *out, const tri_coeff *
         }
 }
 
-void tri_project_brent_kung(const tri_tower *T, tri_coeff *out, const tri_coeff *form,
-                            tri_powers powers)
+static void brent_kung(const tri_tower *T, tri_coeff *out, const tri_coeff *form, tri_powers powers)
 {
     TRI_SCOPE(T->F->ctx);
     tri_steps_project(tri_steps_make(&T->F->ctx->scratch, T, powers, 1), out, form, 1);
@@ -108,5 +107,5 @@ void tri_project(const tri_tower *T, tri_coeff *out, const tri_coeff *form, tri_
     if (tri_choose(T->F, &project_rule, tri_powers_count(powers), 0) == NAIVE)
         tri_project_naive(T, out, form, powers);
     else
-        tri_project_brent_kung(T, out, form, powers);
+        brent_kung(T, out, form, powers);
 }

@@ -27,13 +27,6 @@ static void power_sums(const tri_tower *T, tri_coeff *sums, size_t count, const 
     tri_tower_mul_slice(T, sums, 0, count, sums, count, reversed, degree);
 }
 
-void tri_power_sums(const tri_field *F, tri_coeff *sums, size_t count, const tri_coeff *monic,
-                    size_t degree)
-{
-    TRI_SCOPE(F->ctx);
-    power_sums(tri_tower_ground(&F->ctx->scratch, F), sums, count, monic, degree);
-}
-
 void tri_trace_form(const tri_tower *T, tri_coeff *form)
 {
     const tri_field *F = T->F;

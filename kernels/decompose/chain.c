@@ -8,6 +8,7 @@
 #include "decompose/traces.h"
 #include "poly/gcd.h"
 #include "poly/squarefree.h"
+#include "tower/quotient_ring.h"
 #include "tower/transposed.h"
 
 /* How many linear forms are tried before a generator is pieced together. */

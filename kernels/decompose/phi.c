@@ -10,6 +10,7 @@
 #include "poly/gcd.h"
 #include "poly/squarefree.h"
 #include "poly/tree.h"
+#include "tower/quotient_ring.h"
 
 /* V with one more coordinate: a random linear form, in which the last that is kept has weight 1. */
 static tri_univariate with_form(const tri_field *F, tri_univariate V, size_t kept)

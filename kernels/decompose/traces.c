@@ -5,6 +5,7 @@
 
 #include "compose/charpoly.h"
 #include "poly/gcd.h"
+#include "tower/quotient_ring.h"
 #include "tower/stored.h"
 #include "tower/transposed.h"
 

@@ -30,12 +30,6 @@ void tri_univariate_assign(const tri_field *F, tri_univariate *room, tri_univari
     *room = (tri_univariate){{room->P.at, V.P.length}, V.carried, V.variables, room->rows};
 }
 
-const tri_tower *tri_quotient_ring(const tri_field *F, tri_span P)
-{
-    const size_t degree = P.length - 1;
-    return tri_tower_make(&F->ctx->scratch, F, 1, &degree, &P.at, TRI_REM_AUTO);
-}
-
 static void set_row(const tri_field *F, tri_univariate V, size_t i, tri_span a)
 {
     tri_vec_copy(F, tri_univariate_row(F, V, i), a.at, a.length);

@@ -51,9 +51,6 @@ tri_univariate tri_univariate_new(const tri_field *F, tri_span P, size_t carried
 tri_univariate tri_univariate_room(const tri_field *F, size_t degree, size_t rows);
 void tri_univariate_assign(const tri_field *F, tri_univariate *room, tri_univariate V);
 
-/* F[t] / P, for deg P >= 1. */
-const tri_tower *tri_quotient_ring(const tri_field *F, tri_span P);
-
 /* The points at the roots of a monic factor of P. */
 tri_univariate tri_restrict(const tri_field *F, tri_univariate V, tri_span factor);
 

@@ -7,16 +7,15 @@
 #include "bivariate/regular.h"
 #include "field/matrix.h"
 #include "lift/reconstruct.h"
+#include "poly/divide.h"
 #include "poly/gcd.h"
+#include "tower/quotient_ring.h"
 
 /* The values at a point, times c. A matrix of one column would leave most lanes idle. */
 static void scale_values(const tri_field *F, tri_coeff *out, size_t stride, tri_bipoly a,
                          uint64_t c, uint64_t point)
 {
-    tri_coeff *powers = tri_scratch(F, a.nx);
-    tri_set(F, powers, 0, c);
-    for (size_t done = 1; done < a.nx; done *= 2, point = tri_mul(F, point, point))
-        tri_vec_scale(F, tri_at(F, powers, done), powers, point, tri_min(done, a.nx - done));
+    const tri_coeff *powers = tri_progression(F, c, point, a.nx);
     for (size_t i = 0; i < a.ny; i++)
         tri_set(F, out, i * stride,
                 a.nx == 1 ? tri_mul(F, c, tri_get(F, a.at, i))
@@ -37,12 +36,8 @@ void tri_functions_scale(const tri_field *F, tri_coeff *out, size_t stride, tri_
     tri_coeff *powers = tri_scratch(F, a.nx * k);
     factor = tri_span_remainder(F, factor, m);
     tri_vec_resize(F, powers, k, factor.at, factor.length);
-    for (size_t j = 1; j < a.nx; j++) {
-        tri_coeff *row = tri_at(F, powers, j * k);
-        tri_set(F, row, 0, 0);
-        tri_vec_copy(F, tri_at(F, row, 1), tri_at(F, powers, (j - 1) * k), k - 1);
-        tri_vec_addmul(F, row, m.at, tri_neg(F, tri_get(F, powers, j * k - 1)), k);
-    }
+    for (size_t j = 1; j < a.nx; j++)
+        tri_times_x_modulo(F, tri_at(F, powers, j * k), tri_at(F, powers, (j - 1) * k), m.at, k);
     tri_matrix_mul(F, out, stride, (tri_matrix){a.at, a.ny, a.nx, a.nx},
                    (tri_matrix){powers, a.nx, k, k});
 }
@@ -141,7 +136,7 @@ bool tri_functions_reconstruct(const tri_field *F, tri_bipoly *fractions, tri_bi
     *fractions = (tri_bipoly){tri_scratch(F, nx * (residues.ny + 1)), nx, residues.ny + 1};
     TRI_SCOPE(F->ctx);
     tri_functions_set(F, *fractions, residues.ny, tri_span_monomial(F, 1, 0));
-    const tri_tower *T = tri_biset_tower(F, M);
+    const tri_tower *T = tri_quotient_ring(F, M);
     size_t stale = 0;
     for (size_t row = 0; row < residues.ny; row++) {
         const size_t length =

@@ -52,6 +52,29 @@ void tri_integers_mod(const tri_field *F, tri_coeff *out, const fmpz *a, size_t 
         tri_set(F, out, i, residue(F, a + i));
 }
 
+tri_span tri_integer_poly_mod(const tri_field *F, const fmpz_poly_t a)
+{
+    tri_coeff *at = tri_scratch(F, (size_t)a->length);
+    tri_integers_mod(F, at, a->coeffs, (size_t)a->length);
+    return tri_span_of(F, at, (size_t)a->length);
+}
+
+void tri_integer_poly_of_span(fmpz_poly_t out, const tri_field *F, tri_span a)
+{
+    fmpz_poly_zero(out);
+    for (size_t i = a.length; i--;)
+        fmpz_poly_set_coeff_ui(out, (slong)i, tri_get(F, a.at, i));
+}
+
+void tri_set_quotient(fmpq_poly_t out, const fmpz *numerators, size_t n, const fmpz_t divisor)
+{
+    fmpq_poly_fit_length(out, (slong)n);
+    _fmpz_vec_set(out->coeffs, numerators, (slong)n);
+    _fmpq_poly_set_length(out, (slong)n);
+    fmpz_set(out->den, divisor);
+    fmpq_poly_canonicalise(out);
+}
+
 tri_fractions tri_fractions_make(tri_arena *home, size_t n)
 {
     fmpz *all = tri_integers(home, n + 1);

@@ -11,7 +11,7 @@
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_vec.h>
 
-#include "field/field.h"
+#include "poly/span.h"
 
 /* n zeros, which are cleared with this point of the arena. */
 fmpz *tri_integers(tri_arena *home, size_t n);
@@ -21,6 +21,13 @@ fmpq_poly_struct *tri_rational_polys(tri_arena *home, size_t n);
 
 uint64_t tri_integer_mod(const tri_field *F, const fmpz_t a);
 void tri_integers_mod(const tri_field *F, tri_coeff *out, const fmpz *a, size_t n);
+
+/* Between integer polynomials and spans in the scratch memory. */
+tri_span tri_integer_poly_mod(const tri_field *F, const fmpz_poly_t a);
+void tri_integer_poly_of_span(fmpz_poly_t out, const tri_field *F, tri_span a);
+
+/* The polynomial with these n coefficients, over the divisor. */
+void tri_set_quotient(fmpq_poly_t out, const fmpz *numerators, size_t n, const fmpz_t divisor);
 
 /* The bit length of the largest absolute value. */
 static inline size_t tri_integers_bits(const fmpz *a, size_t n)

@@ -44,12 +44,7 @@ static bool collect(const collection *C, const tri_field *F, const tri_coeff *im
     tri_images_add(C->images, F, image);
     if (!tri_images_reconstruct(C->images, found))
         return false;
-    fmpq_poly_zero(candidate);
-    fmpq_poly_fit_length(candidate, (slong)found.n);
-    _fmpz_vec_swap(candidate->coeffs, found.numerators, (slong)found.n);
-    fmpz_set(candidate->den, found.denominator);
-    _fmpq_poly_set_length(candidate, (slong)found.n);
-    fmpq_poly_canonicalise(candidate);
+    tri_set_quotient(candidate, found.numerators, found.n, found.denominator);
     fmpq_poly_set_coeff_ui(candidate, (slong)found.n, 1);
     return true;
 }

@@ -9,6 +9,7 @@
 #include "field/matrix.h"
 #include "lift/places.h"
 #include "tower/gcd.h"
+#include "tower/quotient_ring.h"
 
 static tri_bipoly packed(const tri_field *F, tri_surface f, size_t stride)
 {
@@ -269,7 +270,7 @@ bool tri_form_over_extension(tri_places *P, tri_prime_form *form, tri_span place
     const tri_field *F = curves->F;
     if (!P->eliminant.stride)
         P->eliminant = eliminant_of(P->home, curves);
-    const tri_tower *K = tri_biset_tower(F, place);
+    const tri_tower *K = tri_quotient_ring(F, place);
     line R = unpacked(K, P->eliminant.R, P->eliminant.stride, place);
     if (!R.length)
         return false;

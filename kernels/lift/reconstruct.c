@@ -39,7 +39,7 @@ static size_t scale_from(tri_ctx *ctx, tri_fractions out, const fmpz *residues,
     return i + count;
 }
 
-void tri_supply_later_factors(tri_ctx *ctx, fmpz *numerators, const fmpz *factors, size_t n)
+void tri_apply_later_factors(tri_ctx *ctx, fmpz *numerators, const fmpz *factors, size_t n)
 {
     TRI_SCOPE(ctx);
     fmpz *later = tri_integers(&ctx->scratch, 1);
@@ -75,6 +75,6 @@ bool tri_reconstruct(tri_ctx *ctx, tri_fractions out, const fmpz *residues, cons
         fmpz_mul(out.denominator, out.denominator, factors + i);
         since = ready = i + 1;
     }
-    tri_supply_later_factors(ctx, out.numerators, factors, out.n);
+    tri_apply_later_factors(ctx, out.numerators, factors, out.n);
     return true;
 }

@@ -16,6 +16,6 @@ bool tri_reconstruct(tri_ctx *ctx, tri_fractions out, const fmpz *residues, cons
 
 /* Each numerator is over the product of the factors up to its own, where 0 stands for none. Brings
  * them over the product of all. */
-void tri_supply_later_factors(tri_ctx *ctx, fmpz *numerators, const fmpz *factors, size_t n);
+void tri_apply_later_factors(tri_ctx *ctx, fmpz *numerators, const fmpz *factors, size_t n);
 
 #endif

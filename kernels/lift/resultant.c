@@ -1,6 +1,5 @@
-/* For |x| = 1, a row of f in Sylvester's matrix has a squared length of at most the sum of the
- * |f_j|^2, where |f_j| adds up the absolute values in the coefficient of y^j. Hadamard's inequality
- * then bounds the determinant on that circle, and so its coefficients (Goldstein and Graham).
+/* Hadamard's inequality bounds the determinant where |x| = 1, and so its coefficients (Goldstein
+ * and Graham).
  *
  * A prime that lowers a degree in y is passed over. All others give the image of the resultant. */
 
@@ -16,26 +15,13 @@ static tri_integer_bipoly trim(tri_integer_bipoly f)
     return f;
 }
 
-static size_t squared_length_bits(tri_ctx *ctx, tri_integer_bipoly f)
-{
-    TRI_SCOPE(ctx);
-    fmpz *squares = tri_integers(&ctx->scratch, 2), *norm = squares + 1;
-    for (const fmpz *row = f.at; row < f.at + f.nx * f.ny; row += f.nx) {
-        fmpz_zero(norm);
-        for (size_t i = 0; i < f.nx; i++)
-            (fmpz_sgn(row + i) < 0 ? fmpz_sub : fmpz_add)(norm, norm, row + i);
-        fmpz_addmul(squares, norm, norm);
-    }
-    return fmpz_bits(squares);
-}
-
 size_t tri_integer_resultant_bits(tri_ctx *ctx, const tri_curves *curves)
 {
     const tri_integer_bipoly f = trim(curves->f), g = trim(curves->g);
     if (!f.ny || !g.ny)
         return 0;
     const size_t doubled =
-        (g.ny - 1) * squared_length_bits(ctx, f) + (f.ny - 1) * squared_length_bits(ctx, g);
+        (g.ny - 1) * tri_squared_row_bits(ctx, f) + (f.ny - 1) * tri_squared_row_bits(ctx, g);
     return doubled / 2 + 1;
 }
 

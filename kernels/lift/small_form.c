@@ -1,6 +1,7 @@
 #include "lift/small_form.h"
 
 #include "bivariate/direct.h"
+#include "tower/quotient_ring.h"
 
 tri_shape tri_shape_of(tri_arena *home, tri_bisets sets)
 {
@@ -51,13 +52,14 @@ bool tri_shape_is_generic(tri_shape shape, const tri_curves *curves)
     return shape.count == 1 && shape.set->m == tri_curves_bezout(curves);
 }
 
-tri_coeff *tri_small_form_image(const tri_field *F, tri_bisets sets)
+/* In the scratch memory. */
+static tri_coeff *vector_of(const tri_field *F, tri_bisets sets)
 {
     tri_coeff *image = tri_scratch(F, tri_shape_of(&F->ctx->scratch, sets).entries), *next = image;
     for (const tri_biset *set = sets.set; set < sets.set + sets.count; set++) {
         TRI_SCOPE(F->ctx);
         const size_t m = set->V.nx;
-        const tri_tower *T = tri_biset_tower(F, set->U);
+        const tri_tower *T = tri_quotient_ring(F, set->U);
         const tri_span derivative = tri_span_derivative(F, set->U);
         tri_coeff *factor = tri_scratch(F, m);
         tri_vec_resize(F, factor, m, derivative.at, derivative.length);
@@ -88,7 +90,7 @@ tri_prime_form tri_small_form_of(const tri_field *F, tri_bipoly f, tri_bipoly g,
     tri_bisets sets = tri_bisets_make(F, 1);
     if (!generic || !solve_generic(F, &sets, f, g, generic))
         sets = tri_nonsingular_direct(F, f, g);
-    return (tri_prime_form){tri_shape_of(&F->ctx->scratch, sets), tri_small_form_image(F, sets)};
+    return (tri_prime_form){tri_shape_of(&F->ctx->scratch, sets), vector_of(F, sets)};
 }
 
 tri_prime_form tri_small_form_modulo(const tri_field *F, const tri_curves *curves, tri_shape shown)

@@ -35,9 +35,6 @@ tri_shape tri_shape_keep(tri_arena *home, tri_shape shape);
  * Zero if the shapes are equal. Unequal ones that are both unlucky get some fixed order. */
 int tri_shape_compare(tri_shape a, tri_shape b);
 
-/* The vector of these sets, in the scratch memory. */
-tri_coeff *tri_small_form_image(const tri_field *F, tri_bisets sets);
-
 /* Whether the shape has as many values of x as Bezout's theorem allows: the generic case. */
 bool tri_shape_is_generic(tri_shape shape, const tri_curves *curves);
 

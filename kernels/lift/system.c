@@ -17,6 +17,19 @@ size_t tri_integer_bipoly_degree(tri_integer_bipoly f)
     return degree;
 }
 
+size_t tri_squared_row_bits(tri_ctx *ctx, tri_integer_bipoly f)
+{
+    TRI_SCOPE(ctx);
+    fmpz *squares = tri_integers(&ctx->scratch, 2), *norm = squares + 1;
+    for (const fmpz *row = f.at; row < f.at + f.nx * f.ny; row += f.nx) {
+        fmpz_zero(norm);
+        for (size_t i = 0; i < f.nx; i++)
+            (fmpz_sgn(row + i) < 0 ? fmpz_sub : fmpz_add)(norm, norm, row + i);
+        fmpz_addmul(squares, norm, norm);
+    }
+    return fmpz_bits(squares);
+}
+
 size_t tri_curves_degree(const tri_curves *curves)
 {
     return tri_max(tri_integer_bipoly_degree(curves->f), tri_integer_bipoly_degree(curves->g));

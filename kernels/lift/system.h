@@ -23,6 +23,11 @@ tri_bipoly tri_integer_bipoly_mod(const tri_field *F, tri_integer_bipoly f);
 /* The total degree; 0 for zero. */
 size_t tri_integer_bipoly_degree(tri_integer_bipoly f);
 
+/* For Hadamard's inequality: where |x| = 1, a row of f in Sylvester's matrix has a squared length
+ * below 2 to this. It is at most the sum of the |f_j|^2, where |f_j| adds up the absolute values in
+ * the coefficient of y^j. */
+size_t tri_squared_row_bits(tri_ctx *ctx, tri_integer_bipoly f);
+
 /* The larger total degree, and the bit length of the largest coefficient. */
 size_t tri_curves_degree(const tri_curves *curves);
 size_t tri_curves_bits(const tri_curves *curves);

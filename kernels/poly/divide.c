@@ -54,8 +54,9 @@ static void quotient_newton(const tri_field *F, tri_coeff *q, const tri_coeff *a
     }
 }
 
-void tri_fold(const tri_field *F, tri_coeff *out, size_t count, size_t size, const tri_coeff *a,
-              size_t na)
+/* The first count <= size coefficients of a mod (x^size - 1). */
+static void fold(const tri_field *F, tri_coeff *out, size_t count, size_t size, const tri_coeff *a,
+                 size_t na)
 {
     tri_vec_resize(F, out, count, a, na);
     for (size_t start = size; start < na; start += size)
@@ -83,7 +84,7 @@ static void remainder_fast(const tri_field *F, tri_coeff *r, const tri_coeff *a,
     tri_plan plan = tri_plan_cyclic(F, d, 2 * nq);
     tri_coeff *product = tri_scratch(F, d);
     tri_convolve(&plan, product, 0, d, q, nq, b, nb);
-    tri_fold(F, r, d, plan.extent.size, a, nq + d);
+    fold(F, r, d, plan.extent.size, a, nq + d);
     tri_vec_sub(F, r, r, product, d);
 }
 

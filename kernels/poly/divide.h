@@ -3,7 +3,7 @@
 #ifndef TRI_POLY_DIVIDE_H
 #define TRI_POLY_DIVIDE_H
 
-#include "field/field.h"
+#include "field/vec.h"
 
 /* The n coefficients of 1/a mod x^n, where na >= 1 and a[0] is not zero. */
 typedef void tri_series_inverter(const tri_field *F, tri_coeff *out, size_t n, const tri_coeff *a,
@@ -23,8 +23,13 @@ typedef void tri_divider(const tri_field *F, tri_coeff *q, tri_coeff *r, const t
 
 tri_divider tri_divrem, tri_divrem_plain, tri_divrem_newton;
 
-/* The first count <= size coefficients of a mod (x^size - 1). The output may be a. */
-void tri_fold(const tri_field *F, tri_coeff *out, size_t count, size_t size, const tri_coeff *a,
-              size_t na);
+/* x a modulo x^d + tail, where a has d coefficients. */
+static inline void tri_times_x_modulo(const tri_field *F, tri_coeff *out, const tri_coeff *a,
+                                      const tri_coeff *tail, size_t d)
+{
+    tri_set(F, out, 0, 0);
+    tri_vec_copy(F, tri_at(F, out, 1), a, d - 1);
+    tri_vec_addmul(F, out, tail, tri_neg(F, tri_get(F, a, d - 1)), d);
+}
 
 #endif

@@ -69,6 +69,17 @@ tri_span tri_invmod(const tri_field *F, tri_coeff *inverse, tri_span a, tri_span
     return result.gcd;
 }
 
+bool tri_divide_modulo(tri_span *quotient, const tri_field *F, tri_span a, tri_span b, tri_span U)
+{
+    const size_t n = U.length - 1;
+    tri_coeff *inverse = tri_scratch(F, n);
+    if (tri_invmod(F, inverse, b, U, TRI_GCD_AUTO).length != 1)
+        return false;
+    a = tri_span_remainder(F, a, U);
+    *quotient = tri_span_remainder(F, tri_span_mul(F, a, tri_span_of(F, inverse, n)), U);
+    return true;
+}
+
 tri_remainders tri_remainders_at(const tri_field *F, tri_span a, tri_span b, size_t bound,
                                  bool with_cofactor, tri_gcd_method method)
 {

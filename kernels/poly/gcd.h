@@ -29,6 +29,9 @@ tri_bezout tri_xgcd(const tri_field *F, tri_span a, tri_span b, tri_gcd_method m
 tri_span tri_invmod(const tri_field *F, tri_coeff *inverse, tri_span a, tri_span m,
                     tri_gcd_method method);
 
+/* a / b mod U, if b is a unit there. */
+bool tri_divide_modulo(tri_span *quotient, const tri_field *F, tri_span a, tri_span b, tri_span U);
+
 /* The two consecutive remainders of Euclid's algorithm on a and b, for deg a >= deg b, with
  * upper.length > bound >= lower.length; bound < a.length. They are not made monic. This serves
  * rational reconstruction and subresultants.

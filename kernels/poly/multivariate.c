@@ -41,8 +41,9 @@ static size_t row_length(const tri_box *box)
     return box->variables ? box->length[0] : 1;
 }
 
-void tri_box_copy(const tri_field *F, tri_coeff *out, const tri_box *out_box, const tri_coeff *a,
-                  const tri_box *a_box)
+/* Monomials that do not fit are dropped, and new ones are zero. */
+static void copy_to_box(const tri_field *F, tri_coeff *out, const tri_box *out_box,
+                        const tri_coeff *a, const tri_box *a_box)
 {
     tri_box common = {a_box->variables, {0}};
     for (size_t i = 0; i < common.variables; i++)
@@ -84,7 +85,7 @@ static size_t substitute(const tri_field *F, tri_coeff **out, const tri_box *box
     if (box->variables)
         wide.length[box->variables - 1] = a_box->length[box->variables - 1];
     *out = tri_scratch(F, tri_box_size(&wide));
-    tri_box_copy(F, *out, &wide, a, a_box);
+    copy_to_box(F, *out, &wide, a, a_box);
     return row_offset(&last, box) + 1;
 }
 

@@ -30,10 +30,6 @@ static inline tri_box tri_box_product(const tri_box *a, const tri_box *b)
     return product;
 }
 
-/* Copies a into another box: monomials that do not fit are dropped, and new ones are zero. */
-void tri_box_copy(const tri_field *F, tri_coeff *out, const tri_box *out_box, const tri_coeff *a,
-                  const tri_box *a_box);
-
 /* a b, in the box of the product. The output does not overlap the inputs. */
 typedef void tri_box_multiplier(const tri_field *F, tri_coeff *out, const tri_coeff *a,
                                 const tri_box *a_box, const tri_coeff *b, const tri_box *b_box);

@@ -52,6 +52,14 @@ tri_span tri_span_mul(const tri_field *F, tri_span a, tri_span b)
     return (tri_span){out, n};
 }
 
+tri_span tri_span_pow(const tri_field *F, tri_span a, size_t exponent)
+{
+    if (exponent <= 1)
+        return exponent ? tri_span_keep(&F->ctx->scratch, F, a) : tri_span_monomial(F, 1, 0);
+    const tri_span root = tri_span_pow(F, a, exponent / 2), square = tri_span_mul(F, root, root);
+    return exponent % 2 ? tri_span_mul(F, square, a) : square;
+}
+
 tri_span tri_span_derivative(const tri_field *F, tri_span a)
 {
     if (!a.length)
@@ -92,4 +100,13 @@ uint64_t tri_span_evaluate(const tri_field *F, tri_span a, uint64_t x)
     for (size_t i = a.length; i--;)
         value = tri_reduce(F, (tri_u128)value * x + tri_get(F, a.at, i));
     return value;
+}
+
+tri_coeff *tri_progression(const tri_field *F, uint64_t c, uint64_t x, size_t n)
+{
+    tri_coeff *powers = tri_scratch(F, n);
+    tri_set(F, powers, 0, c);
+    for (size_t done = 1; done < n; done *= 2, x = tri_mul(F, x, x))
+        tri_vec_scale(F, tri_at(F, powers, done), powers, x, tri_min(done, n - done));
+    return powers;
 }

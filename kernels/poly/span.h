@@ -39,6 +39,7 @@ tri_span tri_span_add(const tri_field *F, tri_span a, tri_span b);
 tri_span tri_span_sub(const tri_field *F, tri_span a, tri_span b);
 tri_span tri_span_scale(const tri_field *F, tri_span a, uint64_t c);
 tri_span tri_span_mul(const tri_field *F, tri_span a, tri_span b);
+tri_span tri_span_pow(const tri_field *F, tri_span a, size_t exponent);
 tri_span tri_span_derivative(const tri_field *F, tri_span a);
 
 /* Zero stays zero. */
@@ -49,5 +50,8 @@ tri_span tri_span_quotient(const tri_field *F, tri_span a, tri_span b);
 tri_span tri_span_remainder(const tri_field *F, tri_span a, tri_span b);
 
 uint64_t tri_span_evaluate(const tri_field *F, tri_span a, uint64_t x);
+
+/* The n >= 1 terms c, c x, c x^2, ...; their dot product with a is c a(x). */
+tri_coeff *tri_progression(const tri_field *F, uint64_t c, uint64_t x, size_t n);
 
 #endif

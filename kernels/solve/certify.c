@@ -9,20 +9,6 @@
 #include "lift/supply.h"
 #include "poly/squarefree.h"
 
-tri_integer_component tri_clear_denominators(tri_arena *home, tri_rational_component C)
-{
-    fmpz_poly_struct *polys = tri_integer_polys(home, 3);
-    const tri_integer_component out = {polys, polys + 1, polys + 2};
-    fmpq *ratio = tri_rationals(home, 1);
-    fmpq_set_fmpz_frac(ratio, C.U->den, C.N->den);
-    fmpq_poly_get_numerator(out.U, C.U);
-    fmpq_poly_get_numerator(out.numerator, C.N);
-    fmpz_poly_derivative(out.denominator, out.U);
-    fmpz_poly_scalar_mul_fmpz(out.numerator, out.numerator, fmpq_numref(ratio));
-    fmpz_poly_scalar_mul_fmpz(out.denominator, out.denominator, fmpq_denref(ratio));
-    return out;
-}
-
 bool tri_divides_combination(tri_ctx *ctx, const fmpz_poly_t A, const fmpz_poly_t a,
                              const fmpz_poly_t b, const fmpz_poly_t c, const fmpz_poly_t d)
 {

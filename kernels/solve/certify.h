@@ -11,14 +11,6 @@
 bool tri_certify_pair(tri_solver *solver, const tri_sheared_pair *pair,
                       tri_rational_points candidate);
 
-/* y = numerator / denominator at the roots of U, in integers. The denominator is a multiple of
- * the derivative. */
-typedef struct {
-    fmpz_poly_struct *U, *denominator, *numerator;
-} tri_integer_component;
-
-tri_integer_component tri_clear_denominators(tri_arena *home, tri_rational_component C);
-
 /* Whether A, which is primitive, divides a b + c d. */
 bool tri_divides_combination(tri_ctx *ctx, const fmpz_poly_t A, const fmpz_poly_t a,
                              const fmpz_poly_t b, const fmpz_poly_t c, const fmpz_poly_t d);

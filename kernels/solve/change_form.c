@@ -1,27 +1,19 @@
 #include "solve/change_form.h"
 
-#include "bivariate/regular.h"
 #include "compose/charpoly.h"
+#include "tower/quotient_ring.h"
 #include "tower/transposed.h"
-
-static const tri_coeff *element(const tri_field *F, tri_span a, tri_span A)
-{
-    a = tri_span_remainder(F, a, A);
-    tri_coeff *out = tri_scratch(F, A.length - 1);
-    tri_vec_resize(F, out, A.length - 1, a.at, a.length);
-    return out;
-}
 
 tri_modular_component tri_change_form(const tri_field *F, tri_span A, tri_span t, tri_span y)
 {
     const size_t n = A.length - 1;
     tri_coeff *U = tri_scratch(F, n + 1), *N = tri_scratch(F, n);
     TRI_SCOPE(F->ctx);
-    const tri_tower *T = tri_biset_tower(F, A);
+    const tri_tower *T = tri_quotient_ring(F, A);
     tri_coeff *forms = tri_scratch(F, 2 * n), *sums = tri_scratch(F, 2 * (n + 1));
     tri_trace_form(T, forms);
-    tri_tower_mulmod_transposed(T, tri_at(F, forms, n), element(F, y, A), forms);
-    const tri_powers powers = tri_powers_of(element(F, t, A), n + 1);
+    tri_tower_mulmod_transposed(T, tri_at(F, forms, n), tri_quotient_element(F, y, A), forms);
+    const tri_powers powers = tri_powers_of(tri_quotient_element(F, t, A), n + 1);
     tri_steps_project(tri_steps_make(&F->ctx->scratch, T, powers, 2), sums, forms, 2);
     tri_from_power_sums(F, U, sums, n);
 

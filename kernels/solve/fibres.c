@@ -3,17 +3,6 @@
 #include "poly/gcd.h"
 #include "poly/squarefree.h"
 
-bool tri_divide_modulo(tri_span *quotient, const tri_field *F, tri_span a, tri_span b, tri_span U)
-{
-    const size_t n = U.length - 1;
-    tri_coeff *inverse = tri_scratch(F, n);
-    if (tri_invmod(F, inverse, b, U, TRI_GCD_AUTO).length != 1)
-        return false;
-    a = tri_span_remainder(F, a, U);
-    *quotient = tri_span_remainder(F, tri_span_mul(F, a, tri_span_of(F, inverse, n)), U);
-    return true;
-}
-
 /* D v mod A, where v is the mean of the roots of B. */
 static bool weighted_mean(tri_span *N, const tri_field *F, tri_span A, tri_span D, tri_bipoly B)
 {
@@ -83,7 +72,7 @@ bool tri_points_above(tri_modular_points *points, tri_ladder *ladder)
     return true;
 }
 
-size_t tri_single_fibres(tri_fibres *parts, tri_ladder *ladder, tri_span U)
+size_t tri_single_fibres(tri_graph *parts, tri_ladder *ladder, tri_span U)
 {
     const tri_field *F = ladder->F;
     const tri_span one = tri_span_monomial(F, 1, 0);
@@ -95,7 +84,7 @@ size_t tri_single_fibres(tri_fibres *parts, tri_ladder *ladder, tri_span U)
     size_t count = 0;
     for (size_t i = 0; i < sets.count; i++) {
         const tri_bipoly B = tri_rung(ladder, sets.set[i].level);
-        tri_fibres *part = parts + count;
+        tri_graph *part = parts + count;
         if (B.ny > F->p || !weighted_mean(&part->v, F, sets.set[i].A, one, B))
             continue;
         part->A = where_power(F, sets.set[i].A, part->v, one, B, false);

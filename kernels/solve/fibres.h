@@ -21,13 +21,10 @@ bool tri_linear_fibres(tri_span *N, tri_ladder *ladder, tri_span U);
 /* The points (t, v) at the roots of A. */
 typedef struct {
     tri_span A, v;
-} tri_fibres;
+} tri_graph;
 
 /* The solutions that are alone above their root of U, in up to q + 1 parts; returns how many. U is
  * a monic squarefree factor of the resultant, and the leading coefficients may meet outside it. */
-size_t tri_single_fibres(tri_fibres *parts, tri_ladder *ladder, tri_span U);
-
-/* a / b mod U, if b is a unit there. */
-bool tri_divide_modulo(tri_span *quotient, const tri_field *F, tri_span a, tri_span b, tri_span U);
+size_t tri_single_fibres(tri_graph *parts, tri_ladder *ladder, tri_span U);
 
 #endif

@@ -6,8 +6,6 @@
 
 #include "poly/gcd.h"
 #include "solve/certify.h"
-#include "solve/fibres.h"
-#include "solve/present.h"
 
 /* The points (x, y) at the roots of U. */
 typedef struct {
@@ -94,7 +92,7 @@ static void sift_modular(const tri_field *F, sieve S, tri_parametrisation *point
 }
 
 void tri_filter_modular(const tri_field *F, tri_parametrisation *points, const tri_ring *R,
-                        const tri_reduction *reduction)
+                        const tri_reduced_system *reduction)
 {
     TRI_SCOPE(F->ctx);
     tri_arena *scratch = &F->ctx->scratch;
@@ -215,7 +213,7 @@ static void sift_rational(tri_solver *solver, sieve S, tri_rational_points *poin
 }
 
 void tri_filter_rational(tri_solver *solver, tri_rational_points *points, int64_t a,
-                         const tri_ring *R, const tri_reduction *reduction)
+                         const tri_ring *R, const tri_reduced_system *reduction)
 {
     TRI_SCOPE(solver->ctx);
     tri_arena *scratch = &solver->ctx->scratch;

@@ -9,9 +9,9 @@
 
 /* For points in the form t = x + a y. */
 void tri_filter_rational(tri_solver *solver, tri_rational_points *points, int64_t a,
-                         const tri_ring *R, const tri_reduction *reduction);
+                         const tri_ring *R, const tri_reduced_system *reduction);
 
 void tri_filter_modular(const tri_field *F, tri_parametrisation *points, const tri_ring *R,
-                        const tri_reduction *reduction);
+                        const tri_reduced_system *reduction);
 
 #endif

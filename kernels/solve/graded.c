@@ -1,7 +1,6 @@
 #include "solve/graded.h"
 
 #include "lift/reconstruct.h"
-#include "solve/passage.h"
 
 /* The 2n + 1 entries of a component are ranked: first U from its top, then N from its top. This is
  * the place in the vector of each rank, and conversely. */
@@ -95,7 +94,7 @@ static bool find_ratios(tri_ctx *ctx, fmpz *v, size_t count, const fmpz_t modulu
         fmpz_mod(weight, weight, modulus);
         longest += fmpz_bits(factors + i) - 1;
     }
-    tri_supply_later_factors(ctx, v, factors, count);
+    tri_apply_later_factors(ctx, v, factors, count);
     return true;
 }
 

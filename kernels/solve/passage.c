@@ -18,69 +18,6 @@ void tri_solver_report(const tri_solver *solver, tri_solve_stage stage, const ch
         solver->options->progress(solver->options->listener, stage, unit, done, total);
 }
 
-size_t tri_points_entries(tri_modular_points points)
-{
-    size_t entries = 0;
-    for (size_t i = 0; i < points.count; i++)
-        entries += 2 * points.component[i].U.length - 1;
-    return entries;
-}
-
-tri_coeff *tri_points_vector(const tri_field *F, tri_modular_points points, uint64_t scale)
-{
-    const size_t entries = tri_points_entries(points);
-    tri_coeff *vector = tri_scratch(F, entries), *next = vector;
-    for (size_t i = 0; i < points.count; i++) {
-        const tri_span U = points.component[i].U, N = points.component[i].N;
-        tri_vec_copy(F, next, U.at, U.length);
-        tri_vec_resize(F, tri_at(F, next, U.length), U.length - 1, N.at, N.length);
-        next = tri_at(F, next, 2 * U.length - 1);
-    }
-    tri_vec_scale(F, vector, vector, scale, entries);
-    return vector;
-}
-
-void tri_set_quotient(fmpq_poly_t out, const fmpz *numerators, size_t n, const fmpz_t divisor)
-{
-    fmpq_poly_fit_length(out, (slong)n);
-    _fmpz_vec_set(out->coeffs, numerators, (slong)n);
-    _fmpq_poly_set_length(out, (slong)n);
-    fmpz_set(out->den, divisor);
-    fmpq_poly_canonicalise(out);
-}
-
-tri_rational_component tri_component_of_vector(tri_arena *home, const fmpz *vector, size_t n,
-                                               size_t multiplicity)
-{
-    fmpq_poly_struct *U = tri_rational_polys(home, 2), *N = U + 1;
-    tri_set_quotient(U, vector, n + 1, vector + n);
-    tri_set_quotient(N, vector + n + 1, n, vector + n);
-    return (tri_rational_component){multiplicity, U, N};
-}
-
-static bool rational_mod(tri_span *image, const tri_field *F, fmpq_poly_t a)
-{
-    const size_t n = (size_t)a->length;
-    tri_coeff *at = tri_scratch(F, n);
-    if (!tri_fractions_mod(F, at, (tri_fractions){a->coeffs, a->den, n}))
-        return false;
-    *image = tri_span_of(F, at, n);
-    return true;
-}
-
-bool tri_component_mod(tri_modular_component *image, const tri_field *F, tri_rational_component C)
-{
-    image->multiplicity = C.multiplicity;
-    return rational_mod(&image->U, F, C.U) && rational_mod(&image->N, F, C.N);
-}
-
-size_t tri_component_bits(tri_rational_component C)
-{
-    const size_t numerators = tri_max(tri_integers_bits(C.U->coeffs, (size_t)C.U->length),
-                                      tri_integers_bits(C.N->coeffs, (size_t)C.N->length));
-    return tri_max(numerators, fmpz_bits(C.N->den));
-}
-
 /* Whether the candidate holds modulo a prime of 50 bits, each of which is equally likely. */
 static bool holds_at_random_prime(const tri_passage *passage, tri_rational_points candidate)
 {

@@ -55,21 +55,4 @@ bool tri_remainder_points(tri_rational_points *points, const tri_passage *passag
                           tri_primes *primes, const tri_field *F, tri_modular_points first,
                           uint64_t scale);
 
-/* Points as a vector, in the scratch memory: for each component of degree n, the n + 1 coefficients
- * of U and the n of N, all times `scale`. */
-size_t tri_points_entries(tri_modular_points points);
-tri_coeff *tri_points_vector(const tri_field *F, tri_modular_points points, uint64_t scale);
-
-void tri_set_quotient(fmpq_poly_t out, const fmpz *numerators, size_t n, const fmpz_t divisor);
-
-/* The way back, from a multiple of one component's vector. */
-tri_rational_component tri_component_of_vector(tri_arena *home, const fmpz *vector, size_t n,
-                                               size_t multiplicity);
-
-/* In the scratch memory; false if p divides a denominator. */
-bool tri_component_mod(tri_modular_component *image, const tri_field *F, tri_rational_component C);
-
-/* The bit length of the largest numerator or denominator. */
-size_t tri_component_bits(tri_rational_component C);
-
 #endif

@@ -1,22 +1,8 @@
 #include "solve/present.h"
 
 #include "lift/reconstruct.h"
+#include "poly/gcd.h"
 #include "solve/certify.h"
-#include "solve/fibres.h"
-
-tri_span tri_integer_poly_mod(const tri_field *F, const fmpz_poly_t a)
-{
-    tri_coeff *at = tri_scratch(F, (size_t)a->length);
-    tri_integers_mod(F, at, a->coeffs, (size_t)a->length);
-    return tri_span_of(F, at, (size_t)a->length);
-}
-
-void tri_integer_poly_of_span(fmpz_poly_t out, const tri_field *F, tri_span a)
-{
-    fmpz_poly_zero(out);
-    for (size_t i = a.length; i--;)
-        fmpz_poly_set_coeff_ui(out, (slong)i, tri_get(F, a.at, i));
-}
 
 static tri_parametrisation with_form(tri_arena *home, size_t count, int64_t a)
 {

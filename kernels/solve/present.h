@@ -13,8 +13,4 @@ tri_parametrisation tri_present_rational(tri_arena *home, tri_rational_points po
 tri_parametrisation tri_present_modular(tri_arena *home, const tri_field *F,
                                         tri_modular_points points, int64_t a);
 
-/* Between integer polynomials and spans in the scratch memory. */
-tri_span tri_integer_poly_mod(const tri_field *F, const fmpz_poly_t a);
-void tri_integer_poly_of_span(fmpz_poly_t out, const tri_field *F, tri_span a);
-
 #endif

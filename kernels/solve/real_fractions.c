@@ -5,7 +5,6 @@
 
 #include "core/parallel.h"
 #include "poly/gcd.h"
-#include "solve/present.h"
 
 enum { PRIMES_FOR_ROOTS = 30, PRIMES_FOR_VALUES = 6 };
 

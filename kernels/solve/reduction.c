@@ -120,7 +120,7 @@ static int by_degree(const void *left, const void *right)
 }
 
 /* For at least two cofactors, by rising degree, that have no common factor. */
-static void choose_pair(tri_reduction *reduction, tri_arena *home, const tri_ring *R,
+static void choose_pair(tri_reduced_system *reduction, tri_arena *home, const tri_ring *R,
                         const cofactor *cofactors, size_t count)
 {
     tri_sparse *pair = tri_sparse_new(home, R, 3), *shared = pair + 2;
@@ -141,13 +141,13 @@ static void choose_pair(tri_reduction *reduction, tri_arena *home, const tri_rin
             reduction->further[reduction->further_count++] = cofactors[i].poly;
 }
 
-tri_reduction tri_reduce_system(tri_arena *home, const tri_ring *R, const tri_sparse *equations,
-                                size_t count)
+tri_reduced_system tri_reduce_system(tri_arena *home, const tri_ring *R,
+                                     const tri_sparse *equations, size_t count)
 {
     tri_sparse *common = tri_sparse_new(home, R, 1);
     for (size_t i = 0; i < count && !is_nonzero_constant(R, common); i++)
         gcd(R, common, common, equations + i);
-    tri_reduction reduction = {.all_zero = !tri_sparse_length(R, common)};
+    tri_reduced_system reduction = {.all_zero = !tri_sparse_length(R, common)};
     if (reduction.all_zero)
         return reduction;
 

@@ -14,10 +14,10 @@ typedef struct {
     const tri_sparse *pair;  /* not constant; NULL if the cofactors plainly have no common zero */
     const tri_sparse **further; /* these cut the zeros of the pair down to those of the cofactors */
     size_t further_count;
-} tri_reduction;
+} tri_reduced_system;
 
-tri_reduction tri_reduce_system(tri_arena *home, const tri_ring *R, const tri_sparse *equations,
-                                size_t count);
+tri_reduced_system tri_reduce_system(tri_arena *home, const tri_ring *R,
+                                     const tri_sparse *equations, size_t count);
 
 /* For equations in the ring `line` of at most one variable: their GCD and y, in the ring R. */
 const tri_sparse *tri_embed_system(tri_arena *home, const tri_ring *R, const tri_ring *line,

@@ -16,7 +16,8 @@ tri_status tri_separating_form(tri_separation *found, tri_ctx *ctx, const tri_ri
     if (obstacle)
         return tri_fail(ctx, TRI_TOO_LARGE, "%s", obstacle);
 
-    const tri_reduction reduction = tri_reduce_system(tri_arena_within(&ctx->scratch), R, pair, 2);
+    const tri_reduced_system reduction =
+        tri_reduce_system(tri_arena_within(&ctx->scratch), R, pair, 2);
     if (reduction.all_zero || reduction.curve)
         return tri_fail(ctx, TRI_BAD_INPUT,
                         "the equations have a common factor, so infinitely many solutions");

@@ -46,29 +46,13 @@ tri_integer_bipoly tri_shear(tri_arena *home, const tri_ring *R, const tri_spars
     return (tri_integer_bipoly){at, nx, ny};
 }
 
-/* Where |t| = 1, the Euclidean norm of a row of f in Sylvester's matrix has a square below
- * 2^result. Hadamard's inequality does the rest. */
-static size_t row_bits(tri_ctx *ctx, tri_integer_bipoly f)
-{
-    TRI_SCOPE(ctx);
-    fmpz *squares = tri_integers(&ctx->scratch, 3), *sum = squares + 1, *size = squares + 2;
-    for (size_t j = 0; j < f.ny; j++) {
-        fmpz_zero(sum);
-        for (size_t i = 0; i < f.nx; i++) {
-            fmpz_abs(size, f.at + i + f.nx * j);
-            fmpz_add(sum, sum, size);
-        }
-        fmpz_addmul(squares, sum, sum);
-    }
-    return fmpz_bits(squares);
-}
-
 tri_sheared_pair tri_shear_pair(tri_arena *home, const tri_ring *R, const tri_sparse pair[2],
                                 int64_t a)
 {
     const tri_integer_bipoly f = tri_shear(home, R, pair, a), g = tri_shear(home, R, pair + 1, a);
     const size_t d = tri_total_degree(R, pair), e = tri_total_degree(R, pair + 1);
-    const size_t twice = e * row_bits(home->ctx, f) + d * row_bits(home->ctx, g);
+    const size_t twice =
+        e * tri_squared_row_bits(home->ctx, f) + d * tri_squared_row_bits(home->ctx, g);
     return (tri_sheared_pair){f, g, d * e, (twice + 1) / 2, 1};
 }
 

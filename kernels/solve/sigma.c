@@ -1,8 +1,9 @@
 #include "solve/sigma.h"
 
 #include "compose/compose.h"
-#include "solve/fibres.h"
+#include "poly/gcd.h"
 #include "solve/nonzero_index.h"
+#include "tower/quotient_ring.h"
 
 tri_integer_bipoly tri_curve_derivative(tri_ctx *ctx, const tri_curves *curves, size_t which,
                                         size_t k)
@@ -19,14 +20,6 @@ tri_integer_bipoly tri_curve_derivative(tri_ctx *ctx, const tri_curves *curves, 
     return (tri_integer_bipoly){at, f.nx, ny};
 }
 
-static tri_span power_of(const tri_field *F, tri_span C, size_t n)
-{
-    if (n == 1)
-        return C;
-    const tri_span root = power_of(F, C, n / 2), square = tri_span_mul(F, root, root);
-    return n % 2 ? tri_span_mul(F, square, C) : square;
-}
-
 /* The baby steps for putting y = J into the curves and their derivatives, modulo some M. */
 typedef struct {
     const tri_field *F;
@@ -38,19 +31,12 @@ typedef struct {
 static substitution substitution_make(const tri_field *F, const tri_curves *curves, tri_span M,
                                       tri_span J, size_t uses)
 {
-    tri_arena *scratch = &F->ctx->scratch;
     substitution at = {F, curves, M.length - 1, .nx = tri_max(curves->f.nx, curves->g.nx),
                        .ny = tri_max(curves->f.ny, curves->g.ny)};
-    const tri_span values[] = {tri_span_monomial(F, 1, 1), J};
-    tri_powers powers = {.f = {at.nx, at.ny}};
-    for (size_t i = 0; i < 2; i++) {
-        const tri_span reduced = tri_span_remainder(F, values[i], M);
-        tri_coeff *element = tri_scratch(F, at.degree);
-        tri_vec_resize(F, element, at.degree, reduced.at, reduced.length);
-        powers.G[i] = element;
-    }
-    const tri_tower *T = tri_tower_make(scratch, F, 1, &at.degree, &M.at, TRI_REM_AUTO);
-    at.steps = tri_steps_make(scratch, T, powers, uses);
+    const tri_powers powers = {
+        {tri_quotient_element(F, tri_span_monomial(F, 1, 1), M), tri_quotient_element(F, J, M)},
+        {at.nx, at.ny}};
+    at.steps = tri_steps_make(&F->ctx->scratch, tri_quotient_ring(F, M), powers, uses);
     return at;
 }
 
@@ -129,7 +115,7 @@ static bool compute_n_a_K(tri_sigma_classes *L, const tri_field *F, const tri_cu
     const size_t width = 2 * V.sigma.m - 1;
     for (size_t lambda = 1; lambda <= highest && V.C.length > 1; lambda *= 2) {
         const size_t terms = tri_min(2 * lambda, highest + 1);
-        const tri_span M = power_of(F, V.C, terms);
+        const tri_span M = tri_span_pow(F, V.C, terms);
         V.J = compute_J(F, curves, V, M);
 
         const substitution at = substitution_make(F, curves, M, V.J, width);
@@ -146,8 +132,8 @@ static bool compute_n_a_K(tri_sigma_classes *L, const tri_field *F, const tri_cu
             if (!sigma.n)
                 return false;
             const tri_span C = found.factor[i];
-            L->part[L->count++] =
-                (tri_sigma_class){sigma, C, tri_span_remainder(F, V.J, power_of(F, C, sigma.n))};
+            L->part[L->count++] = (tri_sigma_class){
+                sigma, C, tri_span_remainder(F, V.J, tri_span_pow(F, C, sigma.n))};
         }
         V.C = found.rest;
     }

@@ -31,7 +31,8 @@ tri_status tri_find_signatures(tri_signatures *found, tri_arena *home, const tri
     tri_ctx *ctx = F->ctx;
     TRI_ENTER(ctx);
     *found = (tri_signatures){0};
-    const tri_reduction reduction = tri_reduce_system(tri_arena_within(&ctx->scratch), R, pair, 2);
+    const tri_reduced_system reduction =
+        tri_reduce_system(tri_arena_within(&ctx->scratch), R, pair, 2);
     if (reduction.all_zero || reduction.curve)
         return tri_fail(ctx, TRI_BAD_INPUT, "only curves without a common factor have signatures");
     if (!reduction.pair)

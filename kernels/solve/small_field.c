@@ -16,6 +16,7 @@
 #include "poly/squarefree.h"
 #include "solve/extension.h"
 #include "solve/generator.h"
+#include "tower/quotient_ring.h"
 
 typedef struct {
     tri_arena *home;
@@ -49,8 +50,8 @@ static tri_generated orbit(const solver *S, tri_biset set)
     const tri_field *F = S->F;
     if (set.V.ny == 2)
         return graph_over_x(F, set);
-    const tri_tower *T = tri_tower_extend(&F->ctx->scratch, tri_biset_tower(F, set.U), set.V.ny - 1,
-                                          set.V.at, TRI_REM_AUTO);
+    const tri_tower *T = tri_tower_extend(&F->ctx->scratch, tri_quotient_ring(F, set.U),
+                                          set.V.ny - 1, set.V.at, TRI_REM_AUTO);
     const tri_span x_mod_U = tri_span_remainder(F, tri_span_monomial(F, 1, 1), set.U);
     tri_coeff *x = tri_scratch(F, T->dim), *t = tri_scratch(F, T->dim), *y = tri_scratch(F, T->dim);
     tri_vec_resize(F, x, T->dim, x_mod_U.at, x_mod_U.length);

@@ -13,8 +13,8 @@
 tri_parametrisation tri_solve_in_extension(tri_arena *home, const tri_field *F, tri_bipoly f,
                                            tri_bipoly g, tri_random *random);
 
-/* Rewrites points that have no form in terms of one, if one is found: always when p exceeds the
- * square of their number. The solver calls it last, when the unwanted points are gone. */
+/* Rewrites points that have no form in terms of one, if any separates them. The solver calls it
+ * last, when the unwanted points are gone. */
 void tri_adopt_form(tri_arena *home, const tri_field *F, tri_parametrisation *points);
 
 #endif

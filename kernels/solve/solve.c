@@ -19,7 +19,7 @@ static tri_status check_limits(tri_ctx *ctx, const tri_ring *R, const tri_sparse
 }
 
 static void find_points(tri_solve_answer *answer, tri_solver *solver, const tri_ring *R,
-                        const tri_reduction *reduction)
+                        const tri_reduced_system *reduction)
 {
     if (!R->p) {
         tri_rational_solutions found = tri_solve_rational_pair(solver, R, reduction->pair);
@@ -32,15 +32,14 @@ static void find_points(tri_solve_answer *answer, tri_solver *solver, const tri_
     const tri_field *F = tri_field_make(&solver->ctx->scratch, R->p);
     answer->points = tri_solve_modular_pair(solver, F, R, reduction->pair);
     tri_filter_modular(F, &answer->points, R, reduction);
-    if (!answer->points.has_form)
-        tri_adopt_form(solver->home, F, &answer->points);
+    tri_adopt_form(solver->home, F, &answer->points);
 }
 
 static void solve_in_plane(tri_solve_answer *answer, tri_solver *solver, const tri_ring *R,
                            const tri_sparse *equations, size_t count)
 {
     tri_solver_report(solver, TRI_STAGE_FACTORS, "common factors", 0, 0);
-    const tri_reduction reduction = tri_reduce_system(solver->home, R, equations, count);
+    const tri_reduced_system reduction = tri_reduce_system(solver->home, R, equations, count);
     if (reduction.pair)
         find_points(answer, solver, R, &reduction);
     for (size_t i = 0; i < answer->points.count; i++) {

@@ -2,7 +2,6 @@
 
 #include "lift/images.h"
 #include "poly/gcd.h"
-#include "solve/fibres.h"
 
 void tri_add_points(tri_rational_component to, tri_rational_component more)
 {

@@ -23,7 +23,7 @@ static tri_integer_bipoly transposed(tri_arena *home, tri_integer_bipoly f)
     return (tri_integer_bipoly){at, f.ny, f.nx};
 }
 
-static tri_modular_component moved(const tri_field *F, const projection *P, tri_fibres part)
+static tri_modular_component moved(const tri_field *F, const projection *P, tri_graph part)
 {
     const tri_span u = tri_span_monomial(F, 1, 1);
     const tri_span x = P->swapped ? part.v : u, y = P->swapped ? u : part.v;
@@ -54,7 +54,7 @@ static size_t plain_points(tri_modular_points *points, const tri_field *F, const
     const tri_factors_by_multiplicity factors = tri_squarefree_decomposition(F, ladder.resultant);
     *points =
         (tri_modular_points){0, TRI_NEW(&F->ctx->scratch, tri_modular_component, factors.count)};
-    tri_fibres *parts = TRI_NEW(&F->ctx->scratch, tri_fibres, ladder.q + 1);
+    tri_graph *parts = TRI_NEW(&F->ctx->scratch, tri_graph, ladder.q + 1);
     if (factors.count)
         ladder.deepest = factors.multiplicity[factors.count - 1];
     for (size_t i = 0; i < factors.count; i++) {

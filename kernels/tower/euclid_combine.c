@@ -1,6 +1,7 @@
 /* The work of one step of Euclid's algorithm: c_2 a + (c_0 Y + c_1) b, for long a and b. */
 
 #include "field/matrix.h"
+#include "poly/divide.h"
 #include "poly/mul.h"
 #include "tower/euclid.h"
 
@@ -20,13 +21,9 @@ static void multiplication_matrices(const tri_tower *R, tri_coeff *rows, const t
     for (size_t t = 0; t < TERMS; t++)
         tri_vec_copy(F, tri_tower_at(R, rows, t * d), tri_tower_at(R, c, t), d);
     for (size_t j = 1; j < d; j++)
-        for (size_t t = 0; t < TERMS; t++) {
-            tri_coeff *row = tri_tower_at(R, rows, t * d + j);
-            const tri_coeff *before = tri_tower_at(R, rows, t * d + j - 1);
-            tri_set(F, row, 0, 0);
-            tri_vec_copy(F, tri_at(F, row, 1), before, d - 1);
-            tri_vec_addmul(F, row, R->tail, tri_neg(F, tri_get(F, before, d - 1)), d);
-        }
+        for (size_t t = 0; t < TERMS; t++)
+            tri_times_x_modulo(F, tri_tower_at(R, rows, t * d + j),
+                               tri_tower_at(R, rows, t * d + j - 1), R->tail, d);
 }
 
 /* One tiled product, whose left factor has the rows (b_(i-1), b_i, a_i). */

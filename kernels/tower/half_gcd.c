@@ -6,6 +6,7 @@
  * cofactors, so it holds for pseudo-remainders, and over a ring with zero divisors. */
 
 #include "tower/euclid.h"
+#include "tower/spectrum.h"
 
 enum { EUCLID, HALF };
 TRI_CUTOFF(half_rule, .name = "tower-gcd", .choices = "euclid half-gcd", .range = {8, 256},
@@ -34,20 +35,13 @@ typedef struct {
     tri_spectrum *upper, *lower;
 } pair_spectra;
 
-static tri_spectrum *spectrum_of(const tri_tower *R, const tri_plan *plan, tri_euclid_poly a)
-{
-    tri_spectrum *spectrum = tri_spectrum_new(&R->F->ctx->scratch, plan);
-    TRI_SCOPE(R->F->ctx);
-    tri_coeff *spread = tri_scratch(R->F, a.length * R->unreduced);
-    tri_tower_spread(R, spread, a.at, a.length);
-    tri_forward(plan, spectrum, spread, tri_tower_spread_length(R, a.length));
-    return spectrum;
-}
-
 static pair_spectra spectra_of(const tri_tower *R, const tri_plan *plan,
                                const tri_euclid_pair *pair)
 {
-    return (pair_spectra){spectrum_of(R, plan, pair->upper), spectrum_of(R, plan, pair->lower)};
+    tri_arena *scratch = &R->F->ctx->scratch;
+    return (pair_spectra){
+        tri_tower_spectrum_of(scratch, plan, R, pair->upper.at, pair->upper.length),
+        tri_tower_spectrum_of(scratch, plan, R, pair->lower.at, pair->lower.length)};
 }
 
 /* out = s x.upper + t x.lower, which has at most n elements. */
@@ -56,11 +50,9 @@ static void row_times_pair(const tri_tower *R, const tri_plan *plan, tri_euclid_
 {
     TRI_SCOPE(R->F->ctx);
     tri_spectrum *sum = tri_spectrum_new(&R->F->ctx->scratch, plan);
-    tri_coeff *expanded = tri_scratch(R->F, n * R->unreduced);
     tri_spectrum_mul(plan, sum, s, x.upper);
     tri_spectrum_addmul(plan, sum, t, x.lower);
-    tri_inverse(plan, expanded, 0, n * R->unreduced, sum);
-    tri_tower_rem(R, out->at, expanded, n);
+    tri_tower_backward(R, plan, out->at, 0, n, sum);
     out->length = tri_tower_span_of(R, out->at, n).length;
 }
 

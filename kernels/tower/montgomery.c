@@ -80,16 +80,17 @@ static bool make_reducers(tri_arena *home, tri_montgomery *R, const tri_coeff *l
     tri_vec_inv(F, inverses, divisors, 2 * m);
 
     const uint64_t over_N = tri_inv(F, R->x.size);
-    tri_reducer *plain = TRI_NEW(home, tri_reducer, m), *entering = TRI_NEW(home, tri_reducer, m);
+    tri_reduction_factors *plain = TRI_NEW(home, tri_reduction_factors, m),
+                          *entering = TRI_NEW(home, tri_reduction_factors, m);
     for (size_t i = 0; i < m; i++) {
         const uint64_t quotient = tri_neg(F, tri_mul(F, tri_get(F, inverses, i), over_N));
         const uint64_t product = tri_get(F, inverses, m + i);
         const tri_fixed modulus = tri_fix(F, tri_mul(F, product, tri_get(F, at_T1, m + i)));
-        plain[i] =
-            (tri_reducer){tri_fix(F, tri_mul(F, quotient, over_N)), tri_fix(F, product), modulus};
-        entering[i] =
-            (tri_reducer){tri_fix(F, tri_mul(F, quotient, tri_get(F, at_c, i))),
-                          tri_fix(F, tri_mul(F, product, tri_get(F, at_c, m + i))), modulus};
+        plain[i] = (tri_reduction_factors){tri_fix(F, tri_mul(F, quotient, over_N)),
+                                           tri_fix(F, product), modulus};
+        entering[i] = (tri_reduction_factors){
+            tri_fix(F, tri_mul(F, quotient, tri_get(F, at_c, i))),
+            tri_fix(F, tri_mul(F, product, tri_get(F, at_c, m + i))), modulus};
     }
     R->plain = plain;
     R->entering = entering;

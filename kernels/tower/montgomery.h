@@ -38,14 +38,14 @@ typedef struct {
 typedef struct {
     tri_fixed quotient;         /* q = A quotient */
     tri_fixed product, modulus; /* r = A product + q modulus */
-} tri_reducer;
+} tri_reduction_factors;
 
 struct tri_montgomery {
     const tri_field *F;
     tri_axis x, y;
-    const tri_reducer *plain;    /* A / M */
-    const tri_reducer *entering; /* A M, from the values of an element */
-    const void *inverse, *top;   /* spectra: M^2 Rev(S_2), and -T_2 on one set in Y */
+    const tri_reduction_factors *plain;    /* A / M */
+    const tri_reduction_factors *entering; /* A M, from the values of an element */
+    const void *inverse, *top;             /* spectra: M^2 Rev(S_2), and -T_2 on one set in Y */
 };
 
 typedef struct {

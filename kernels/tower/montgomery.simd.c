@@ -128,7 +128,7 @@ static void from_grid(const workspace *W, word *grid, size_t row)
 
 /* Montgomery's reduction. Leaves r on the second set, and its coefficients in place of the first.
  */
-static void reduce(const workspace *W, const tri_reducer *by)
+static void reduce(const workspace *W, const tri_reduction_factors *by)
 {
     const modulus m = modulus_of(W->R->F);
     const tri_axis *x = &W->R->x;
@@ -149,7 +149,7 @@ static void reduce(const workspace *W, const tri_reducer *by)
     from_values(W, x, first, 1);
 }
 
-static void reduce_values(const workspace *W, const tri_reducer *by)
+static void reduce_values(const workspace *W, const tri_reduction_factors *by)
 {
     reduce(W, by);
     to_values(W, &W->R->x, W->line, 0, W->R->x.degree);
@@ -165,7 +165,8 @@ static void reduce_grid(const workspace *W, word *grid, size_t rows)
 }
 
 /* The grid of a polynomial in Y, reduced on the way unless `by` is NULL. */
-static word *read_grid(const workspace *W, const tri_coeff *a, size_t rows, const tri_reducer *by)
+static word *read_grid(const workspace *W, const tri_coeff *a, size_t rows,
+                       const tri_reduction_factors *by)
 {
     word *grid = new_grid(W);
     for (size_t row = 0; row < rows; row += LANES) {

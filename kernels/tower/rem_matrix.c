@@ -4,6 +4,7 @@
 
 #include "field/matrix.h"
 #include "field/vec.h"
+#include "poly/divide.h"
 #include "tower/rem.h"
 
 /* In one variable the first d monomials are their own normal forms, and have no rows. */
@@ -26,12 +27,8 @@ static void powers_of_variable(const tri_tower *T, tri_coeff *rows)
     const tri_field *F = T->F;
     const size_t d = T->degree;
     tri_vec_neg(F, rows, T->tail, d);
-    for (size_t i = 1; i < d - 1; i++) {
-        tri_coeff *row = tri_tower_at(T, rows, i), *before = tri_tower_at(T, rows, i - 1);
-        tri_set(F, row, 0, 0);
-        tri_vec_copy(F, tri_at(F, row, 1), before, d - 1);
-        tri_vec_addmul(F, row, rows, tri_get(F, before, d - 1), d);
-    }
+    for (size_t i = 1; i < d - 1; i++)
+        tri_times_x_modulo(F, tri_tower_at(T, rows, i), tri_tower_at(T, rows, i - 1), T->tail, d);
 }
 
 /* The monomials below, then those times X_n, X_n^2, ... by the same rule. */

@@ -18,6 +18,15 @@ static inline void tri_tower_forward(const tri_tower *T, const tri_plan *plan, t
     tri_forward(plan, out, a, tri_tower_spread_length(T, length));
 }
 
+static inline tri_spectrum *tri_tower_spectrum_of(tri_arena *home, const tri_plan *plan,
+                                                  const tri_tower *T, const tri_coeff *a,
+                                                  size_t length)
+{
+    tri_spectrum *spectrum = tri_spectrum_new(home, plan);
+    tri_tower_forward(T, plan, spectrum, a, length);
+    return spectrum;
+}
+
 /* The elements from, ..., from + count - 1 of a sum of products, whose spectrum is lost. */
 static inline void tri_tower_backward(const tri_tower *T, const tri_plan *plan, tri_coeff *out,
                                       size_t from, size_t count, tri_spectrum *products)

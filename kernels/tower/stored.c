@@ -48,14 +48,6 @@ static void choose_plans(tri_stored_element *stored)
     }
 }
 
-static const tri_spectrum *spectrum_of(tri_arena *home, const tri_plan *plan, const tri_tower *T,
-                                       const tri_coeff *a, size_t length)
-{
-    tri_spectrum *spectrum = tri_spectrum_new(home, plan);
-    tri_tower_forward(T, plan, spectrum, a, length);
-    return spectrum;
-}
-
 const tri_stored_element *tri_store_element_shoup(tri_arena *home, const tri_tower *T,
                                                   const tri_coeff *b)
 {
@@ -72,10 +64,10 @@ const tri_stored_element *tri_store_element_shoup(tri_arena *home, const tri_tow
 
     tri_coeff *work = tri_scratch(T->F, T->dim + below->dim);
     tri_tower_quotient(T, work, tri_tower_at(below, b, 1));
-    stored->quotient = spectrum_of(home, &stored->for_quotient, below, work, d - 1);
-    stored->element = spectrum_of(home, &stored->for_remainder, below, b, d);
+    stored->quotient = tri_tower_spectrum_of(home, &stored->for_quotient, below, work, d - 1);
+    stored->element = tri_tower_spectrum_of(home, &stored->for_remainder, below, b, d);
     tri_vec_neg(T->F, work, T->tail, T->dim + below->dim);
-    stored->modulus = spectrum_of(home, &stored->for_remainder, below, work, d + 1);
+    stored->modulus = tri_tower_spectrum_of(home, &stored->for_remainder, below, work, d + 1);
     return stored;
 }
 

@@ -73,14 +73,12 @@ static tri_coeff *coeffs_of(const tri_field *F, const uint64_t *words, size_t n)
 }
 
 /* The power sums of t^2 - t - 1 are Lucas's numbers. */
-TEST_ON_EACH_ISA(power_sums_there_and_back)
+TEST_ON_EACH_ISA(a_polynomial_from_its_power_sums)
 {
     const tri_field *F = field_of(ctx, 101);
     const tri_coeff *golden = coeffs_of(F, WORDS(100, 100, 1));
-    tri_coeff *sums = tri_scratch(F, 6), *monic = tri_scratch(F, 3);
-    tri_power_sums(F, sums, 6, golden, 2);
-    assert_true(tri_vec_equal(F, sums, coeffs_of(F, WORDS(2, 1, 3, 4, 7, 11)), 6));
-    tri_from_power_sums(F, monic, sums, 2);
+    tri_coeff *monic = tri_scratch(F, 3);
+    tri_from_power_sums(F, monic, coeffs_of(F, WORDS(2, 1, 3)), 2);
     assert_true(tri_vec_equal(F, monic, golden, 3));
 }
 
@@ -115,7 +113,7 @@ int main(void)
         cmocka_unit_test(composition_and_projection),
         cmocka_unit_test(traces_and_inverse_composition),
         cmocka_unit_test(a_prime_below_the_degree),
-        cmocka_unit_test(power_sums_there_and_back),
+        cmocka_unit_test(a_polynomial_from_its_power_sums),
         cmocka_unit_test(several_elements_in_one_generator),
         cmocka_unit_test(one_value_too_few_to_generate),
     };
