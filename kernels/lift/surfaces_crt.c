@@ -104,8 +104,29 @@ static void add_images(harvest *H, size_t wanted)
     }
 }
 
+/* sums += the terms of add_fractions for the places [from, to), whose numerators are the columns of
+ * c: one product by the matrix of the t^j M / m_i. */
+static void add_band(const harvest *H, tri_span M, tri_coeff *sums, tri_matrix c, size_t from,
+                     size_t to)
+{
+    const tri_field *F = H->S->F;
+    TRI_SCOPE(F->ctx);
+    const size_t n = H->degree;
+    tri_coeff *basis = tri_scratch(F, c.columns * n);
+    tri_vec_zero(F, basis, c.columns * n);
+    for (size_t i = from, row = 0; i < to; i++) {
+        TRI_SCOPE(F->ctx);
+        const tri_span cofactor = tri_span_quotient(F, M, H->place[i]);
+        for (size_t j = 0; j + 1 < H->place[i].length; j++, row++)
+            tri_vec_copy(F, tri_at(F, basis, row * n + j), cofactor.at, cofactor.length);
+    }
+    const tri_packed_matrix packed =
+        tri_matrix_pack(&F->ctx->scratch, F, (tri_matrix){basis, c.columns, n, n});
+    tri_matrix_mul_packed(F, sums, n, c, &packed, &(tri_matrix){sums, c.rows, n, n});
+}
+
 /* The sums of the c_i M / m_i, for numerators c_i that lie end to end in each row. Many rows make
- * it worth one product by the matrix of the t^j M / m_i. */
+ * matrices pay. These are made in bands, each about as large as the answer. */
 static tri_coeff *add_fractions(const harvest *H, const tri_tree *tree, tri_coeff *c, size_t rows)
 {
     enum { LARGEST_MATRIX = 2048, ROWS_SHARE = 16 };
@@ -117,15 +138,14 @@ static tri_coeff *add_fractions(const harvest *H, const tri_tree *tree, tri_coef
         return c;
     }
     tri_coeff *sums = tri_scratch(F, (rows + 1) * n);
-    TRI_SCOPE(F->ctx);
-    tri_coeff *basis = tri_scratch(F, n * n);
-    tri_vec_zero(F, basis, n * n);
-    for (size_t i = 0, row = 0; i < H->count; i++) {
-        const tri_span cofactor = tri_span_quotient(F, tree->product, H->place[i]);
-        for (size_t j = 0; j + 1 < H->place[i].length; j++, row++)
-            tri_vec_copy(F, tri_at(F, basis, row * n + j), cofactor.at, cofactor.length);
+    tri_vec_zero(F, sums, rows * n);
+    for (size_t from = 0, to = 0; from < H->count; from = to) {
+        size_t width = 0;
+        while (to < H->count && width < rows)
+            width += H->place[to++].length - 1;
+        add_band(H, tree->product, sums, (tri_matrix){c, rows, width, n}, from, to);
+        c = tri_at(F, c, width);
     }
-    tri_matrix_mul(F, sums, n, (tri_matrix){c, rows, n, n}, (tri_matrix){basis, n, n, n});
     return sums;
 }
 
