@@ -13,24 +13,15 @@ struct tri_image {
 tri_images *tri_images_make(tri_arena *home, size_t n)
 {
     tri_images *images = TRI_NEW(home, tri_images, 1);
-    fmpz *two = tri_integers(home, 2);
-    fmpz_one(two);
-    *images =
-        (tri_images){.home = tri_arena_within(home), .n = n, .modulus = two, .probe = two + 1};
+    fmpz *three = tri_integers(home, 3);
+    fmpz_one(three);
+    fmpz_one(three + 2);
+    *images = (tri_images){.home = tri_arena_within(home),
+                           .n = n,
+                           .modulus = three,
+                           .probe = three + 1,
+                           .probe_modulus = three + 2};
     return images;
-}
-
-/* The sum of the entries with random signs: about as hard to reconstruct as the hardest. */
-static uint64_t probe_of(const tri_field *F, const uint64_t *residues, size_t n)
-{
-    tri_random signs = {0};
-    tri_u128 sum = 0;
-    for (size_t start = 0; start < n; start += 64) {
-        uint64_t word = tri_random_word(&signs);
-        for (size_t i = start; i < tri_min(start + 64, n); i++, word >>= 1)
-            sum += word & 1 ? F->p - residues[i] : residues[i];
-    }
-    return tri_reduce(F, sum);
 }
 
 void tri_images_add(tri_images *images, const tri_field *F, const tri_coeff *image)
@@ -41,12 +32,6 @@ void tri_images_add(tri_images *images, const tri_field *F, const tri_coeff *ima
     tri_vec_to_words(F, added->residues, image, images->n);
     images->last = added;
     images->count++;
-
-    /* Garner's step. */
-    const uint64_t error =
-        tri_sub(F, probe_of(F, added->residues, images->n), tri_integer_mod(F, images->probe));
-    fmpz_addmul_ui(images->probe, images->modulus,
-                   tri_mul(F, error, tri_inv(F, tri_integer_mod(F, images->modulus))));
     fmpz_mul_ui(images->modulus, images->modulus, F->p);
 }
 
@@ -111,11 +96,38 @@ void tri_images_combine(const tri_images *images, fmpz *out)
     tri_images_combine_times(images, out, NULL);
 }
 
+/* The sum of the entries with random signs: about as hard to reconstruct as the hardest. */
+static uint64_t probe_of(const tri_image *image, size_t n)
+{
+    tri_random signs = {0};
+    tri_u128 sum = 0;
+    for (size_t start = 0; start < n; start += 64) {
+        uint64_t word = tri_random_word(&signs);
+        for (size_t i = start; i < tri_min(start + 64, n); i++, word >>= 1)
+            sum += word & 1 ? image->p - image->residues[i] : image->residues[i];
+    }
+    return (uint64_t)(sum % image->p);
+}
+
+/* Garner's step, for each image that the probe has not seen. */
+static void update_probe(tri_images *images)
+{
+    for (const tri_image *image = images->last; image != images->probed; image = image->previous) {
+        const ulong p = image->p;
+        const ulong error = n_submod(probe_of(image, images->n), fmpz_fdiv_ui(images->probe, p), p);
+        const ulong inverse = n_invmod(fmpz_fdiv_ui(images->probe_modulus, p), p);
+        fmpz_addmul_ui(images->probe, images->probe_modulus, n_mulmod2(error, inverse, p));
+        fmpz_mul_ui(images->probe_modulus, images->probe_modulus, p);
+    }
+    images->probed = images->last;
+}
+
 bool tri_images_reconstruct(tri_images *images, tri_fractions out)
 {
     if (images->count < images->next_try)
         return false;
     images->next_try = images->count + images->count / 16 + 1;
+    update_probe(images);
 
     tri_ctx *ctx = images->home->ctx;
     TRI_SCOPE(ctx);

@@ -13,9 +13,13 @@ typedef struct {
     tri_arena *home;
     size_t n, count; /* entries, and primes */
     fmpz *modulus;   /* the product of the primes */
-    fmpz *probe;     /* a fixed combination of the entries, modulo that */
-    size_t next_try; /* the count at which to try the probe again */
     const tri_image *last;
+
+    /* For tri_images_reconstruct: a fixed combination of the entries, as far as the image `probed`,
+     * and the count at which to try it again. */
+    fmpz *probe, *probe_modulus;
+    const tri_image *probed;
+    size_t next_try;
 } tri_images;
 
 /* No images yet of n entries. They get an arena within `home`, so they may be added in any scope.
