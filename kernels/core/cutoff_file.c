@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/characters.h"
+
 typedef struct {
     tri_cutoff_file *file;
     tri_ctx *ctx;
@@ -217,9 +219,10 @@ tri_status tri_cutoff_file_parse(tri_cutoff_file *file, tri_ctx *ctx, const char
 tri_status tri_cutoff_file_read(tri_cutoff_file *file, tri_ctx *ctx, const char *path)
 {
     TRI_ENTER(ctx);
-    char *text = TRI_NEW(tri_arena_within(&ctx->scratch), char, TRI_CUTOFF_MAX_BYTES + 1);
+    tri_arena *home = tri_arena_within(&ctx->scratch);
+    char *bytes = TRI_NEW(home, char, TRI_CUTOFF_MAX_BYTES + 1);
     FILE *stream = fopen(path, "rb");
-    size_t length = stream ? fread(text, 1, TRI_CUTOFF_MAX_BYTES + 1, stream) : 0;
+    size_t length = stream ? fread(bytes, 1, TRI_CUTOFF_MAX_BYTES + 1, stream) : 0;
     int error = !stream || ferror(stream) ? errno : 0;
     if (stream)
         fclose(stream);
@@ -228,7 +231,8 @@ tri_status tri_cutoff_file_read(tri_cutoff_file *file, tri_ctx *ctx, const char 
                         strerror(error));
     if (length > TRI_CUTOFF_MAX_BYTES)
         return tri_fail(ctx, TRI_TOO_LARGE, "%.300s: a cut-off file has at most 1 MiB", path);
-    text[length] = 0;
+    char *text = TRI_NEW(home, char, 2 * length + 1);
+    length = tri_plain_text(text, bytes, length);
     if (strlen(text) < length)
         return refuse_as(&(reader){.ctx = ctx, .name = path, .text = text}, TRI_BAD_INPUT,
                          text + strlen(text), "a zero byte: this is not text");
