@@ -16,12 +16,13 @@ const char experiments_help[] =
     "  --list            name the experiments, and run none\n"
     "  --only NAME       run one experiment, or several with commas; the others keep\n"
     "                    their results\n"
-    "  --full            every row, with longer rounds; a stopped run is resumed\n"
+    "  --full            every row, with longer rounds\n"
     "  --trial           one short round, to look at a figure\n"
     "  --cap SECONDS     stop any call that lasts longer\n"
     "  --verify OPTIONS  for the 'trikern verify' that comes first\n"
     "  --out DIR         takes the results and report.html (trikern-experiments)\n\n"
-    "It needs Python 3.11 or later, and gnuplot. See docs/benchmarks.md.\n";
+    "A stopped run is resumed. It needs Python 3.11 or later, and gnuplot.\n"
+    "See docs/benchmarks.md.\n";
 
 /* Runs the package plots from the folder that the first argument names. */
 static char launcher[] = "import runpy, sys\n"

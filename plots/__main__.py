@@ -1,17 +1,14 @@
 """The command line behind `make bench`, `make publish` and `trikern experiments`."""
 
 import argparse
-import io
-import os
 import sys
 from dataclasses import replace
 from pathlib import Path
 
 from plots.commands import Folders, bench, list_experiments, publish
-from plots.files import RunError, reading, seconds
+from plots.ending import conduct
+from plots.files import reading, seconds
 from plots.measure import MODES, Trikern
-
-INTERRUPTED = 130
 
 
 def read_arguments() -> argparse.Namespace:
@@ -28,25 +25,14 @@ def read_arguments() -> argparse.Namespace:
     return parser.parse_args()
 
 
-def output_fault() -> str:
-    """Why standard output takes no more, or "". What it did not take is dropped."""
-    try:
-        sys.stdout.flush()
-    except OSError as error:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return f"standard output: cannot be written: {error.strerror}"
-    return ""
-
-
 def main() -> int:
     arguments = read_arguments()
     root, build, out = arguments.root, arguments.build, arguments.out
     written = (out, out) if out else (build / "bench", build / "tune")
     folders = Folders(root / "datasets", *written, root / "results", root / "plots")
     speaker = "trikern" if out else arguments.command
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(line_buffering=True, errors="replace")
-    try:
+
+    def work() -> None:
         with reading(folders.bench):
             if arguments.command == "publish":
                 publish(folders)
@@ -58,14 +44,8 @@ def main() -> int:
                 if arguments.cap:
                     mode = replace(mode, cap=seconds("CAP", arguments.cap))
                 bench(folders, trikern, mode, arguments.only, arguments.verify.split())
-    except RunError as error:
-        print(f"{speaker}: {output_fault() or error}", file=sys.stderr)
-        return error.status
-    except KeyboardInterrupt:
-        advice = "; the same command resumes it" if arguments.mode == "full" else ""
-        print(f"{speaker}: interrupted{advice}", file=sys.stderr)
-        return INTERRUPTED
-    return 0
+
+    return conduct(work, speaker)
 
 
 sys.exit(main())

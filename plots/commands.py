@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,7 +12,15 @@ from plots import cutoffs
 from plots.cutoffs import RULES_FILE, TUNING_FILE
 from plots.experiment import Experiment, load_all, load_targets
 from plots.figures import panel_commands
-from plots.files import UNSUPPORTED, RunError, read_json, reading, require_writable, write_all
+from plots.files import (
+    UNSUPPORTED,
+    RunError,
+    read_json,
+    reading,
+    require_writable,
+    suggestion,
+    write_all,
+)
 from plots.measure import Mode, Trikern, measure
 from plots.quantity import Quantity
 from plots.report import Report
@@ -49,7 +58,8 @@ def choose(experiments: Sequence[Experiment], only: str) -> list[Experiment]:
     wanted = only.replace(",", " ").split() or names
     for name in wanted:
         if name not in names:
-            raise RunError(f"no experiment is named {name!r}; there are {', '.join(names)}")
+            named = f"{name!r}{suggestion(name, names)}"
+            raise RunError(f"no experiment is named {named}; there are {', '.join(names)}")
     return [experiment for experiment in experiments if experiment.name in wanted]
 
 
@@ -88,17 +98,23 @@ def bench(folders: Folders, trikern: Trikern, mode: Mode, only: str, verify: Seq
     trikern.run("verify", *verify, shown=True)
 
     print(f"Running {len(chosen)} of {len(experiments)} experiments ({mode.name})")
-    journals = {}
-    if mode.name == "full":
-        journals = {one.name: folders.bench / "unfinished" / f"{one.name}.json" for one in chosen}
-    for experiment in chosen:
-        results[experiment.name] = measure(trikern, experiment, mode, journals.get(experiment.name))
-
-    report = Report(experiments, results, cutoffs.rule_blocks(rules), tuning, targets, published)
-    files = report.files(folders.bench, folders.bench)
-    conclude(report, files | {folders.bench / RULES_FILE: compact(rules) + "\n"}, folders.bench)
+    suffix = ".json" if mode.name == "full" else f".{mode.name}.json"
+    journals = {one.name: folders.bench / "unfinished" / (one.name + suffix) for one in chosen}
+    try:
+        for experiment in chosen:
+            results[experiment.name] = measure(trikern, experiment, mode, journals[experiment.name])
+        blocks = cutoffs.rule_blocks(rules)
+        report = Report(experiments, results, blocks, tuning, targets, published)
+        files = report.files(folders.bench, folders.bench)
+        conclude(report, files | {folders.bench / RULES_FILE: compact(rules) + "\n"}, folders.bench)
+    except BaseException as error:
+        if any(journal.exists() for journal in journals.values()):
+            error.add_note("the finished rows are kept, and the same command resumes from them")
+        raise
     for journal in journals.values():
         journal.unlink()
+    with suppress(OSError):  # another run may have rows there
+        (folders.bench / "unfinished").rmdir()
 
 
 def sole_cpu(results: Mapping[str, Results], folder: Path) -> str:

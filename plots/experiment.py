@@ -7,7 +7,7 @@ from dataclasses import MISSING, dataclass, field, fields
 from pathlib import Path
 from typing import Any, TypeVar
 
-from plots.files import RunError, reading, require_format
+from plots.files import RunError, read_text, reading, require_format, suggestion
 
 Key = int | float | str
 Labelled = Sequence[str] | Mapping[str, str]
@@ -121,15 +121,17 @@ class Experiment:
 def build(kind: type[Table], table: Mapping[str, Any]) -> Table:
     known = {entry.name: entry for entry in fields(kind)}  # type: ignore[arg-type]
     for name in table.keys() - known.keys():
-        raise ValueError(f"a {kind.__name__.lower()} has no key {name!r}")
+        raise ValueError(
+            f"the {kind.__name__.lower()} has no key {name!r}{suggestion(name, known)}"
+        )
     for name, entry in known.items():
         if name not in table and entry.default is MISSING and entry.default_factory is MISSING:
-            raise ValueError(f"a {kind.__name__.lower()} lacks the key {name!r}")
+            raise ValueError(f"the {kind.__name__.lower()} lacks the key {name!r}")
     return kind(**table)
 
 
 def read_toml(path: Path) -> dict[str, Any]:
-    data = tomllib.loads(path.read_text(encoding="utf-8"))
+    data = tomllib.loads(read_text(path))
     require_format(data.pop("format"))
     return data
 
@@ -159,7 +161,7 @@ def load(path: Path) -> Experiment:
         for name, kind in (("panels", Panel), ("claims", Claim), ("targets", Claim)):
             data[name] = [build(kind, table) for table in data.get(name, [])]
             for sweep in {part.sweep for part in data[name]} - data["sweeps"].keys():
-                raise ValueError(f"there is no sweep {sweep!r}")
+                raise ValueError(f"there is no sweep {sweep!r}{suggestion(sweep, data['sweeps'])}")
         if not data["panels"]:
             raise ValueError("an experiment needs a panel")
         return build(Experiment, data | {"name": path.stem, "path": path})

@@ -138,8 +138,8 @@ def show_progress(text: str) -> None:
         print(f"\r\033[K{text[:79]}", end="", file=sys.stderr, flush=True)
 
 
-def resumed(journal: Path | None, fingerprint: str) -> Results:
-    if journal and journal.exists():
+def resumed(journal: Path, fingerprint: str) -> Results:
+    if journal.exists():
         earlier = read_results(journal)
         if earlier.context.get("fingerprint") == fingerprint:
             return earlier
@@ -149,10 +149,10 @@ def resumed(journal: Path | None, fingerprint: str) -> Results:
     return Results()
 
 
-def measure(trikern: Trikern, experiment: Experiment, mode: Mode, journal: Path | None) -> Results:
-    """With a journal, each row is saved as it ends, and those saved before are not run again."""
+def measure(trikern: Trikern, experiment: Experiment, mode: Mode, journal: Path) -> Results:
+    """Each row is saved in the journal as it ends, and those saved before are not run again."""
     start = time.monotonic()
-    fingerprint = f"{trikern.fingerprint()} {mode.cap}" if journal else ""
+    fingerprint = f"{trikern.fingerprint()} {mode.cap}"
     results = resumed(journal, fingerprint)
     machine = trikern.json("machine", "--json")
     facts = machine | {"mode": mode.name, "fingerprint": fingerprint}
@@ -171,8 +171,7 @@ def measure(trikern: Trikern, experiment: Experiment, mode: Mode, journal: Path 
                 continue
             results.context = row.context | facts
             del results.context["rounds"]  # it differs from row to row
-            if journal:
-                write_all({journal: results.text()})
+            write_all({journal: results.text()})
     except RunError as error:
         raise RunError(f"{experiment.name}: {error}", error.status) from error
     finally:

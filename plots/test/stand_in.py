@@ -1,13 +1,15 @@
 """A stand-in for the trikern command, with times that follow from the case.
 
 `plain` takes n^2 ns, `fast` 100 n ns, `flint` is stopped from n = 400 on, and `ntl` is skipped.
-The environment sets its CPU's name, its FLINT, whether it is busy, a case on which it fails, and
-a log of the cases. Scalar code takes twice as long, NEON is lacking, and `plain` passes a cap
+The environment sets its CPU's name, its FLINT, whether it is busy, a case on which it fails or
+terminates its caller, and a log of the cases.
+Scalar code takes twice as long, NEON is lacking, and `plain` passes a cap
 of 2 s from n = 400 on.
 """
 
 import json
 import os
+import signal
 import sys
 
 ISA = os.environ.get("TRIKERN_ISA", "avx2")
@@ -28,6 +30,9 @@ CUTOFFS = {"file": __file__, "cutoffs": [{"name": "mul", "summary": "products", 
 def rounds_of(case, count):
     if case == os.environ.get("FAIL"):
         sys.exit(f"trikern: {case} is wrong")
+    if case == os.environ.get("TERMINATE"):
+        os.kill(os.getppid(), signal.SIGTERM)
+        signal.pause()
     with open(os.environ["LOG"], "a") as log:
         print(case, file=log)
     variant, n = case.split("/")[1], int(case.rpartition(":")[2])

@@ -49,7 +49,7 @@ class Project(unittest.TestCase):
         text = (HERE / "example.toml").read_text().replace(old, new)
         (self.root / f"datasets/experiments/{name}.toml").write_text(text)
 
-    def call(self, *arguments, status=0, **environment):
+    def call(self, *arguments, status=0, stdout=subprocess.PIPE, **environment):
         """The output of a success, or the one line of a failure."""
         log = self.root / "log"
         log.write_text("")
@@ -58,7 +58,8 @@ class Project(unittest.TestCase):
             [sys.executable, "-m", "plots", *arguments, *places],
             cwd=ROOT,
             env=os.environ | environment | {"LOG": str(log)},
-            capture_output=True,
+            stdout=stdout,
+            stderr=subprocess.PIPE,
             text=True,
         )
         self.timed = log.read_text().split()
@@ -120,6 +121,25 @@ class Bench(Project):
             self.assertEqual(len(self.timed), cases)
             self.assertIn("| 800 | 640 µs |", self.report())
             self.assertIn("| 50 | 2.50 µs |", self.report())
+
+    def test_a_terminated_run_keeps_its_rows(self):
+        said = self.call("bench", status=143, TERMINATE="mul/fast/p:962592769/n:400")
+        self.assertIn("terminated; the finished rows are kept", said)
+        self.call("bench")
+        self.assertEqual({case.rpartition(":")[2] for case in self.timed}, {"400"})
+        self.assertIn("| 50 | 2.50 µs |", self.report())
+
+    def test_the_report_is_written_though_the_output_is_lost(self):
+        with open("/dev/full", "w") as full:
+            said = self.call("bench", status=2, stdout=full)
+        self.assertIn("standard output: cannot be written: No space", said)
+        self.assertIn("| 50 | 2.50 µs |", self.report())
+
+    def test_an_experiment_may_have_a_byte_order_mark(self):
+        file = self.root / "datasets/experiments/first.toml"
+        for encoding in ("utf-8-sig", "utf-16"):
+            file.write_text((HERE / "example.toml").read_text(), encoding)
+            self.assertRegex(self.call("list"), "^first +LABEL")
 
     def test_a_fuller_run_with_a_cap_joins_the_default_one(self):
         self.add("second")
