@@ -8,6 +8,7 @@
 #include "harness/operation.h"
 #include "harness/support/fail.h"
 #include "harness/support/options.h"
+#include "harness/support/suggest.h"
 
 static const uint64_t default_prime = 962592769, prime_limit = (uint64_t)1 << 62;
 
@@ -193,7 +194,10 @@ static bool read_value(const case_key *key, case_value *value, const char *text,
         for (; value->number < word_count(key->words); value->number++)
             if (!strcmp(text, word_at(key->words, value->number).text))
                 return true;
-        return case_refuse(error, TRI_BAD_INPUT, "%s must be one of: %s", key->name, key->words);
+        suggestion near = {.typed = text};
+        suggest(&near, key->words);
+        return case_refuse(error, TRI_BAD_INPUT, "%s must be one of: %s%s", key->name, key->words,
+                           near.text);
     }
     if (key->type == KEY_DEGREES)
         return read_degrees(value, text) ||
@@ -207,8 +211,10 @@ static bool refuse_key(const operation *op, const char *name, case_error *error)
     case_name known = {{0}};
     for (size_t i = 0; i < key_count(op); i++)
         text_append(&known, " %s", op->keys[i].name);
-    return case_refuse(error, TRI_BAD_INPUT, "%s has no key '%s'; it has:%s", op->name, name,
-                       known.text);
+    suggestion near = {.typed = name};
+    suggest(&near, known.text);
+    return case_refuse(error, TRI_BAD_INPUT, "%s has no key '%.80s'%s; it has:%s", op->name, name,
+                       near.text, known.text);
 }
 
 bool case_copy(case_name *copy, const char *text, case_error *error)

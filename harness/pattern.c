@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "harness/support/fail.h"
+#include "harness/support/suggest.h"
 
 typedef struct {
     case_name storage;
@@ -32,16 +33,22 @@ static bool split(pattern_parts *parts, const char *text, case_error *error)
 
 static bool refuse_operation(const char *name, case_error *error)
 {
-    return case_refuse(error, TRI_BAD_INPUT, "no operation '%s'; see 'trikern list'", name);
+    suggestion near = {.typed = name};
+    for (const operation *const *op = operations; *op; op++)
+        suggest(&near, (*op)->name);
+    return case_refuse(error, TRI_BAD_INPUT, "no operation '%.80s'%s; see 'trikern list'", name,
+                       near.text);
 }
 
-static bool refuse_variant(const operation *op, const char *name, case_error *error)
+bool refuse_variant(const operation *op, const char *name, case_error *error)
 {
     case_name known = {{0}};
     for (const variant *v = op->variants; v->name; v++)
         text_append(&known, " %s", v->name);
-    return case_refuse(error, TRI_BAD_INPUT, "%s has no variant '%s'; it has:%s", op->name, name,
-                       known.text);
+    suggestion near = {.typed = name};
+    suggest(&near, known.text);
+    return case_refuse(error, TRI_BAD_INPUT, "%s has no variant '%.80s'%s; it has:%s", op->name,
+                       name, near.text, known.text);
 }
 
 bool case_parse(spec *s, const variant **v, const char *text, case_error *error)
@@ -104,6 +111,13 @@ void selection_append(selection_list *list, const selection *chosen)
     list->at[list->count++] = *chosen;
 }
 
+/* Of the refusals under a wildcard, the best is from an operation that has the variant, and next
+ * one with a suggestion. */
+static int helpfulness(const selection *chosen, const case_error *error)
+{
+    return 1 + 2 * (chosen->variants != 0) + (strstr(error->cause, "?)") != NULL);
+}
+
 bool pattern_match(selection_list *list, const char *pattern, case_error *error)
 {
     size_t before = list->count;
@@ -111,10 +125,18 @@ bool pattern_match(selection_list *list, const char *pattern, case_error *error)
     if (!split(&parts, pattern, error))
         return false;
     refuse_operation(parts.operation, error);
+    int best = 0;
     for (const operation *const *op = operations; *op; op++) {
         selection chosen;
-        if (!fnmatch(parts.operation, (*op)->name, 0) && fit(&chosen, *op, &parts, error))
+        case_error own;
+        if (fnmatch(parts.operation, (*op)->name, 0))
+            continue;
+        if (fit(&chosen, *op, &parts, &own)) {
             selection_append(list, &chosen);
+        } else if (helpfulness(&chosen, &own) > best) {
+            best = helpfulness(&chosen, &own);
+            *error = own;
+        }
     }
     return list->count > before;
 }

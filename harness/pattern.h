@@ -33,6 +33,9 @@ bool pattern_match(selection_list *list, const char *pattern, case_error *error)
 /* The same, or death. `place`, such as "FILE:3:1: " or "", starts the message. */
 void pattern_select(selection_list *list, const char *pattern, const char *place);
 
+/* Says that the operation has no such variant, and returns false. */
+bool refuse_variant(const operation *op, const char *name, case_error *error);
+
 /* Whether the spec names one piece of work, but perhaps for the prime. */
 bool spec_is_sized(const spec *s);
 

@@ -1,11 +1,12 @@
 /* `trikern bench`: from patterns to contests, and from those to a table and a file. */
 
-#include <errno.h>
 #include <stdlib.h>
 
 #include "harness/bench/results.h"
 #include "harness/commands.h"
 #include "harness/support/fail.h"
+#include "harness/support/input.h"
+#include "harness/support/interrupt.h"
 #include "harness/support/options.h"
 #include "harness/support/output.h"
 
@@ -31,12 +32,11 @@ typedef struct {
 
 static void read_patterns(selection_list *patterns, const char *path)
 {
-    FILE *file = strcmp(path, "-") != 0 ? fopen(path, "r") : stdin;
-    char *line = NULL;
-    size_t capacity = 0;
-    for (size_t number = 1; file && getline(&line, &capacity, file) >= 0; number++) {
+    char *text = source_load_plain(path).bytes, *lines = text;
+    for (size_t number = 1; lines; number++) {
+        char *line = strsep(&lines, "\n");
         line[strcspn(line, "#")] = 0;
-        const char *blanks = " \t\r\n";
+        const char *blanks = " \t";
         char *rest;
         for (char *word = strtok_r(line, blanks, &rest); word;
              word = strtok_r(NULL, blanks, &rest)) {
@@ -45,11 +45,7 @@ static void read_patterns(selection_list *patterns, const char *path)
             pattern_select(patterns, word, place.text);
         }
     }
-    if (!file || !feof(file))
-        die(EXIT_BAD_INPUT, "%s: cannot be read: %s", path, strerror(errno));
-    free(line);
-    if (file != stdin)
-        fclose(file);
+    free(text);
 }
 
 static request read_request(int argc, char **argv)
@@ -147,6 +143,27 @@ static int longest_name(const selection_list *contests)
     return (int)longest;
 }
 
+static void print_json(const json_t *report, output *out)
+{
+    json_dumpf(report, out->stream, JSON_INDENT(1) | JSON_REAL_PRECISION(7));
+    fputc('\n', out->stream);
+}
+
+/* Keeps the rows so far against an early end. */
+static void save_rows(json_t *report, output *out, size_t done, size_t total)
+{
+    json_t *context = json_object_get(report, "context");
+    json_object_set_new(context, "incomplete", json_true());
+    print_json(report, out);
+    json_object_del(context, "incomplete");
+    hold_interruptions(true);
+    output_save(out);
+    parting_note("%s holds the rows of %zu of the %zu inputs", out->path, done, total);
+    hold_interruptions(false);
+}
+
+/* A row leaves the table's buffer only once it is saved. A file is worth finishing even if nobody
+ * reads the table. */
 static void time_contests(const selection_list *contests, const request *r)
 {
     output *out = r->out ? output_open(r->out) : NULL;
@@ -159,16 +176,20 @@ static void time_contests(const selection_list *contests, const request *r)
     if (show_table)
         table_print_header(&style);
     for (size_t i = 0; i < contests->count; i++) {
+        (out ? flush_standard_output : require_standard_output)();
         contest all = contest_run(&contests->at[i], &r->rules);
         if (show_table)
             table_print_contest(&style, &all);
         report_add_contest(report, &all, &r->rules);
         contest_free(&all);
+        if (out && i + 1 < contests->count)
+            save_rows(report, out, i + 1, contests->count);
     }
     if (out) {
-        json_dumpf(report, out->stream, JSON_INDENT(1) | JSON_REAL_PRECISION(7));
-        fputc('\n', out->stream);
+        print_json(report, out);
         output_commit(out);
+        if (show_table)
+            parting_note("%s is complete", r->out);
     }
     json_decref(report);
 }
@@ -181,8 +202,10 @@ int bench_command(int argc, char **argv)
         enter_all_sizes(&contests, &r.patterns.at[i]);
 
     if (r.once)
-        for (size_t i = 0; i < contests.count; i++)
+        for (size_t i = 0; i < contests.count; i++) {
             contest_count(&contests.at[i], &r.rules);
+            require_standard_output();
+        }
     else
         time_contests(&contests, &r);
     free(contests.at);

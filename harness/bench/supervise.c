@@ -11,6 +11,7 @@
 
 #include "harness/support/crash.h"
 #include "harness/support/fail.h"
+#include "harness/support/interrupt.h"
 
 /* SIGALRM ends the process; 0 seconds disarm it. */
 static void set_deadline(double seconds)
@@ -25,8 +26,7 @@ static case_name last_words;
 static void give_up(int number)
 {
     (void)number;
-    ssize_t written = write(STDERR_FILENO, last_words.text, strlen(last_words.text));
-    (void)written;
+    take_leave(last_words.text);
     _exit(EXIT_UNSUPPORTED);
 }
 
@@ -34,8 +34,7 @@ void give_up_after(double seconds, const char *name)
 {
     if (seconds > 0) {
         last_words = (case_name){{0}};
-        text_append(&last_words, "%strikern: %s passes the cap of %g s\n",
-                    isatty(STDERR_FILENO) ? "\r\033[K" : "", name, seconds);
+        text_append(&last_words, "%s passes the cap of %g s", name, seconds);
         signal(SIGALRM, give_up);
     }
     set_deadline(seconds);
@@ -49,13 +48,15 @@ static void end_own_group(int number)
 
 /* report->end says, at each moment, what it means if the deadline strikes. */
 __attribute__((noreturn)) static void work(supervised_call *report, problem *q, const variant *v,
-                                           double limit)
+                                           double limit, pid_t parent)
 {
     /* A group of its own holds the commands that it starts, and ends with the parent. */
     setpgid(0, 0);
     signal(SIGALRM, SIG_DFL);
     signal(SIGTERM, end_own_group);
     prctl(PR_SET_PDEATHSIG, SIGTERM);
+    if (getppid() != parent)
+        _exit(EXIT_FAILED);
     crash_note(NULL);
 
     report->end = CALL_UNPREPARED;
@@ -78,12 +79,13 @@ supervised_call supervise(problem *q, const variant *v, double limit)
 {
     supervised_call *shared =
         mmap(NULL, sizeof *shared, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    fflush(NULL);
+    flush_standard_output();
+    const pid_t parent = getpid();
     pid_t child = shared == MAP_FAILED ? -1 : fork();
     if (child < 0)
         die(EXIT_UNSUPPORTED, "cannot start a process: %s", strerror(errno));
     if (!child)
-        work(shared, q, v, limit);
+        work(shared, q, v, limit, parent);
 
     /* The child is reaped last, so that its number cannot pass to another group. */
     siginfo_t death = {0};

@@ -105,5 +105,4 @@ void table_print_contest(const table_style *style, const contest *all)
             printf("    skipped");
         putchar('\n');
     }
-    fflush(stdout);
 }

@@ -1,12 +1,12 @@
 #include "harness/compare/measurements.h"
 
 #include <ctype.h>
-#include <errno.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "harness/support/fail.h"
+#include "harness/support/input.h"
 #include "harness/timing.h"
 
 /* Google Benchmark writes NaN and Infinity, which JSON lacks. Each becomes an empty array of the
@@ -32,24 +32,18 @@ static void blank_non_numbers(char *text)
 
 static json_t *load(const char *path)
 {
-    FILE *file = strcmp(path, "-") != 0 ? fopen(path, "r") : stdin;
-    char *text = NULL;
-    size_t capacity = 0;
-    ssize_t length = file ? getdelim(&text, &capacity, 0, file) : -1;
-    if (!file || ferror(file))
-        die(EXIT_BAD_INPUT, "%s: cannot be read: %s", path, strerror(errno));
-    if (length <= 0)
+    const source_text file = source_load_plain(path);
+    char *text = file.bytes;
+    if (!file.size)
         die(EXIT_BAD_INPUT, "%s:1:1: the file is empty", path);
-    if (file != stdin)
-        fclose(file);
 
     blank_non_numbers(text);
     json_error_t error;
-    json_t *root = json_loadb(text, (size_t)length, JSON_DECODE_INT_AS_REAL, &error);
+    json_t *root = json_loadb(text, file.size, JSON_DECODE_INT_AS_REAL, &error);
     free(text);
     if (!root)
         die(EXIT_BAD_INPUT, "%s:%d:%d: %s: %s", path, error.line, error.column,
-            error.position >= length ? "the file is cut short" : "not JSON", error.text);
+            (size_t)error.position >= file.size ? "the file is cut short" : "not JSON", error.text);
     return root;
 }
 
@@ -139,7 +133,7 @@ static const char *add_row(measurements *all, json_t *row, const char *clock)
     if (unit == 0)
         return "its time_unit is not s, ms, us or ns";
     if (!json_object_get(row, clock) || json_is_string(json_object_get(row, clock)))
-        return "it has no time";
+        return "it has no time, as a number";
 
     double time = number_of(row, clock) * unit;
     if (!kind) {
@@ -179,6 +173,8 @@ measurements measurements_read(const char *path, const char *clock)
     json_t *rows = json_object_get(all.root, "benchmarks");
     if (!json_is_array(rows))
         die(EXIT_BAD_INPUT, "%s:1:1: not Google Benchmark's JSON: no array \"benchmarks\"", path);
+    if (json_is_true(json_object_get(json_object_get(all.root, "context"), "incomplete")))
+        warning("%s: its run ended early, so cases are missing", path);
     all.at = allocated(calloc(json_array_size(rows) + 1, sizeof *all.at));
     for (size_t i = 0; i < json_array_size(rows); i++) {
         const char *fault = add_row(&all, json_array_get(rows, i), clock);

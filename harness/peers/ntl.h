@@ -86,6 +86,9 @@ void ntl_matrices_free(void *matrices);
 void ntl_matrices_mul(ntl_matrices *matrices);
 void ntl_matrices_get(const ntl_matrices *matrices, uint64_t *product);
 
+/* Has this thread call `report`, which does not return, where NTL or `new` would abort. */
+void ntl_on_failure(void (*report)(const char *cause));
+
 #ifdef __cplusplus
 }
 #endif

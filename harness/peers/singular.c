@@ -45,7 +45,6 @@ singular *singular_start(tri_arena *home)
     s->process = command_start(arguments, input[0], output[1]);
     close(input[0]);
     close(output[1]);
-    signal(SIGPIPE, SIG_IGN); /* so that its death is reported */
     tri_defer(home, stop, s);
     return s;
 }

@@ -1,14 +1,13 @@
 /* `trikern run OPERATION FILE`. */
 
-#include <signal.h>
-
 #include "harness/commands.h"
-#include "harness/operation.h"
+#include "harness/pattern.h"
 #include "harness/run/print.h"
 #include "harness/run/runner.h"
 #include "harness/support/fail.h"
 #include "harness/support/options.h"
 #include "harness/support/progress.h"
+#include "harness/support/suggest.h"
 
 const char run_help[] =
     "  --variant V   one that 'trikern list OPERATION' names; auto by default\n"
@@ -24,11 +23,14 @@ static const operation *find_operation(const char *name)
     if (op && op->runner)
         return op;
     case_name known = {""};
+    suggestion near = {.typed = name};
     for (const operation *const *each = operations; *each; each++)
-        if ((*each)->runner)
+        if ((*each)->runner) {
             text_append(&known, "%s%s", *known.text ? ", " : "", (*each)->name);
-    die(op ? EXIT_UNSUPPORTED : EXIT_BAD_INPUT, "run has no operation '%s'; it has %s", name,
-        known.text);
+            suggest(&near, (*each)->name);
+        }
+    die(op ? EXIT_UNSUPPORTED : EXIT_BAD_INPUT, "run has no operation '%s'%s; it has %s", name,
+        op ? "" : near.text, known.text);
 }
 
 static void check_ring(const run *r, const operation *op)
@@ -112,9 +114,9 @@ int run_file_command(int argc, char **argv)
         die(EXIT_BAD_INPUT, "run takes an operation and a file; see 'trikern run --help'");
     const operation *op = find_operation(argv[optind]);
     const variant *v = variant_named(op, variant_name);
-    if (!v)
-        die(EXIT_BAD_INPUT, "%s has no variant '%s'; see 'trikern list %s'", op->name, variant_name,
-            op->name);
+    case_error error;
+    if (!v && !refuse_variant(op, variant_name, &error))
+        die(EXIT_BAD_INPUT, "%s", error.cause);
     if (given.order && !op->runner->takes_order)
         die(EXIT_BAD_INPUT, "%s takes no --order", op->name);
     if (given.minus && !op->runner->takes_minus)
@@ -123,8 +125,8 @@ int run_file_command(int argc, char **argv)
     tri_ctx *ctx = context_new(TRI_ISA_AUTO);
     json_t *report = json_object();
     require_ok(ctx, run_file(ctx, op, v, argv[optind + 1], given, report));
-    signal(SIGPIPE, SIG_IGN); /* so that a lost answer is reported */
     print_report(report, as_json);
+    require_standard_output();
     json_decref(report);
     tri_ctx_free(ctx);
     return EXIT_DONE;

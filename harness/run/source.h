@@ -4,6 +4,7 @@
 #ifndef HARNESS_RUN_SOURCE_H
 #define HARNESS_RUN_SOURCE_H
 
+#include "harness/support/input.h"
 #include "text/read.h"
 
 typedef struct {
@@ -13,14 +14,6 @@ typedef struct {
     const char *contents; /* what it should hold, for messages: "A, B" */
 } source;
 
-typedef struct {
-    const char *name; /* for messages */
-    char *bytes;      /* for the caller to free */
-    size_t size;
-} source_text;
-
-/* The path "-" is standard input. */
-source_text source_load(const char *path);
 source source_read(tri_arena *home, const char *path, const char *contents,
                    tri_read_options options);
 

@@ -4,7 +4,7 @@
 
 enum { FORMAT = 1 };
 
-const char *const method_names[3] = {
+static const char *const method_names[] = {
     [TRI_SOLVE_AUTO] = "auto", [TRI_SOLVE_CRT] = "crt", [TRI_SOLVE_LIFT] = "lift"};
 
 static json_t *multiplicity_json(size_t multiplicity)

@@ -19,12 +19,17 @@ typedef struct {
     size_t real_count, bits;
 } solve_report;
 
-/* By tri_solve_method. */
-extern const char *const method_names[3];
-
 json_t *report_json(const solve_report *r);
 
 /* The parametrisation is left out if it is long, unless `whole`. */
 void report_print(const solve_report *r, bool whole);
+
+/* The system with its two variables exchanged, which is what report_msolve needs solved over F_p:
+ * the solver tries the first variable as the parameter, and msolve the last. */
+const tri_sparse *exchange_variables(tri_arena *home, const tri_ring *R, const tri_sparse *polys,
+                                     size_t count);
+
+/* As msolve prints it. Dies, with nothing printed, if its format cannot hold the answer. */
+void report_msolve(const solve_report *r);
 
 #endif

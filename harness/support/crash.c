@@ -6,25 +6,20 @@
 #include <unistd.h>
 
 #include "harness/support/fail.h"
+#include "harness/support/interrupt.h"
+#include "harness/support/progress.h"
 
 /* Present only in a build with a sanitizer. */
 void __sanitizer_set_death_callback(void (*callback)(void)) __attribute__((weak));
 
 static char note[4096];
 
-static void write_text(const char *text)
-{
-    ssize_t written = write(STDERR_FILENO, text, strlen(text));
-    (void)written;
-}
-
 static void print_note(void)
 {
     if (!*note)
         return;
-    write_text(isatty(STDERR_FILENO) ? "\r\033[KCRASHED " : "CRASHED ");
-    write_text(note);
-    write_text("\n");
+    progress_clear();
+    write_whole(STDERR_FILENO, note, strlen(note));
 }
 
 /* The handler has been reset, so the signal that is raised again is fatal. */
@@ -59,5 +54,7 @@ void report_crashes(void)
 
 void crash_note(const char *text)
 {
-    snprintf(note, sizeof note, "%s", text ? text : "");
+    snprintf(note, sizeof note, "CRASHED %s\n", text ? text : "");
+    if (!text || !*text)
+        *note = 0;
 }

@@ -1,16 +1,18 @@
 #include "harness/support/fail.h"
 
-#include <ctype.h>
+#include <errno.h>
 #include <jansson.h>
 #include <stdarg.h>
-#include <stdatomic.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <unistd.h>
+#include <string.h>
 
+#include "core/cpu.h"
 #include "core/flint_compat.h"
+#include "harness/support/interrupt.h"
 #include "harness/support/progress.h"
+#include "harness/support/suggest.h"
 
 exit_status exit_status_of(tri_status status)
 {
@@ -26,18 +28,34 @@ exit_status exit_status_of(tri_status status)
     }
 }
 
-/* Messages quote the user's text, which must neither break the line nor drive the terminal. */
-__attribute__((format(printf, 2, 0))) static void say(const char *prefix, const char *format,
-                                                      va_list arguments)
+/* The stream forgets why a write failed. */
+static int output_error;
+
+void flush_standard_output(void)
 {
-    char line[4096];
-    vsnprintf(line, sizeof line, format, arguments);
-    for (char *c = line; *c; c++)
-        if (iscntrl((unsigned char)*c))
-            *c = '?';
+    if ((fflush(stdout) || ferror(stdout)) && !output_error)
+        output_error = errno ? errno : EIO;
+}
+
+void require_standard_output(void)
+{
+    flush_standard_output();
+    if (output_error)
+        die(EXIT_BAD_INPUT, "standard output: cannot be written: %s", strerror(output_error));
+}
+
+typedef struct {
+    char text[4096];
+} message;
+
+__attribute__((format(printf, 1, 0))) static message compose(const char *format, va_list arguments)
+{
+    message line;
+    vsnprintf(line.text, sizeof line.text, format, arguments);
+    mask_controls(line.text);
     progress_clear();
-    fflush(stdout);
-    fprintf(stderr, "%s%s\n", prefix, line);
+    flush_standard_output();
+    return line;
 }
 
 static void (*last_act)(void);
@@ -49,14 +67,9 @@ void before_dying(void (*act)(void))
 
 void die(exit_status status, const char *format, ...)
 {
-    /* Several threads may run out of memory at once; the first tells of it. */
-    static atomic_flag dying = ATOMIC_FLAG_INIT;
-    while (atomic_flag_test_and_set(&dying))
-        pause();
-
     va_list arguments;
     va_start(arguments, format);
-    say("trikern: ", format, arguments);
+    take_leave(compose(format, arguments).text);
     va_end(arguments);
     if (last_act)
         last_act();
@@ -67,7 +80,7 @@ void warning(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    say("trikern: warning: ", format, arguments);
+    fprintf(stderr, "trikern: warning: %s\n", compose(format, arguments).text);
     va_end(arguments);
 }
 
@@ -81,7 +94,12 @@ tri_ctx *context_new(tri_isa isa)
 {
     tri_ctx *ctx;
     tri_status status = tri_ctx_new(&ctx, isa);
-    require_ok(ctx, status);
+    suggestion near = {.typed = getenv("TRIKERN_ISA")};
+    if (status == TRI_BAD_INPUT && near.typed && !tri_isa_named(near.typed))
+        for (tri_isa each = TRI_ISA_SCALAR; each < TRI_ISA_END; each++)
+            suggest(&near, tri_isa_name(each));
+    if (status)
+        die(exit_status_of(status), "%s%s", tri_ctx_error(ctx), near.text);
     tri_ctx_set_progress(ctx, progress_of_kernel, NULL);
 
     static bool warned;

@@ -18,6 +18,12 @@ exit_status exit_status_of(tri_status status);
 void die(exit_status status, const char *format, ...)
     __attribute__((noreturn, format(printf, 2, 3)));
 
+/* Sends on what was printed. If that fails, the work may go on for the sake of a file. */
+void flush_standard_output(void);
+
+/* Likewise, but dies if anything printed so far was lost. */
+void require_standard_output(void);
+
 /* Has `die` call this after its message; NULL for nothing. */
 void before_dying(void (*act)(void));
 

@@ -2,11 +2,32 @@
 
 #include <errno.h>
 #include <inttypes.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "core/cutoff.h"
 #include "harness/support/fail.h"
+#include "harness/support/suggest.h"
+
+/* The long option that a refused word, with one dash or two, may have meant. */
+static suggestion nearest_option(const char *word, const struct option *options)
+{
+    char typed[80], known[80];
+    word += strspn(word, "-");
+    snprintf(typed, sizeof typed, "--%.*s", (int)strcspn(word, "="), word);
+    suggestion near = {.typed = typed};
+    for (; options->name; options++) {
+        snprintf(known, sizeof known, "--%s", options->name);
+        if (!strcmp(typed, known) && !options->has_arg && strchr(word, '='))
+            die(EXIT_BAD_INPUT, "%s takes no value", known);
+        suggest(&near, known);
+    }
+    suggest(&near, "--help");
+    near.typed = NULL;
+    return near;
+}
 
 int next_option(int argc, char **argv, const struct option *options)
 {
@@ -26,10 +47,21 @@ int next_option(int argc, char **argv, const struct option *options)
     if (value != '?')
         return value;
 
-    /* Inside a cluster of letters, optind has not moved on. */
-    const char letter[] = {'-', (char)optopt, 0}, *word = argv[optind - 1];
-    die(EXIT_BAD_INPUT, "unknown option '%s'; see 'trikern %s --help'",
-        optind > before && !strncmp(word, "--", 2) ? word : letter, argv[0]);
+    /* Inside a cluster of letters, optind has not moved on, except past operands. */
+    const char letter[] = {'-', (char)optopt, 0}, *last = argv[optind - 1];
+    const char *word = optind > before && last[0] == '-' && last[1] ? last : argv[optind];
+    die(EXIT_BAD_INPUT, "unknown option '%s'%s; see 'trikern %s --help'",
+        word[1] == '-' ? word : letter, nearest_option(word, options).text, argv[0]);
+}
+
+int option_choice(const char *name, const char *text, const char *words)
+{
+    const int place = tri_word_place(words, (tri_word){text, strlen(text)});
+    if (place >= 0)
+        return place;
+    suggestion near = {.typed = text};
+    suggest(&near, words);
+    die(EXIT_BAD_INPUT, "--%s: '%s' is none of %s%s", name, text, words, near.text);
 }
 
 bool read_digits(const char **text, uint64_t *number)

@@ -16,6 +16,9 @@ int next_option(int argc, char **argv, const struct option *options);
 uint64_t option_integer(const char *name, uint64_t least, uint64_t most);
 double option_real(const char *name, double least, double most);
 
+/* The place of `text`, given for the option --name, among words such as "auto crt lift". */
+int option_choice(const char *name, const char *text, const char *words);
+
 /* The default of --seed where an error bound rests on it: one that no input can foresee. */
 uint64_t unforeseen_seed(void);
 

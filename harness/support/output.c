@@ -1,6 +1,7 @@
 #include "harness/support/output.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <limits.h>
 #include <stdbool.h>
 #include <stdlib.h>
@@ -9,6 +10,7 @@
 #include <unistd.h>
 
 #include "harness/support/fail.h"
+#include "harness/support/interrupt.h"
 
 typedef struct {
     char path[PATH_MAX]; /* with links followed, so that they stay links */
@@ -44,69 +46,80 @@ static destination locate(const char *path)
     return to;
 }
 
-/* An empty file beside the destination. */
-static int create_draft(destination *to, const char *path)
+/* Writes a file beside the destination, and moves it there or, as a trial, removes it. */
+static void write_draft(const char *path, const char *text, size_t length, bool trial)
 {
-    snprintf(to->draft, sizeof to->draft, "%s.XXXXXX", to->path);
-    int descriptor = mkstemp(to->draft);
+    destination to = locate(path);
+    snprintf(to.draft, sizeof to.draft, "%s.XXXXXX", to.path);
+    hold_interruptions(true);
+    const int descriptor = mkstemp(to.draft);
     if (descriptor < 0)
         refuse(path, errno);
-    return descriptor;
+    const bool failed = !write_whole(descriptor, text, length) || fchmod(descriptor, to.mode) ||
+                        (!trial && fsync(descriptor)) || close(descriptor) ||
+                        (!trial && rename(to.draft, to.path));
+    const int error = errno;
+    if (failed || trial)
+        unlink(to.draft);
+    if (failed)
+        refuse(path, error);
+    hold_interruptions(false);
+}
+
+static void start_text(output *out)
+{
+    out->stream = allocated(open_memstream(&out->text, &out->length));
+}
+
+static void end_text(output *out)
+{
+    if (ferror(out->stream) || fclose(out->stream) || !out->text)
+        die(EXIT_UNSUPPORTED, "out of memory");
 }
 
 output *output_open(const char *path)
 {
-    if (strcmp(path, "-") != 0) {
-        destination to = locate(path);
-        if (!to.in_place) {
-            close(create_draft(&to, path));
-            unlink(to.draft);
-        }
-    }
-    output *out = allocated(calloc(1, sizeof *out));
-    out->path = path;
-    out->stream = allocated(open_memstream(&out->text, &out->length));
+    int descriptor = -1;
+    if (!strcmp(path, "-"))
+        descriptor = STDOUT_FILENO;
+    else if (!locate(path).in_place)
+        write_draft(path, "\n", 1, true); /* one byte finds a full disk */
+    else if ((descriptor = open(path, O_WRONLY | O_CLOEXEC)) < 0)
+        refuse(path, errno);
+
+    output *out = allocated(malloc(sizeof *out));
+    *out = (output){.path = descriptor == STDOUT_FILENO ? "standard output" : path,
+                    .descriptor = descriptor};
+    start_text(out);
     return out;
 }
 
-static bool write_text(const output *out, FILE *file)
+void output_save(output *out)
 {
-    return file && fwrite(out->text, 1, out->length, file) == out->length && !fflush(file);
-}
-
-static void write_file(const output *out)
-{
-    destination to = locate(out->path);
-    if (to.in_place) {
-        FILE *file = fopen(to.path, "w");
-        if (!write_text(out, file) || fclose(file))
-            refuse(out->path, errno);
-        return;
-    }
-    int descriptor = create_draft(&to, out->path);
-    FILE *file = fdopen(descriptor, "w");
-    if (!write_text(out, file) || fchmod(descriptor, to.mode) || fsync(descriptor) ||
-        fclose(file) || rename(to.draft, to.path)) {
-        int error = errno;
-        unlink(to.draft);
-        refuse(out->path, error);
-    }
+    end_text(out);
+    if (out->descriptor < 0)
+        write_draft(out->path, out->text, out->length, false);
+    else
+        parting_text(out->descriptor, out->text, out->length);
+    free(out->saved);
+    out->saved = out->text;
+    start_text(out);
 }
 
 void output_commit(output *out)
 {
-    if (fflush(out->stream) || ferror(out->stream))
-        die(EXIT_UNSUPPORTED, "out of memory");
-    if (strcmp(out->path, "-") != 0)
-        write_file(out);
-    else if (!write_text(out, stdout))
-        refuse("standard output", errno);
-    output_discard(out);
-}
-
-void output_discard(output *out)
-{
-    fclose(out->stream);
+    end_text(out);
+    if (out->descriptor < 0) {
+        write_draft(out->path, out->text, out->length, false);
+    } else {
+        flush_standard_output();
+        parting_note("%s", "");
+        parting_text(out->descriptor, NULL, 0);
+        if (!write_whole(out->descriptor, out->text, out->length) ||
+            (out->descriptor != STDOUT_FILENO && close(out->descriptor)))
+            refuse(out->path, errno);
+    }
+    free(out->saved);
     free(out->text);
     free(out);
 }

@@ -1,5 +1,5 @@
 /* Files that are written whole or not at all. The text gathers in memory, and replaces the file
- * in one step; so a command may die at any time and leave nothing behind. */
+ * in one step; so a command may die at any time and leave no part of a text behind. */
 
 #ifndef HARNESS_SUPPORT_OUTPUT_H
 #define HARNESS_SUPPORT_OUTPUT_H
@@ -11,15 +11,18 @@ typedef struct {
     const char *path;
     char *text;
     size_t length;
+    int descriptor; /* of standard output, a pipe or a device, which cannot be replaced; or -1 */
+    char *saved;    /* what an early end would write there */
 } output;
 
 /* Call this before the work: it dies if the path cannot be written. "-" is standard output. */
 output *output_open(const char *path);
 
+/* Keeps the text against an early end, and starts an empty one. A file is replaced now, and so
+ * survives even SIGKILL; anything else gets the text only if the command ends early. */
+void output_save(output *out);
+
 /* Writes the file, or dies and leaves it as it was. Frees the output. */
 void output_commit(output *out);
-
-/* Frees the output, and leaves the file as it was. */
-void output_discard(output *out);
 
 #endif

@@ -7,7 +7,7 @@
 #include <time.h>
 #include <unistd.h>
 
-static bool shown;
+static _Atomic bool shown;
 static char subject[256];
 
 static void show(const char *detail)
@@ -20,8 +20,8 @@ static void show(const char *detail)
 
     /* A line that wrapped could not be erased. */
     int width = terminal.ws_col ? terminal.ws_col - 1 : 79;
-    fprintf(stderr, "\r%.*s\033[K", width, line);
     shown = true;
+    fprintf(stderr, "\r%.*s\033[K", width, line);
 }
 
 void progress(const char *format, ...)
@@ -54,8 +54,9 @@ void progress_of_kernel(void *unused, const char *unit, size_t done, size_t tota
 
 void progress_clear(void)
 {
+    static const char erase[] = "\r\033[K";
     if (shown)
-        fputs("\r\033[K", stderr);
+        (void)!write(STDERR_FILENO, erase, sizeof erase - 1);
     shown = false;
     *subject = 0;
 }

@@ -11,7 +11,7 @@ void progress(const char *format, ...) __attribute__((format(printf, 1, 2)));
 /* A tri_progress_hook, which adds the count to that line a few times a second. */
 void progress_of_kernel(void *unused, const char *unit, size_t done, size_t total);
 
-/* Erases it; call this before printing anything else. */
+/* Erases it; call this before printing anything else. Safe in a signal handler. */
 void progress_clear(void);
 
 #endif

@@ -5,6 +5,8 @@
 #include <string.h>
 #include <time.h>
 
+#include "harness/support/fail.h"
+
 const stage_name stage_names[STAGES] = {
     [STAGE_READING] = {"reading", "reading"},
     [STAGE_SOLVER + TRI_STAGE_FACTORS] = {"gcd", "GCD and factors"},
@@ -66,7 +68,7 @@ stage_times stages_stop(void)
 
 void stages_print(stage_times times)
 {
-    fflush(stdout);
+    flush_standard_output();
     for (stage s = 0; s < STAGES; s++)
         if (times.seconds[s] > 0)
             fprintf(stderr, "%-22s%12.3f ms %6.1f%%\n", stage_names[s].words,

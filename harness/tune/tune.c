@@ -8,9 +8,11 @@
 
 #include "harness/commands.h"
 #include "harness/support/fail.h"
+#include "harness/support/interrupt.h"
 #include "harness/support/options.h"
 #include "harness/support/output.h"
 #include "harness/support/progress.h"
+#include "harness/support/suggest.h"
 #include "harness/tune/store.h"
 
 const char tune_help[] =
@@ -30,18 +32,17 @@ typedef struct {
     unsigned kinds;  /* a set of bits */
     double seconds;  /* 0 for the default */
     bool full;
+    output *rules_file, *report_file;
 } request;
 
 static unsigned read_kinds(const char *list)
 {
     for (unsigned kinds = 0;; list++) {
-        tri_word word = {list, strcspn(list, ",")};
-        int kind = tri_word_place(TRI_KIND_NAMES, word);
-        if (kind < 0)
-            die(EXIT_BAD_INPUT, "--kinds: '%.*s' is none of " TRI_KIND_NAMES, (int)word.length,
-                list);
-        kinds |= 1U << kind;
-        list += word.length;
+        const int length = (int)strcspn(list, ",");
+        case_name word = {""};
+        text_append(&word, "%.*s", length, list);
+        kinds |= 1U << option_choice("kinds", word.text, TRI_KIND_NAMES);
+        list += length;
         if (!*list)
             return kinds;
     }
@@ -72,10 +73,12 @@ static request read_request(int argc, char **argv)
     r.patterns = argv + optind;
     for (char **pattern = r.patterns; *pattern; pattern++) {
         const tri_cutoff *cutoff = tri_cutoffs_begin;
-        while (cutoff < tri_cutoffs_end && fnmatch(*pattern, cutoff->name, 0))
-            cutoff++;
+        suggestion near = {.typed = *pattern};
+        for (; cutoff < tri_cutoffs_end && fnmatch(*pattern, cutoff->name, 0); cutoff++)
+            suggest(&near, cutoff->name);
         if (cutoff == tri_cutoffs_end)
-            die(EXIT_BAD_INPUT, "no cut-off matches '%s'; see 'trikern cutoffs'", *pattern);
+            die(EXIT_BAD_INPUT, "no cut-off matches '%s'%s; see 'trikern cutoffs'", *pattern,
+                near.text);
     }
     return r;
 }
@@ -150,13 +153,23 @@ static void print_entry(const json_t *entry)
            member_text(entry, "verdict"));
     print_validation(json_object_get(entry, "validation"));
     printf("  %s\n", member_text(entry, "rule"));
-    fflush(stdout);
 }
 
 /* The table goes to standard output, unless a file does. */
 static bool shows_table(const request *r)
 {
     return strcmp(r->out, "-") != 0 && (!r->report || strcmp(r->report, "-") != 0);
+}
+
+/* `finish` is output_save after each rule, so that an early end loses none; then output_commit. */
+static void write_files(const request *r, const rule_store *store, void (*finish)(output *))
+{
+    store_write_rules(store, r->rules_file->stream);
+    finish(r->rules_file);
+    if (r->report_file) {
+        store_write_report(store, r->report_file->stream);
+        finish(r->report_file);
+    }
 }
 
 static void tune_isa(const request *r, rule_store *store, tri_isa isa, budget *b)
@@ -175,6 +188,12 @@ static void tune_isa(const request *r, rule_store *store, tri_isa isa, budget *b
             const json_t *entry = store_record(store, t, &place);
             if (shows_table(r))
                 print_entry(entry);
+            hold_interruptions(true);
+            write_files(r, store, output_save);
+            parting_note("%s holds the rules up to %s for %s", r->rules_file->path, (*cutoff)->name,
+                         kind_name(kind).text);
+            hold_interruptions(false);
+            flush_standard_output();
         }
     free(cutoffs);
     free(t);
@@ -212,17 +231,12 @@ static void tune_all(const request *r, rule_store *store, tri_isa active)
 int tune_command(int argc, char **argv)
 {
     request r = read_request(argc, argv);
-    output *out = output_open(r.out), *report = r.report ? output_open(r.report) : NULL;
+    r.rules_file = output_open(r.out);
+    r.report_file = r.report ? output_open(r.report) : NULL;
     tri_ctx *ctx = context_new(TRI_ISA_AUTO);
     rule_store store = resume(&r, ctx);
     tune_all(&r, &store, ctx->isa);
-
-    store_write_rules(&store, out->stream);
-    output_commit(out);
-    if (report) {
-        store_write_report(&store, report->stream);
-        output_commit(report);
-    }
+    write_files(&r, &store, output_commit);
     store_free(&store);
     tri_ctx_free(ctx);
     return EXIT_DONE;

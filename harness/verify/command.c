@@ -5,7 +5,9 @@
 
 #include "harness/commands.h"
 #include "harness/support/fail.h"
+#include "harness/support/interrupt.h"
 #include "harness/support/options.h"
+#include "harness/support/suggest.h"
 #include "harness/verify/verify.h"
 
 const char verify_help[] =
@@ -17,10 +19,21 @@ const char verify_help[] =
 
 static fill_kind fill_named(const char *name)
 {
+    case_name known = {""};
     for (fill_kind fill = 0; fill < FILLS; fill++)
-        if (!strcmp(name, fill_names[fill]))
-            return fill;
-    die(EXIT_BAD_INPUT, "--fill: no fill '%s'; see 'trikern verify --help'", name);
+        text_append(&known, "%s%s", fill ? " " : "", fill_names[fill]);
+    return (fill_kind)option_choice("fill", name, known.text);
+}
+
+static int setting_option(const char *name)
+{
+    int setting;
+    if (setting_named(&setting, name))
+        return setting;
+    suggestion near = {.typed = name};
+    suggest(&near, "default random choice:0 choice:1 choice:2 choice:3");
+    die(EXIT_BAD_INPUT, "--cutoffs: '%s' is none of default, random and choice:K%s", name,
+        near.text);
 }
 
 static verify_options read_options(int argc, char **argv)
@@ -39,8 +52,8 @@ static verify_options read_options(int argc, char **argv)
             options.effort = option_real("effort", 0.001, 1e6);
         else if (option == FILL)
             options.fill = fill_named(optarg);
-        else if (option == CUTOFFS && !setting_named(&options.setting, optarg))
-            die(EXIT_BAD_INPUT, "--cutoffs: '%s' is none of default, random and choice:K", optarg);
+        else if (option == CUTOFFS)
+            options.setting = setting_option(optarg);
         options.fill_given |= option == FILL;
         options.setting_given |= option == CUTOFFS;
         options.verbose |= option == 'v';
@@ -68,9 +81,10 @@ int verify_command(int argc, char **argv)
         if (list.count > 1)
             printf("%-20s %6zu %s\n", chosen->spec.operation->name, t.failed ? t.failed : t.passed,
                    t.failed ? "WRONG" : "right");
-        fflush(stdout);
         total.passed += t.passed;
         total.failed += t.failed;
+        parting_note("until then %zu passed, %zu failed", total.passed, total.failed);
+        require_standard_output();
     }
     printf("%zu passed, %zu failed\n", total.passed, total.failed);
     free(list.at);

@@ -41,6 +41,7 @@ static void report_failure(FILE *out, trial t, const variant *v, tri_isa isa, co
     if (strcmp(original.text, shrunk.text) != 0)
         fprintf(out, "  shrunk to %s: %s\n", spec_name(&t.spec, v->name).text, fault.text);
     fprintf(out, "  repeat: %s\n", shrunk.text);
+    fflush(out); /* an interruption must not take it */
     fflush(out);
 }
 
