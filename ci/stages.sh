@@ -12,7 +12,7 @@ stage() {
     case $1 in
     check) make check ;;
     package) ci/deps.sh package deb && make all && python3 -B packaging/test/installed.py ;;
-    gate) make gate ;;
+    gate) make gate && python3 -B docs/test/test_adding_a_kernel.py -k gate ;;
     lint) make lint ;;
     arm64) ci/arm64.sh ;;
     sanitize) make sanitize VERIFY_OPTIONS='--effort 0.25 --seed 2' ;;

@@ -9,7 +9,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("TRIKERN", "build/trikern")).resolve().parent
 TOOLS = {
-    name: words for name, *words in map(shlex.split, (BUILD / "toolchain").read_text().splitlines())
+    name: words for name, *words in map(shlex.split, (BUILD / "toolchain").read_text().split(" | "))
 }
 
 

@@ -8,8 +8,17 @@ void tri_vec_from_words(const tri_field *F, tri_coeff *out, const uint64_t *word
 
 void tri_vec_to_words(const tri_field *F, uint64_t *words, const tri_coeff *a, size_t n)
 {
+    enum { BLOCK = 8 }; /* a fixed length, of which compilers make vector code */
+    if (F->word_log == 3 && n) {
+        memmove(words, a, n * sizeof *words);
+        return;
+    }
+    const uint32_t *narrow = (const uint32_t *)a;
+    for (; n >= BLOCK; n -= BLOCK, words += BLOCK, narrow += BLOCK)
+        for (size_t i = 0; i < BLOCK; i++)
+            words[i] = narrow[i];
     for (size_t i = 0; i < n; i++)
-        words[i] = tri_get(F, a, i);
+        words[i] = narrow[i];
 }
 
 void tri_vec_random(const tri_field *F, tri_coeff *out, size_t n, tri_random *random)

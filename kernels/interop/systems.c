@@ -18,14 +18,14 @@ static void take_equation(tri_ctx *ctx, const tri_ring *R, tri_sparse *out, cons
     TRI_SCOPE(ctx);
     const fmpz_mpoly_struct *integer = S->equations;
     const nmod_mpoly_struct *modular = S->equations;
-    const tri_monomials a =
-        R->p ? TRI_MONOMIALS(modular + i, S->modular) : TRI_MONOMIALS(integer + i, S->integer);
+    const tri_monomials a = S->modular ? TRI_MONOMIALS(modular + i, S->modular)
+                                       : TRI_MONOMIALS(integer + i, S->integer);
     tri_monomials_degrees(ctx, a); /* so that exponents fit in words */
     fmpq *c = tri_fraction_new(&ctx->scratch);
     for (size_t term = 0; term < a.count; term++) {
         ulong exponents[2];
         tri_monomials_get(exponents, a, term);
-        if (R->p)
+        if (S->modular)
             fmpz_set_ui(fmpq_numref(c), modular[i].coeffs[term]);
         else
             fmpz_set(fmpq_numref(c), integer[i].coeffs + term);
@@ -39,7 +39,7 @@ static void give_curve(const flint_system *S, const tri_ring *R, const tri_solve
                        fmpq_t c)
 {
     const ulong constant = !A->curve && A->dimension < 1;
-    if (R->p)
+    if (S->modular)
         nmod_mpoly_set_ui(S->curve, constant, S->modular);
     else
         fmpz_mpoly_set_ui(S->curve, constant, S->integer);
@@ -47,7 +47,7 @@ static void give_curve(const flint_system *S, const tri_ring *R, const tri_solve
         ulong exponents[2];
         tri_sparse_exponents(R, exponents, A->curve, term);
         tri_sparse_coefficient(R, c, A->curve, term);
-        if (R->p)
+        if (S->modular)
             nmod_mpoly_set_coeff_ui_ui(S->curve, fmpz_get_ui(fmpq_numref(c)), exponents,
                                        S->modular);
         else

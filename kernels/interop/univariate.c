@@ -3,6 +3,17 @@
 #include "interop/convert.h"
 #include "poly/mul.h"
 
+/* Compilers make vector code of a block of fixed length. */
+static void narrow(uint32_t *out, const ulong *words, size_t n)
+{
+    enum { BLOCK = 8 };
+    for (; n >= BLOCK; n -= BLOCK, out += BLOCK, words += BLOCK)
+        for (size_t i = 0; i < BLOCK; i++)
+            out[i] = (uint32_t)words[i];
+    for (size_t i = 0; i < n; i++)
+        out[i] = (uint32_t)words[i];
+}
+
 /* As an input: FLINT's own words if the field's are as wide, and otherwise a copy in scratch. */
 static const tri_poly *view(const tri_field *F, const nmod_poly_t a)
 {
@@ -13,8 +24,7 @@ static const tri_poly *view(const tri_field *F, const nmod_poly_t a)
     tri_coeff *at = (tri_coeff *)a->coeffs;
     if (F->word_log == 2 || !n) {
         at = tri_scratch(F, n);
-        for (size_t i = 0; i < n; i++)
-            ((uint32_t *)at)[i] = (uint32_t)a->coeffs[i];
+        narrow((uint32_t *)at, a->coeffs, n);
     }
     tri_poly *poly = TRI_NEW(&F->ctx->scratch, tri_poly, 1);
     *poly = (tri_poly){F, at, n, n};

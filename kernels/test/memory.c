@@ -107,7 +107,7 @@ static const call others[] = {{"new", 1, 1, 0, new_objects},
 static scene fresh_scene(tri_ctx *ctx, const call *c, uint64_t p)
 {
     enum { D1 = 9, D2 = 8 };
-    size_t lengths[MOST_ARGUMENTS];
+    size_t lengths[MOST_ARGUMENTS] = {0};
     for (size_t i = 0; i < c->arguments; i++)
         lengths[i] = i < c->outputs ? 1 : D1 * D2 - 5 * (i - c->outputs);
     scene s = scene_make(ctx, p, D1, D2);
