@@ -1,9 +1,9 @@
 # Bash completion for trikern. Every word comes from the command itself.
 # shellcheck shell=bash
 
-# The first column of the indented lines of a help text.
+# The first column of the indented lines of a help text, examples aside.
 _trikern_column() {
-    "$@" --help | awk -F '  +' '/^  [^ ]/ { print $2 }'
+    "$@" --help | awk -F '  +' '/^  [^ $]/ { print $2 }'
 }
 
 # _trikern_words TRIKERN COMMAND PREVIOUS CURRENT: the candidates; none, where a file may stand.
@@ -36,7 +36,7 @@ _trikern() {
     done < <(
         exec 2>/dev/null
         if ((COMP_CWORD == 1)); then
-            _trikern_column "$trikern" | awk '$1 != "trikern" { print $1 }'
+            _trikern_column "$trikern" | cut -d " " -f1
             printf '%s\n' --help --version
         else
             _trikern_words "$trikern" "${COMP_WORDS[1]}" "$previous" "$current" | sort -u

@@ -14,15 +14,18 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 MAKE = shlex.split(os.environ.get("MAKE", "make"))
 PROGRAM = """
-#include <stdio.h>
-#include <trikern.h>
+#include <trikern_flint.h>
 int main(void)
 {
     tri_ctx *ctx;
-    if (tri_ctx_new(&ctx, TRI_ISA_SCALAR) || tri_ctx_set_threads(ctx, 2))
+    tri_field *field;
+    nmod_poly_t a;
+    nmod_poly_init(a, 7);
+    nmod_poly_set_str(a, "2 7  3 1");
+    if (tri_ctx_new(&ctx, TRI_ISA_AUTO) || tri_ctx_set_threads(ctx, 2) ||
+        tri_field_new(&field, ctx, 7) || tri_nmod_poly_mul(a, a, a, field))
         return 1;
-    printf("%s %d", TRI_VERSION, tri_ctx_isa(ctx) == TRI_ISA_SCALAR);
-    tri_ctx_free(ctx);
+    nmod_poly_print_pretty(a, "x");
 }
 """
 
@@ -59,11 +62,9 @@ class Installed(unittest.TestCase):
         assert not cls.prefix.exists()
         Path(f"{folder}/the stage{cls.prefix}").rename(cls.prefix)
         cls.home.mkdir()
-        cls.version = cls.trikern("--version").split()[1]
 
-    @classmethod
-    def trikern(cls, *arguments):
-        return run(cls.prefix / "bin/trikern", *arguments, cwd=cls.home)
+    def trikern(self, *arguments):
+        return run(self.prefix / "bin/trikern", *arguments, cwd=self.home)
 
     def flags(self, *options):
         path = self.prefix / "lib/pkgconfig"
@@ -75,7 +76,8 @@ class Installed(unittest.TestCase):
         self.assertIn("mul/tft", self.trikern("bench", "mul/tft/p:17/n:4", "--rounds=1"))
         said = self.trikern("experiments", "--only=reduction", "--trial", "--verify=reduce")
         self.assertIn(" passed, 0 failed", said)
-        self.assertIn("<svg", (self.home / "trikern-experiments/report.html").read_text())
+        written = contents(self.home / "trikern-experiments")
+        self.assertLessEqual({"report.html", "reduction.svg", "reduction.json"}, written)
         self.assertEqual(contents(self.prefix), before)
 
     def test_a_program_links_to_either_library(self):
@@ -85,15 +87,15 @@ class Installed(unittest.TestCase):
         static[static.index("-ltrikern")] = "-l:libtrikern.a"
         for libraries, needed in (shared, ["libtrikern.so.0"]), (static, []):
             run("cc", "main.c", *self.flags("--cflags"), *libraries, cwd=self.home)
-            self.assertEqual(run("./a.out", cwd=self.home), f"{self.version} 1")
+            self.assertEqual(run("./a.out", cwd=self.home), "x^2+6*x+2")
             dynamic = run("readelf", "-d", self.home / "a.out")
             self.assertEqual(re.findall(r"\[(libtrikern.*)\]", dynamic), needed)
-        self.assertEqual(self.flags("--modversion"), [self.version])
+        self.assertEqual(self.flags("--modversion"), self.trikern("--version").split()[1:2])
 
     def test_the_libraries_export_what_the_headers_declare_and_no_more(self):
         includes = [f"-include{header}" for header in (self.prefix / "include").iterdir()]
         text = run("cc", "-E", *self.flags("--cflags"), *includes, "-xc", "/dev/null")
-        declared = set(re.findall(r"\b(tri_\w+)\((?!\*)", text))
+        declared = set(re.findall(r"\b(tri_\w+)\(", re.sub(r"typedef[^;]*;", "", text)))
         self.assertIn("tri_ctx_new", declared)
         for table, name in ("--dynamic", "libtrikern.so"), ("--extern-only", "libtrikern.a"):
             symbols = run("nm", table, "--defined-only", self.prefix / "lib" / name)

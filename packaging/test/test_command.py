@@ -51,6 +51,8 @@ class Help(unittest.TestCase):
             "verify matm": ["matmul/"],
             "bench --rounds 3 mul/t": ["mul/tft"],
             "bench --out ": [],
+            "list -v matm": ["matmul/"],
+            "compare --o": [],
             "run charp": ["charpoly"],
             "run mul ": [],
             "run mul --variant t": ["tft"],
