@@ -45,8 +45,10 @@ static void *allocate(size_t bytes)
 static tri_chunk *new_chunk(tri_ctx *ctx, size_t size)
 {
     tri_chunk *chunk = allocate(sizeof *chunk + size);
-    if (!chunk)
-        tri_throw(ctx, tri_fail(ctx, TRI_NO_MEMORY, "out of memory: %zu more bytes needed", size));
+    if (!chunk) {
+        tri_fail(ctx, TRI_NO_MEMORY, "out of memory: %zu more bytes needed", size);
+        return NULL;
+    }
     ctx->allocations++;
     chunk->later = NULL;
     chunk->size = size;
@@ -70,8 +72,8 @@ static tri_chunk *spare_chunk(tri_ctx *ctx, size_t size)
 }
 
 /* Moves on to the first later chunk that holds `bytes`. New chunks go last, so that the same
- * requests always meet the same chunks. */
-static void advance(tri_arena *arena, size_t bytes)
+ * requests always meet the same chunks. False if memory runs out. */
+static bool advance(tri_arena *arena, size_t bytes)
 {
     tri_chunk **link = arena->chunk ? &arena->chunk->later : &arena->first;
     while (*link && (*link)->size < bytes)
@@ -79,10 +81,18 @@ static void advance(tri_arena *arena, size_t bytes)
     if (!*link) {
         size_t growth = tri_min(tri_max(2 * arena->peak, SMALLEST_CHUNK), LARGEST_GROWTH);
         *link = (arena->inner ? spare_chunk : new_chunk)(arena->ctx, tri_max(bytes, growth));
+        if (!*link)
+            return false;
     }
     arena->chunk = *link;
     arena->next = arena->chunk->bytes;
     arena->end = arena->next + arena->chunk->size;
+    return true;
+}
+
+static bool make_room(tri_arena *arena, size_t bytes)
+{
+    return (arena->chunk && bytes <= (size_t)(arena->end - arena->next)) || advance(arena, bytes);
 }
 
 void *tri_alloc(tri_arena *arena, size_t count, size_t size)
@@ -91,8 +101,8 @@ void *tri_alloc(tri_arena *arena, size_t count, size_t size)
     if (__builtin_mul_overflow(count, size, &wanted) || wanted > SIZE_MAX / 4)
         tri_throw(arena->ctx, tri_fail(arena->ctx, TRI_NO_MEMORY, "out of memory"));
     size_t bytes = tri_round_up(tri_max(wanted, 1), LINE);
-    if (!arena->chunk || bytes + GAP > (size_t)(arena->end - arena->next))
-        advance(arena, bytes + GAP);
+    if (!make_room(arena, bytes + GAP))
+        tri_throw(arena->ctx, TRI_NO_MEMORY);
     char *piece = arena->next;
     arena->next += bytes + GAP;
     arena->used += bytes;
@@ -103,6 +113,10 @@ void *tri_alloc(tri_arena *arena, size_t count, size_t size)
 
 void tri_defer(tri_arena *arena, void (*clean)(void *), void *object)
 {
+    if (!make_room(arena, LINE + GAP)) {
+        clean(object); /* nothing else would */
+        tri_throw(arena->ctx, TRI_NO_MEMORY);
+    }
     tri_cleanup *cleanup = TRI_NEW(arena, tri_cleanup, 1);
     *cleanup = (tri_cleanup){arena->cleanups, clean, object};
     arena->cleanups = cleanup;

@@ -169,8 +169,33 @@ static void every_allocation_may_fail(void **state)
         starve_at_each_allocation(others + i, 962592769);
 }
 
+static void count_call(void *count)
+{
+    ++*(int *)count;
+}
+
+static tri_status defer_without_memory(tri_ctx *ctx, int *count)
+{
+    TRI_ENTER(ctx);
+    tri_arena empty = tri_arena_make(ctx);
+    left = 0;
+    tri_defer(&empty, count_call, count);
+    return TRI_OK;
+}
+
+/* Otherwise FLINT's objects would leak, which the count of blocks does not see. */
+TEST_ON_EACH_ISA(an_object_that_cannot_be_held_is_cleaned_at_once)
+{
+    int count = 0;
+    assert_int_equal(defer_without_memory(ctx, &count), TRI_NO_MEMORY);
+    assert_int_equal(count, 1);
+}
+
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(every_allocation_may_fail)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_allocation_may_fail),
+        cmocka_unit_test(an_object_that_cannot_be_held_is_cleaned_at_once),
+    };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

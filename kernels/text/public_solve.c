@@ -6,30 +6,16 @@
 #include "text/read.h"
 #include "text/write.h"
 
-static void free_text(void *place)
+/* One of FLINT's strings, to be freed with the arena. */
+static const char *keep(tri_arena *home, char *text)
 {
-    flint_free(*(char **)place);
-}
-
-/* A place for one of FLINT's strings, which is then freed with the arena. */
-static char **held_text(tri_arena *home)
-{
-    char **place = TRI_NEW(home, char *, 1);
-    *place = NULL;
-    tri_defer(home, free_text, place);
-    return place;
+    tri_defer(home, flint_free, text);
+    return text;
 }
 
 static const char *in_t(tri_arena *home, const fmpz_poly_t a)
 {
-    char **place = held_text(home);
-    return *place = fmpz_poly_get_str_pretty(a, "t");
-}
-
-static const char *fraction(tri_arena *home, const fmpq_t a)
-{
-    char **place = held_text(home);
-    return *place = fmpq_get_str(NULL, 10, a);
+    return keep(home, fmpz_poly_get_str_pretty(a, "t"));
 }
 
 static const tri_solution_component *write_components(tri_arena *home, const tri_parametrisation *P)
@@ -53,8 +39,8 @@ static const tri_solution_box *write_boxes(tri_arena *home, const tri_real_solut
     for (size_t i = 0; i < count; i++) {
         boxes[i].multiplicity = real[i].multiplicity;
         for (size_t k = 0; k < 2; k++) {
-            boxes[i].low[k] = fraction(home, real[i].low + k);
-            boxes[i].high[k] = fraction(home, real[i].high + k);
+            boxes[i].low[k] = keep(home, fmpq_get_str(NULL, 10, real[i].low + k));
+            boxes[i].high[k] = keep(home, fmpq_get_str(NULL, 10, real[i].high + k));
         }
     }
     return boxes;
