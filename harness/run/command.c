@@ -114,9 +114,11 @@ int run_file_command(int argc, char **argv)
         die(EXIT_BAD_INPUT, "run takes an operation and a file; see 'trikern run --help'");
     const operation *op = find_operation(argv[optind]);
     const variant *v = variant_named(op, variant_name);
-    case_error error;
-    if (!v && !refuse_variant(op, variant_name, &error))
+    if (!v) {
+        case_error error;
+        refuse_variant(op, variant_name, &error);
         die(EXIT_BAD_INPUT, "%s", error.cause);
+    }
     if (given.order && !op->runner->takes_order)
         die(EXIT_BAD_INPUT, "%s takes no --order", op->name);
     if (given.minus && !op->runner->takes_minus)

@@ -7,6 +7,8 @@
 #include "harness/solve/report.h"
 #include "harness/support/fail.h"
 
+#include <flint/nmod_poly.h>
+
 const tri_sparse *exchange_variables(tri_arena *home, const tri_ring *R, const tri_sparse *polys,
                                      size_t count)
 {
@@ -71,10 +73,10 @@ static void print_polynomial(const nmod_poly_t f)
  * remainder is v - w (n + d v) / (d w) modulo w m. */
 static void join(nmod_poly_t w, nmod_poly_struct v[2], const tri_component *C)
 {
-    nmod_poly_t m, d, n, inverse, step;
-    nmod_poly_struct *const all[] = {m, d, n, inverse, step};
+    nmod_poly_struct all[5], *m = all, *d = all + 1, *n = all + 2, *inverse = all + 3,
+                             *step = all + 4;
     for (size_t i = 0; i < sizeof all / sizeof *all; i++)
-        nmod_poly_init_mod(all[i], w->mod);
+        nmod_poly_init_mod(all + i, w->mod);
     fmpz_poly_get_nmod_poly(m, C->polynomial);
     nmod_poly_make_monic(m, m);
     fmpz_poly_get_nmod_poly(d, C->denominator);
@@ -92,7 +94,7 @@ static void join(nmod_poly_t w, nmod_poly_struct v[2], const tri_component *C)
     }
     nmod_poly_mul(w, w, m);
     for (size_t i = 0; i < sizeof all / sizeof *all; i++)
-        nmod_poly_clear(all[i]);
+        nmod_poly_clear(all + i);
 }
 
 /* The solutions, counted with multiplicity. */

@@ -13,8 +13,8 @@
 enum {
     MOST_CELLS = 300, /* along one side */
     LEAST_CELLS = 100,
-    FINE_DEGREE = 60, /* a higher one gets fewer */
-    PLACE_BITS = 16,  /* of a crossing, relative to the window */
+    FINE_DEGREE = 150, /* a higher one gets fewer */
+    PLACE_BITS = 16,   /* of a crossing, relative to the window */
     CELL_POINTS = 8,
 };
 
