@@ -105,7 +105,8 @@ static bool enter(selection_list *contests, selection entry, case_error *error)
     if (!spec_complete(&entry.spec, error))
         return false;
     case_name name = spec_name(&entry.spec, "*");
-    for (selection *other = contests->at; other < contests->at + contests->count; other++)
+    for (size_t i = 0; i < contests->count; i++) {
+        selection *other = contests->at + i;
         if (!strcmp(spec_name(&other->spec, "*").text, name.text)) {
             const uint64_t anyhow =
                 (other->variants & ~other->unless_slow) | (entry.variants & ~entry.unless_slow);
@@ -113,6 +114,7 @@ static bool enter(selection_list *contests, selection entry, case_error *error)
             other->unless_slow = other->variants & ~anyhow;
             return true;
         }
+    }
     selection_append(contests, &entry);
     return true;
 }
