@@ -24,7 +24,7 @@ const tri_ring *tri_ring_make(tri_arena *home, uint64_t p, size_t variables,
                               const char *const *names)
 {
     tri_ring *R = TRI_NEW(home, tri_ring, 1);
-    *R = (tri_ring){.p = p, .variables = variables, .names = names};
+    *R = (tri_ring){.ctx = home->ctx, .p = p, .variables = variables, .names = names};
     if (p)
         nmod_mpoly_ctx_init(R->modular, (slong)variables, ORD_LEX, p);
     else

@@ -15,6 +15,7 @@
 #include "core/context.h"
 
 typedef struct {
+    tri_ctx *ctx;
     uint64_t p; /* 0 for Q */
     size_t variables;
     const char *const *names;

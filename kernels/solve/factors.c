@@ -31,7 +31,7 @@ static void clear_factors(void *object)
     fmpq_mpoly_factor_clear(held->list, held->R->rational);
 }
 
-/* FLINT fails only for exponents that do not fit a word. The sort fixes the order of the answer. */
+/* The sort fixes the order of the answer. */
 static factorisation factor(tri_arena *home, const tri_ring *R, const tri_sparse *f)
 {
     TRI_SCOPE(home->ctx);
@@ -39,7 +39,7 @@ static factorisation factor(tri_arena *home, const tri_ring *R, const tri_sparse
     held->R = R;
     fmpq_mpoly_factor_init(held->list, R->rational);
     tri_defer(&home->ctx->scratch, clear_factors, held);
-    fmpq_mpoly_factor(held->list, f->rational, R->rational);
+    tri_require_flint(R, fmpq_mpoly_factor(held->list, f->rational, R->rational));
     fmpq_mpoly_factor_sort(held->list, R->rational);
 
     const size_t count = (size_t)held->list->num;

@@ -6,15 +6,20 @@
 #include <flint/nmod_mpoly_factor.h>
 
 #include "core/bits.h"
+#include "core/context.h"
 
-/* FLINT's GCDs and factorisations fail only for exponents that do not fit a word. */
+void tri_require_flint(const tri_ring *R, int success)
+{
+    if (!success)
+        tri_throw(R->ctx, tri_fail(R->ctx, TRI_UNSUPPORTED,
+                                   "FLINT gave up on a GCD or a factorisation of the equations"));
+}
 
 static void gcd(const tri_ring *R, tri_sparse *out, const tri_sparse *a, const tri_sparse *b)
 {
-    if (R->p)
-        nmod_mpoly_gcd(out->modular, a->modular, b->modular, R->modular);
-    else
-        fmpq_mpoly_gcd(out->rational, a->rational, b->rational, R->rational);
+    tri_require_flint(R,
+                      R->p ? nmod_mpoly_gcd(out->modular, a->modular, b->modular, R->modular)
+                           : fmpq_mpoly_gcd(out->rational, a->rational, b->rational, R->rational));
 }
 
 static void divide_exactly(const tri_ring *R, tri_sparse *out, const tri_sparse *a,
@@ -38,22 +43,24 @@ static void make_squarefree(const tri_ring *R, tri_sparse *a)
     if (R->p) {
         nmod_mpoly_factor_t factors;
         nmod_mpoly_factor_init(factors, R->modular);
-        nmod_mpoly_factor_squarefree(factors, a->modular, R->modular);
+        const int success = nmod_mpoly_factor_squarefree(factors, a->modular, R->modular);
         nmod_mpoly_one(a->modular, R->modular);
         for (slong i = 0; i < factors->num; i++)
             nmod_mpoly_mul(a->modular, a->modular, factors->poly + i, R->modular);
         nmod_mpoly_make_monic(a->modular, a->modular, R->modular);
         nmod_mpoly_factor_clear(factors, R->modular);
+        tri_require_flint(R, success);
         return;
     }
     fmpq_mpoly_factor_t factors;
     fmpq_mpoly_factor_init(factors, R->rational);
-    fmpq_mpoly_factor_squarefree(factors, a->rational, R->rational);
+    const int success = fmpq_mpoly_factor_squarefree(factors, a->rational, R->rational);
     fmpq_mpoly_one(a->rational, R->rational);
     for (slong i = 0; i < factors->num; i++)
         fmpq_mpoly_mul(a->rational, a->rational, factors->poly + i, R->rational);
     fmpq_one(a->rational->content);
     fmpq_mpoly_factor_clear(factors, R->rational);
+    tri_require_flint(R, success);
 }
 
 size_t tri_total_degree(const tri_ring *R, const tri_sparse *a)

@@ -23,6 +23,9 @@ tri_reduced_system tri_reduce_system(tri_arena *home, const tri_ring *R,
 const tri_sparse *tri_embed_system(tri_arena *home, const tri_ring *R, const tri_ring *line,
                                    const tri_sparse *equations, size_t count);
 
+/* Throws unless a GCD or a factorisation of FLINT has returned success. */
+void tri_require_flint(const tri_ring *R, int success);
+
 /* The total degree; 0 for zero. */
 size_t tri_total_degree(const tri_ring *R, const tri_sparse *a);
 
