@@ -158,7 +158,7 @@ static void clear_storage(void *object)
 {
     storage *s = object;
     for (int i = 0; i < 6; i++)
-        fmpz_mpoly_clear(i < 2 ? s->plain.curve[i] : s->room + i - 2, s->plain.ring);
+        fmpz_mpoly_clear(i < 2 ? s->plain.curve[i] : &s->room[i - 2], s->plain.ring);
     fmpz_mpoly_ctx_clear(s->plain.ring);
 }
 
@@ -167,7 +167,7 @@ void system_generate(problem *q)
     storage *s = TRI_NEW(q->home, storage, 1);
     fmpz_mpoly_ctx_init(s->plain.ring, 2, ORD_LEX);
     for (int i = 0; i < 6; i++)
-        fmpz_mpoly_init(i < 2 ? s->plain.curve[i] : s->room + i - 2, s->plain.ring);
+        fmpz_mpoly_init(i < 2 ? s->plain.curve[i] : &s->room[i - 2], s->plain.ring);
     tri_defer(q->home, clear_storage, s);
 
     static const char *const names[] = {"x", "y"};
