@@ -20,7 +20,7 @@ $(BUILD)/obj/harness/%.o $(call objects,$(TEST_SOURCES)): private COMMON += -O0
 ABSENT := $(filter $(addsuffix _%,$(LEFT_OUT)),$(BACKENDS))
 endif
 ifneq ($(ABSENT),)
-TABLES = $(shell sed -n 's/.*TRI_EXPORT(\([a-z0-9_]*\)).*/\1/p' $(SIMD_SOURCES))
+TABLES = $(sort $(shell sed -n 's/.*TRI_EXPORT(\([a-z0-9_]*\)).*/\1/p' $(SIMD_SOURCES)))
 KERNEL_OBJECTS := $(filter-out $(foreach backend,$(ABSENT),%.$(backend).o),$(KERNEL_OBJECTS)) \
     $(call objects,$(BUILD)/generated/absent.c)
 
