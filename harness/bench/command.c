@@ -1,6 +1,8 @@
 /* `trikern bench`: from patterns to contests, and from those to a table and a file. */
 
+#include <limits.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "harness/bench/results.h"
 #include "harness/commands.h"
@@ -151,16 +153,17 @@ static void print_json(const json_t *report, output *out)
     fputc('\n', out->stream);
 }
 
-/* Keeps the rows so far against an early end. */
-static void save_rows(json_t *report, output *out, size_t done, size_t total)
+/* Keeps the rows so far against an early end; beside a file, which may hold a finished run. */
+static void save_rows(json_t *report, output *out, const char *partial, size_t done, size_t total)
 {
     json_t *context = json_object_get(report, "context");
     json_object_set_new(context, "incomplete", json_true());
     print_json(report, out);
     json_object_del(context, "incomplete");
     hold_interruptions(true);
-    output_save(out);
-    parting_note("%s holds the rows of %zu of the %zu inputs", out->path, done, total);
+    output_save(out, partial);
+    parting_note("%s holds the rows of %zu of the %zu inputs",
+                 out->descriptor < 0 ? partial : out->path, done, total);
     hold_interruptions(false);
 }
 
@@ -169,6 +172,8 @@ static void save_rows(json_t *report, output *out, size_t done, size_t total)
 static void time_contests(const selection_list *contests, const request *r)
 {
     output *out = r->out ? output_open(r->out) : NULL;
+    char partial[PATH_MAX + sizeof ".partial"];
+    snprintf(partial, sizeof partial, "%s.partial", out ? out->path : "");
     tri_ctx *ctx = context_new(TRI_ISA_AUTO);
     json_t *report = report_new(tri_ctx_isa(ctx), &r->rules);
     tri_ctx_free(ctx);
@@ -185,11 +190,14 @@ static void time_contests(const selection_list *contests, const request *r)
         report_add_contest(report, &all, &r->rules);
         contest_free(&all);
         if (out && i + 1 < contests->count)
-            save_rows(report, out, i + 1, contests->count);
+            save_rows(report, out, partial, i + 1, contests->count);
     }
     if (out) {
         print_json(report, out);
+        const bool left_partial = out->descriptor < 0 && contests->count > 1;
         output_commit(out);
+        if (left_partial)
+            unlink(partial);
         if (show_table)
             parting_note("%s is complete", r->out);
     }

@@ -94,11 +94,11 @@ output *output_open(const char *path)
     return out;
 }
 
-void output_save(output *out)
+void output_save(output *out, const char *path)
 {
     end_text(out);
     if (out->descriptor < 0)
-        write_draft(out->path, out->text, out->length, false);
+        write_draft(path, out->text, out->length, false);
     else
         parting_text(out->descriptor, out->text, out->length);
     free(out->saved);

@@ -18,9 +18,9 @@ typedef struct {
 /* Call this before the work: it dies if the path cannot be written. "-" is standard output. */
 output *output_open(const char *path);
 
-/* Keeps the text against an early end, and starts an empty one. A file is replaced now, and so
- * survives even SIGKILL; anything else gets the text only if the command ends early. */
-void output_save(output *out);
+/* Keeps the text against an early end, and starts an empty one. For a file it goes to `path` now,
+ * and so survives even SIGKILL; anything else gets the text only if the command ends early. */
+void output_save(output *out, const char *path);
 
 /* Writes the file, or dies and leaves it as it was. Frees the output. */
 void output_commit(output *out);

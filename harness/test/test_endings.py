@@ -36,6 +36,7 @@ class Endings(CommandTest):
     def setUp(self):
         super().setUp()
         self.out = self.folder / "out"
+        self.partial = self.folder / "out.partial"
 
     def start(self, *arguments, **options):
         pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
@@ -88,9 +89,10 @@ class Endings(CommandTest):
             self.assertIn(QUICK, process.stdout.readline())
             said = self.stop(process, number)[1]
             self.assertEqual("the rows of 1 of the 2 inputs" in said, number != signal.SIGKILL)
-            self.assertEqual(self.rows(self.out.read_text()), ({QUICK}, True))
-            self.assertEqual(os.listdir(self.folder), ["out"])
-        self.assertIn("ended early", trikern("compare", self.out, self.out).stderr)
+            self.assertEqual(self.rows(self.partial.read_text()), ({QUICK}, True))
+            self.assertEqual(self.out.read_text(), "old")
+            self.assertEqual(sorted(os.listdir(self.folder)), ["out", "out.partial"])
+        self.assertIn("ended early", trikern("compare", self.partial, self.partial).stderr)
 
     def test_rows_for_standard_output_are_kept_too(self):
         done = trikern("bench", QUICK, ENDLESS, *BRIEFLY, "--out", "-", "--cap", 0.5)
@@ -133,6 +135,7 @@ class Endings(CommandTest):
             both = (QUICK, QUICK + "0")
             self.refused(2, cause, "bench", *both, *BRIEFLY, "--out", self.out, stdout=sink)
             self.assertEqual(self.rows(self.out.read_text()), (set(both), False))
+            self.assertFalse(self.partial.exists())
             self.refused(2, cause, "compare", self.out, self.out, stdout=sink)
 
     def test_a_full_disk_is_found_before_the_work(self):
@@ -154,7 +157,7 @@ class Endings(CommandTest):
         huge = "mul/auto/n:60000000"
         self.refused(3, "out of memory", "verify", huge, **little)
         self.refused(3, "1 of the 2 inputs", "bench", QUICK, huge, "--out", self.out, **little)
-        self.assertEqual(self.rows(self.out.read_text()), ({QUICK}, True))
+        self.assertEqual(self.rows(self.partial.read_text()), ({QUICK}, True))
         done = trikern(*HARD, env={"OMP_STACKSIZE": "1G"}, **little)
         if "libgomp" in done.stderr:
             self.assertEqual(done.returncode, 3)

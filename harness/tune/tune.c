@@ -161,7 +161,12 @@ static bool shows_table(const request *r)
     return strcmp(r->out, "-") != 0 && (!r->report || strcmp(r->report, "-") != 0);
 }
 
-/* `finish` is output_save after each rule, so that an early end loses none; then output_commit. */
+static void save_in_place(output *out)
+{
+    output_save(out, out->path);
+}
+
+/* `finish` is save_in_place after each rule, so that an early end loses none; then output_commit. */
 static void write_files(const request *r, const rule_store *store, void (*finish)(output *))
 {
     store_write_rules(store, r->rules_file->stream);
@@ -189,7 +194,7 @@ static void tune_isa(const request *r, rule_store *store, tri_isa isa, budget *b
             if (shows_table(r))
                 print_entry(entry);
             hold_interruptions(true);
-            write_files(r, store, output_save);
+            write_files(r, store, save_in_place);
             parting_note("%s holds the rules up to %s for %s", r->rules_file->path, (*cutoff)->name,
                          kind_name(kind).text);
             hold_interruptions(false);
