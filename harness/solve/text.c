@@ -110,12 +110,15 @@ static void print_real(const solve_report *r)
 static size_t parametrisation_length(const tri_parametrisation *P)
 {
     size_t length = 0;
-    for (const tri_component *C = P->component; C < P->component + P->count; C++) {
+    for (size_t k = 0; k < P->count; k++) {
+        const tri_component *C = P->component + k;
         const fmpz_poly_struct *polys[] = {C->polynomial, C->denominator, C->numerators,
                                            C->numerators + 1};
         for (size_t i = 0; i < 4; i++)
-            for (const fmpz *c = polys[i]->coeffs; c < polys[i]->coeffs + polys[i]->length; c++)
+            for (slong j = 0; j < polys[i]->length; j++) {
+                const fmpz *c = polys[i]->coeffs + j;
                 length += fmpz_is_zero(c) ? 0 : fmpz_sizeinbase(c, 10) + strlen("+*t^2");
+            }
     }
     return length;
 }

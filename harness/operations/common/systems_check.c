@@ -28,7 +28,8 @@ void answer_add_solutions(answer *a, const tri_solve_answer *solved)
     for (size_t i = 0; i < sizeof head / sizeof *head; i++)
         answer_add_word(a, (uint64_t)head[i]);
     answer_add_word(a, P->count);
-    for (const tri_component *C = P->component; C < P->component + P->count; C++) {
+    for (size_t k = 0; k < P->count; k++) {
+        const tri_component *C = P->component + k;
         answer_add_word(a, C->multiplicity);
         answer_add_integer_poly(a, C->polynomial);
         answer_add_integer_poly(a, C->denominator);
