@@ -67,7 +67,7 @@ class Threads(Alike):
 
     def test_fewer_threads_are_granted(self):
         text = SYSTEMS["dense"][0]
-        limited = solve("-", "--threads", "4", text=text, OMP_THREAD_LIMIT="1")
+        limited = solve("-", "--threads", "4", text=text, OMP_THREAD_LIMIT="1", KMP_WARNINGS="0")
         self.assertEqual(limited, solve("-", "--threads", "1", text=text))
 
 
