@@ -1,9 +1,13 @@
 /* The normal forms of a polynomial with n powers of x and of y, modulo p^precision and `sets`
  * triangular sets. For d = m x h, set i has the bidegree (m, h + i). */
 
-#include "lift/normal_form.h"
+#include <math.h>
+
 #include "harness/operation.h"
 #include "harness/operations/common/digits.h"
+#include "harness/operations/common/tables.h"
+#include "lift/normal_form_ku.h"
+#include "lift/normal_form_sets.h"
 #include "reference/padic.h"
 
 enum { MOST_SETS = 8 };
@@ -90,6 +94,43 @@ static void horner(job *j)
         tri_normal_form_horner(r->R, r->out[i], r->set[i], r->f);
 }
 
+static void by_ku(job *j)
+{
+    const reduction *r = j->state;
+    tri_normal_forms_with(tri_normal_forms_by_ku, r->set, r->sets,
+                          &(tri_normal_batch){r->R, 1, &r->f, r->out}, 1);
+}
+
+/* The cost of all classes of sets, each merged into one, and the most memory of any. */
+static tri_ku_plan ku_price(const problem *q)
+{
+    const size_t n = spec_number(&q->spec, "n"), sets = spec_number(&q->spec, "sets");
+    tri_ku_plan all = {0};
+    for (size_t i = 0, m = 0; i < sets; i++) {
+        const size_t *d = spec_value(&q->spec, "d")->degrees, height = d[1] + i;
+        m += d[0];
+        if (i + 1 < sets && tri_bit_length(height + 1) == tri_bit_length(height))
+            continue;
+        const tri_ku_plan plan =
+            tri_normal_plan_best((tri_normal_task){q->p, precision_of(q), m, height, n, n}).ku;
+        all.cost += plan.cost;
+        all.bytes = fmax(all.bytes, plan.bytes);
+        m = 0;
+    }
+    return all;
+}
+
+static const char *ku_obstacle(const problem *q)
+{
+    const tri_ku_plan price = ku_price(q);
+    return tables_obstacle(&price);
+}
+
+static bool ku_is_slow(const problem *q)
+{
+    return ku_price(q).cost > TABLES_SLOW_COST;
+}
+
 static void collect(job *j, answer *a)
 {
     const reduction *r = j->state;
@@ -101,6 +142,8 @@ static const variant variants[] = {
     {"auto", by_steps, .prepare = prepare, .collect = collect},
     {"baby-giant", by_steps, .prepare = prepare, .collect = collect},
     {"horner", horner, .prepare = prepare, .collect = collect},
+    {"kedlaya-umans", by_ku, .prepare = prepare, .collect = collect, .obstacle = ku_obstacle,
+     .is_slow = ku_is_slow},
     {0},
 };
 
@@ -118,7 +161,7 @@ const operation normal_form_operation = {
     .variants = variants,
     .bench_sizes = "d:400x1/n:21/precision:8 d:20x10/n:41/precision:8",
     .verify_sizes = "d:300x1/n:20 d:260x2/n:7/precision:2 d:9x1/n:21/precision:26/digits:15 "
-                    "d:3x4/n:30/precision:3/sets:5",
+                    "d:3x4/n:30/precision:3/sets:5 d:5x1/n:3/precision:2 d:1x2/n:3/sets:2",
     .draws = 40,
     .generate = generate,
     .reference = reference,

@@ -38,9 +38,7 @@ static void interpolate_transposed(const tri_field *F, const tri_points *points,
     tri_vec_mul(F, w, w, b, n);
 }
 
-/* F'(G_0, ..., G_(m-1)) or the transpose, without T, over a field of N elements or more. `in` has
- * the G_i; then the coefficients of F', or the form's values at the x^k for k < N. */
-static void substitute(const tri_field *F, tri_coeff *out, const tri_coeff *in, const void *data)
+void tri_ku_substitute(const tri_field *F, tri_coeff *out, const tri_coeff *in, const void *data)
 {
     TRI_SCOPE(F->ctx);
     const tri_ku_plan *plan = data;
@@ -82,7 +80,7 @@ void tri_kedlaya_umans(const tri_tower *T, tri_coeff *out, const tri_coeff *in, 
     const tri_multipoint shape = plan->shape;
     const tri_span modulus = {T->tail, T->dim + 1};
     const size_t given = shape.transposed ? shape.points : shape.terms;
-    const tri_integer_map map = {substitute, plan, shape.variables * T->dim + given,
+    const tri_integer_map map = {tri_ku_substitute, plan, shape.variables * T->dim + given,
                                  shape.terms + shape.points - given};
     tri_coeff *inputs = tri_scratch(F, map.inputs), *outputs = tri_scratch(F, map.outputs);
 
@@ -103,7 +101,7 @@ void tri_kedlaya_umans(const tri_tower *T, tri_coeff *out, const tri_coeff *in, 
     if (plan->hosts.count)
         tri_through_primes(F, outputs, inputs, map, plan->hosts);
     else
-        substitute(F, outputs, inputs, plan);
+        tri_ku_substitute(F, outputs, inputs, plan);
 
     if (shape.transposed) {
         tri_vec_copy(F, out, outputs, plan->task.terms);

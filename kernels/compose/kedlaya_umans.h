@@ -10,6 +10,8 @@
 #define TRI_KU_MAX_BYTES 0x1p31
 #define TRI_KU_MAX_COST 1e14
 
+enum { TRI_KU_MOST_ROUNDS = 3 };
+
 typedef struct {
     uint64_t p;
     size_t degree;   /* of the modulus */
@@ -35,6 +37,14 @@ static inline bool tri_ku_plan_fits(const tri_ku_plan *plan)
 {
     return plan->bytes <= TRI_KU_MAX_BYTES && plan->cost <= TRI_KU_MAX_COST;
 }
+
+/* One that fits is better than one that does not; otherwise the cheaper. */
+bool tri_ku_plan_is_better(const tri_ku_plan *a, const tri_ku_plan *b);
+
+/* F'(G_0, ..., G_(m-1)) or the transpose, without T, over a field of N elements or more. `in` has
+ * the G_i; then the coefficients of F', or the form's values at the x^k for k < N. `data` is a
+ * plan. */
+void tri_ku_substitute(const tri_field *F, tri_coeff *out, const tri_coeff *in, const void *data);
 
 /* By a plan that fits: from a polynomial to its value at G, or from a form to its values at the
  * powers of G. The output may overlap the inputs. */

@@ -5,8 +5,6 @@
 
 #include <math.h>
 
-enum { MOST_ROUNDS = 3 };
-
 /* Rough costs, in steps of a matrix product: of an entry of such a product, beyond its steps; of a
  * word that goes to another field; of a new field; and of a point, at each level of a tree. */
 enum { ENTRY_COST = 10, WORD_COST = 25, FIELD_COST = 30000, TREE_COST = 200 };
@@ -88,7 +86,7 @@ tri_ku_plan tri_ku_plan_with(tri_ku_task task, size_t variables, unsigned rounds
     return (tri_ku_plan){task, shape, hosts, total.cost, total.bytes};
 }
 
-static bool is_better(const tri_ku_plan *a, const tri_ku_plan *b)
+bool tri_ku_plan_is_better(const tri_ku_plan *a, const tri_ku_plan *b)
 {
     return tri_ku_plan_fits(a) == tri_ku_plan_fits(b) ? a->cost < b->cost : tri_ku_plan_fits(a);
 }
@@ -97,10 +95,10 @@ tri_ku_plan tri_ku_plan_best(tri_ku_task task, unsigned least_rounds)
 {
     tri_ku_plan best = {.cost = INFINITY};
     for (size_t m = 2; m <= tri_max(2, tri_ceil_log2(task.terms)); m++)
-        for (unsigned rounds = least_rounds; rounds <= tri_max(least_rounds, MOST_ROUNDS);
+        for (unsigned rounds = least_rounds; rounds <= tri_max(least_rounds, TRI_KU_MOST_ROUNDS);
              rounds++) {
             const tri_ku_plan plan = tri_ku_plan_with(task, m, rounds);
-            if (is_better(&plan, &best))
+            if (tri_ku_plan_is_better(&plan, &best))
                 best = plan;
         }
     return best;

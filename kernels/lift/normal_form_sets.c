@@ -5,7 +5,7 @@
  * modulo that one are then reduced modulo each. The paper is given the cofactors; we merge by
  * halves, with one inverse for each merger. */
 
-#include "lift/normal_form.h"
+#include "lift/normal_form_sets.h"
 
 /* The set (U, y^(n - deg V) V). */
 static tri_adic_set raised(const tri_adic *R, tri_adic_set set, size_t n)
@@ -54,8 +54,8 @@ static bool merge(const tri_adic *R, tri_adic_set *out, const tri_adic_set *set,
            merge(R, &b, set, member + count / 2, count - count / 2, n) && merge_pair(R, out, a, b);
 }
 
-static void reduce_class(const tri_adic_set *set, const size_t *member, size_t count,
-                         const tri_normal_batch *batch, size_t batches)
+static void reduce_class(tri_normal_method *method, const tri_adic_set *set, const size_t *member,
+                         size_t count, const tri_normal_batch *batch, size_t batches)
 {
     TRI_SCOPE(batch->R->F->ctx);
     tri_arena *scratch = tri_adic_scratch(batch->R);
@@ -70,7 +70,7 @@ static void reduce_class(const tri_adic_set *set, const size_t *member, size_t c
         for (size_t i = 0; i < count; i++) {
             for (size_t b = 0; b < batches; b++)
                 part[b].out = batch[b].out + member[i] * batch[b].count;
-            tri_normal_forms_by_steps(set[member[i]], part, batches);
+            method(set[member[i]], part, batches);
         }
         return;
     }
@@ -81,7 +81,7 @@ static void reduce_class(const tri_adic_set *set, const size_t *member, size_t c
             H[k] = tri_adic_temporary(batch[b].R, whole.v.length);
         part[b].out = H;
     }
-    tri_normal_forms_by_steps(whole, part, batches);
+    method(whole, part, batches);
     for (size_t i = 0; i < count; i++)
         for (size_t b = 0; b < batches; b++) {
             TRI_SCOPE(batch->R->F->ctx);
@@ -93,8 +93,8 @@ static void reduce_class(const tri_adic_set *set, const size_t *member, size_t c
         }
 }
 
-void tri_normal_forms(const tri_adic_set *set, size_t sets, const tri_normal_batch *batch,
-                      size_t batches)
+void tri_normal_forms_with(tri_normal_method *method, const tri_adic_set *set, size_t sets,
+                           const tri_normal_batch *batch, size_t batches)
 {
     TRI_SCOPE(batch->R->F->ctx);
     size_t *member = TRI_NEW(tri_adic_scratch(batch->R), size_t, sets);
@@ -104,7 +104,13 @@ void tri_normal_forms(const tri_adic_set *set, size_t sets, const tri_normal_bat
             if (tri_bit_length(tri_adic_set_height(set[i])) == bits)
                 member[count++] = i;
         if (count)
-            reduce_class(set, member, count, batch, batches);
+            reduce_class(method, set, member, count, batch, batches);
         left -= count;
     }
+}
+
+void tri_normal_forms(const tri_adic_set *set, size_t sets, const tri_normal_batch *batch,
+                      size_t batches)
+{
+    tri_normal_forms_with(tri_normal_forms_by_steps, set, sets, batch, batches);
 }

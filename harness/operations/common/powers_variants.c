@@ -1,10 +1,8 @@
 #include "harness/operations/common/powers_variants.h"
 
-#include <math.h>
-
-#include "compose/kedlaya_umans.h"
 #include "decompose/converse.h"
 #include "harness/operations/common/sets.h"
+#include "harness/operations/common/tables.h"
 
 /* `count` polynomials or forms, and as many answers. */
 typedef struct {
@@ -117,32 +115,12 @@ bool by_decomposition_is_slow(const problem *q)
     return ref_tower_dim(problem_tower(q)) * spec_number(&q->spec, "count") > 32;
 }
 
-static void append_bytes(case_name *text, double bytes)
-{
-    static const char *const units[] = {"KiB", "MiB", "GiB", "TiB", "PiB", "EiB"};
-    const double unit = fmax(1, fmin(6, floor(log2(bytes) / 10)));
-    text_append(text, "%.1f %s", bytes / pow(1024, unit), units[(size_t)unit - 1]);
-}
-
-/* Valid until the next call. */
 static const char *plan_obstacle(const problem *q, unsigned least_rounds)
 {
     if (problem_tower(q).variables > 1 || spec_powers(&q->spec).f[1] > 1)
         return "it takes one G, modulo one polynomial";
     const tri_ku_plan plan = plan_of(q, least_rounds);
-    if (tri_ku_plan_fits(&plan))
-        return NULL;
-    static case_name reason;
-    reason = (case_name){"its tables would need "};
-    append_bytes(&reason, plan.bytes);
-    if (plan.bytes > TRI_KU_MAX_BYTES) {
-        text_append(&reason, " of memory, past the limit of ");
-        append_bytes(&reason, TRI_KU_MAX_BYTES);
-    } else {
-        text_append(&reason, " of memory, and %.1e steps, past the limit of %.0e", plan.cost,
-                    TRI_KU_MAX_COST);
-    }
-    return reason.text;
+    return tables_obstacle(&plan);
 }
 
 const char *kedlaya_umans_obstacle(const problem *q)
@@ -157,5 +135,5 @@ const char *kedlaya_umans_twice_obstacle(const problem *q)
 
 bool kedlaya_umans_is_slow(const problem *q)
 {
-    return plan_of(q, 2).cost * (double)spec_number(&q->spec, "count") > 3e8;
+    return plan_of(q, 2).cost * (double)spec_number(&q->spec, "count") > TABLES_SLOW_COST;
 }
