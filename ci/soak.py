@@ -61,7 +61,9 @@ def methods_agree(trikern: str, draw: random.Random) -> bool:
 def verifies(trikern: str, seed: int) -> bool:
     command = [trikern, "verify", f"--seed={seed}"]
     process = subprocess.run(command, stdout=subprocess.PIPE, text=True, check=False)
-    print(f"{shlex.join(command)}: {process.stdout}", end="", flush=True)
+    lines = process.stdout.splitlines()
+    print(f"{shlex.join(command)}:", *(lines if process.returncode else lines[-1:]), sep="\n  ")
+    sys.stdout.flush()
     return not process.returncode
 
 

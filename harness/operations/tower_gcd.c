@@ -138,7 +138,8 @@ static const variant variants[] = {
     {"modular", .prepare = number_gcd_prepare_modular, .obstacle = needs_rationals},
     {"flint", .prepare = flint_prepare_tower_gcd, .obstacle = flint_obstacle, .peer = true},
     {"ntl", .prepare = ntl_prepare_tower_gcd, .obstacle = ntl_gcd_obstacle, .peer = true},
-    {"singular", .prepare = singular_prepare_gcd, .obstacle = singular_gcd_obstacle, .peer = true},
+    {"singular", .prepare = singular_prepare_gcd, .obstacle = singular_gcd_obstacle,
+     .is_slow = singular_gcd_is_slow, .peer = true},
     {0},
 };
 

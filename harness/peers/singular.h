@@ -38,6 +38,7 @@ void singular_prepare_sets(job *j);
 
 /* Those of tower-gcd over Q. */
 const char *singular_gcd_obstacle(const problem *q);
+bool singular_gcd_is_slow(const problem *q);
 void singular_prepare_gcd(job *j);
 
 #endif

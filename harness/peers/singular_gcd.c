@@ -54,6 +54,13 @@ const char *singular_gcd_obstacle(const problem *q)
     return singular_obstacle(q);
 }
 
+/* The time of a Groebner basis over Q is erratic: at n d_1 ... d_n = 84 it can take minutes. */
+bool singular_gcd_is_slow(const problem *q)
+{
+    const tri_number_field *K = ((const number_problem *)q->data)->K;
+    return K->dim > 1 && !only_level(K) && K->dim * spec_number(&q->spec, "n") > 32;
+}
+
 static void gcd(job *j)
 {
     singular *s = j->state;
