@@ -33,6 +33,9 @@ struct variant {
     /* Another library or command: verified once, not for each instruction set, and stopped when
      * it takes too long. */
     bool peer;
+
+    /* A peer that is a program of its own. `verify` skips it where it hangs or breaks down. */
+    bool external;
 };
 
 struct operation {

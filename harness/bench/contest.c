@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 #include "harness/bench/heap.h"
-#include "harness/bench/supervise.h"
+#include "harness/supervise.h"
 #include "harness/support/crash.h"
 #include "harness/support/fail.h"
 #include "harness/support/progress.h"

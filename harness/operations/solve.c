@@ -84,7 +84,8 @@ static const variant variants[] = {
      .obstacle = needs_rationals},
     {"certified", run_solver, CERTIFIED, .prepare = prepare, .collect = collect},
     {"staged", run_staged, TRI_SOLVE_AUTO, .prepare = prepare, .collect = collect},
-    {"msolve", .prepare = msolve_prepare, .obstacle = msolve_obstacle, .peer = true},
+    {"msolve", .prepare = msolve_prepare, .obstacle = msolve_obstacle, .peer = true,
+     .external = true},
     {0},
 };
 

@@ -139,7 +139,7 @@ static const variant variants[] = {
     {"flint", .prepare = flint_prepare_tower_gcd, .obstacle = flint_obstacle, .peer = true},
     {"ntl", .prepare = ntl_prepare_tower_gcd, .obstacle = ntl_gcd_obstacle, .peer = true},
     {"singular", .prepare = singular_prepare_gcd, .obstacle = singular_gcd_obstacle,
-     .is_slow = singular_gcd_is_slow, .peer = true},
+     .is_slow = singular_gcd_is_slow, .peer = true, .external = true},
     {0},
 };
 

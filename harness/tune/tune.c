@@ -166,7 +166,7 @@ static void save_in_place(output *out)
     output_save(out, out->path);
 }
 
-/* `finish` is save_in_place after each rule, so that an early end loses none; then output_commit. */
+/* `finish` saves after each rule, so that an early end loses none, and commits at last. */
 static void write_files(const request *r, const rule_store *store, void (*finish)(output *))
 {
     store_write_rules(store, r->rules_file->stream);

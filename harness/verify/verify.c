@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "core/cpu.h"
+#include "harness/supervise.h"
 #include "harness/support/fail.h"
 #include "harness/support/progress.h"
 #include "harness/verify/draw.h"
@@ -45,6 +46,19 @@ static void report_failure(FILE *out, trial t, const variant *v, tri_isa isa, co
     fflush(out);
 }
 
+/* A program that gives no answer has not given a wrong one. */
+static const char *external_obstacle(const campaign *c, const trial *t, problem *q,
+                                     const variant *v)
+{
+    const double limit = spec_is_sized(&c->chosen->spec) ? 300 : 10;
+    const supervised_call call = supervise(q, v, limit);
+    if (call.end == CALL_RETURNED)
+        return NULL;
+    const char *obstacle = call.end == CALL_BROKE ? "it broke down" : "it took too long";
+    warning("%s: %s", spec_name(&t->spec, v->name).text, obstacle);
+    return obstacle;
+}
+
 /* Only a variant's first failure on each instruction set is shown. */
 static void try_variant(campaign *c, const trial *t, problem *q, const variant *v)
 {
@@ -52,6 +66,8 @@ static void try_variant(campaign *c, const trial *t, problem *q, const variant *
     const char *obstacle = variant_obstacle(v, q);
     if (!obstacle && v->is_slow && !spec_is_sized(&c->chosen->spec) && v->is_slow(q))
         obstacle = "it is slow, so it is tried only if this size is named";
+    if (!obstacle && v->external)
+        obstacle = external_obstacle(c, t, q, v);
     if (obstacle && !*record->obstacle.text)
         text_append(&record->obstacle, "%s: %s", spec_name(&t->spec, v->name).text, obstacle);
 

@@ -13,8 +13,10 @@ typedef enum {
     TRI_AVX2_64,   /* p < 2^50, in doubles */
     TRI_AVX512_32, /* p < 2^30 */
     TRI_AVX512_64, /* p < 2^50, by IFMA */
-    TRI_NEON_32,   /* p < 2^30 */
-    TRI_NEON_64,   /* p < 2^50, in doubles */
+
+    /* No build has both, so these take the places of AVX2. */
+    TRI_NEON_32 = TRI_AVX2_32,
+    TRI_NEON_64 = TRI_AVX2_64,
 } tri_backend;
 
 #ifdef __x86_64__
@@ -27,8 +29,7 @@ typedef enum {
 #elif defined __aarch64__
 #define TRI_DISPATCH(type, table)                                                                  \
     extern const type table##_scalar_32, table##_scalar_64, table##_neon_32, table##_neon_64;      \
-    static const type *const table[] = {&table##_scalar_32,                                        \
-                                        &table##_scalar_64, [TRI_NEON_32] = &table##_neon_32,      \
+    static const type *const table[] = {&table##_scalar_32, &table##_scalar_64, &table##_neon_32,  \
                                         &table##_neon_64}
 #else
 #define TRI_DISPATCH(type, table)                                                                  \

@@ -128,7 +128,7 @@ static void collect(job *j, answer *a)
 const variant set_variants[] = {
     {"auto", solve, .prepare = prepare, .collect = collect},
     {"univariate", solve, .prepare = prepare, .collect = collect},
-    {"singular", .prepare = singular_prepare_sets, .obstacle = singular_sets_obstacle,
-     .peer = true},
+    {"singular", .prepare = singular_prepare_sets, .obstacle = singular_sets_obstacle, .peer = true,
+     .external = true},
     {0},
 };

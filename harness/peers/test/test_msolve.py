@@ -36,6 +36,17 @@ class Answers(unittest.TestCase):
         self.assertEqual(wrong.returncode, 1)
         self.assertIn("a box holds no solution", wrong.stderr)
 
+    def test_verify_goes_on_where_it_breaks_down(self):
+        done = subprocess.run(
+            [TRIKERN, "verify", "solve/*/family:chebyshev/d:2/p:0", "--fill=random"],
+            env=os.environ | {"MSOLVE": "false"},
+            capture_output=True,
+            text=True,
+        )
+        self.assertEqual(done.returncode, 0)
+        self.assertRegex(done.stdout, r"skipped solve/msolve/.*: it broke down")
+        self.assertRegex(done.stdout, r"\n[1-9]\d* passed, 0 failed\n$")
+
 
 if __name__ == "__main__":
     unittest.main()

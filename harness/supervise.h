@@ -1,7 +1,7 @@
 /* One call in a process of its own, so that it can be stopped, with any command that it started. */
 
-#ifndef HARNESS_BENCH_SUPERVISE_H
-#define HARNESS_BENCH_SUPERVISE_H
+#ifndef HARNESS_SUPERVISE_H
+#define HARNESS_SUPERVISE_H
 
 #include "harness/timing.h"
 

@@ -1,4 +1,4 @@
-#include "harness/bench/supervise.h"
+#include "harness/supervise.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -26,6 +26,7 @@ static case_name last_words;
 static void give_up(int number)
 {
     (void)number;
+    // NOLINTNEXTLINE(bugprone-signal-handler,cert-sig30-c): it only writes
     take_leave(last_words.text);
     _exit(EXIT_UNSUPPORTED);
 }
