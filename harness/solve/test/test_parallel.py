@@ -67,7 +67,9 @@ class Threads(Alike):
 
     def test_fewer_threads_are_granted(self):
         text = SYSTEMS["dense"][0]
-        limited = solve("-", "--threads", "4", text=text, OMP_THREAD_LIMIT="1", KMP_WARNINGS="0")
+        # LLVM's OpenMP warns of this, and leaks the text of its warning even when silenced.
+        quiet = {"KMP_WARNINGS": "0", "LSAN_OPTIONS": "detect_leaks=0"}
+        limited = solve("-", "--threads", "4", text=text, OMP_THREAD_LIMIT="1", **quiet)
         self.assertEqual(limited, solve("-", "--threads", "1", text=text))
 
 
