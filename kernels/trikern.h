@@ -4,8 +4,7 @@
  * Ownership  An object that comes back through a pointer to a pointer is the caller's, to be given
  *            to its _free function, which accepts NULL. Free all that was made in a field before
  *            the field, and all before the context. Other arguments are copied, never kept.
- * Aliasing   Any output may be any input, and arrays may overlap in any way. Two outputs of one
- *            call are distinct.
+ * Aliasing   Any output may be any input, and arrays may overlap in any way. Two outputs differ.
  * Ranges     Words are reduced modulo p as they are read, and lie in [0, p) when written. Any size
  *            may be 0, and any polynomial zero. No pointer is NULL, but that of an empty array.
  *            The objects of one call come from one tri_field, or it is TRI_BAD_INPUT. An answer or
@@ -14,7 +13,8 @@
  *            message for tri_ctx_error. Any may give TRI_NO_MEMORY; all objects stay usable. None
  *            prints, exits or aborts, but GMP and FLINT do if memory runs out within them.
  * Threads    A context, and all that is made from it, belongs to one thread at a time: even a const
- *            object may grow a table. Contexts share nothing, and there is no global state. */
+ *            object may grow a table. Contexts share nothing, and there is no global state. Before
+ *            a thread ends it calls flint_cleanup(), or FLINT's caches for it leak. */
 
 #ifndef TRIKERN_H
 #define TRIKERN_H

@@ -15,7 +15,7 @@ TRI_CUTOFF(upper_level_rule, .name = "rem-n", .choices = "matrix euclid newton",
            .bands = {2, 256},
            .fallback = "[0] matrix 24 newton [4] matrix 10 newton [8] matrix 5 newton "
                        "[24] euclid 4 newton",
-           .probe = "tower-mul/auto/d:{y}x{x}", .stage = 5,
+           .probe = "rem/auto/d:{y}x{x}", .stage = 5,
            .summary = "Rem in a later variable, by its degree and the dimension below it");
 
 /* Past this many entries, no rule gets a matrix. */
