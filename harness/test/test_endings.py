@@ -145,8 +145,9 @@ class Endings(CommandTest):
         self.assertEqual(os.listdir(self.folder), [])
 
     def test_the_answer_outlives_its_picture(self):
+        """The limit leaves room for the kilobyte that LLVM's OpenMP writes as it starts."""
         self.out.write_text("old")
-        done = trikern(*CIRCLES, "--plot", self.out, **limited(resource.RLIMIT_FSIZE, 100))
+        done = trikern(*CIRCLES, "--plot", self.out, **limited(resource.RLIMIT_FSIZE, 4096))
         self.assertEqual((done.returncode, done.stdout[:10]), (2, "4 distinct"))
         self.assertEqual((self.out.read_text(), os.listdir(self.folder)), ("old", ["out"]))
 
