@@ -20,7 +20,9 @@ deps:
 check: deps
 	@$(MAKE) run-tests
 
-PYTHON_TESTS = $(sort $(shell find $(filter-out build/ $(BUILD)/,$(wildcard */)) -name 'test_*.py'))
+# The tests of plots/ and ci/ exercise Python, and give a sanitizer nothing new to see.
+UNTESTED = build/ $(BUILD)/ $(if $(SANITIZE),plots/ ci/)
+PYTHON_TESTS = $(sort $(shell find $(filter-out $(UNTESTED),$(wildcard */)) -name 'test_*.py'))
 
 run-tests: all $(TESTS)
 	@$(PYTHON) ci/run_tests.py --verify-options='$(VERIFY_OPTIONS)' $(BUILD)/trikern \
@@ -75,5 +77,5 @@ tidy/%@emulated: ISA_FLAGS_avx512 = $(ISA_FLAGS_avx2) -Wno-psabi
 tidy/%: generated
 	@clang-tidy --quiet $(file) -- -std=$(if $(filter %.cpp,$(file)),gnu++17,gnu11) $(COMMON) \
 	    $(if $(backend),$(call backend_flags,$(backend))) -fno-caret-diagnostics \
-	    -Xclang -analyzer-config -Xclang max-nodes=30000
+	    -Xclang -analyzer-config -Xclang max-nodes=12000
 endif

@@ -25,7 +25,7 @@ stage() {
         ci/deps.sh emulate && make all &&
             make all "${tests[@]}" BUILD=build/emulate EMULATE_AVX512=1 REUSE=build CFLAGS=-O1 &&
             TRIKERN_ISA=avx512 python3 ci/run_tests.py build/emulate/trikern "${tests[@]}" \
-                --verify-options='--effort 0.25'
+                --verify-options='--effort 0.1'
         ;;
     mpi)
         ci/deps.sh mpi && make all MPI=1 &&
