@@ -127,6 +127,7 @@ static bool compute_n_a_K(tri_sigma_classes *L, const tri_field *F, const tri_cu
 
         const tri_indexed_roots found = tri_nonzero_index(F, V.C, R, terms * width);
         for (size_t i = 0; i < found.count; i++) {
+            // NOLINTNEXTLINE(clang-analyzer-core.DivideZero): the width is odd
             tri_signature sigma = with_candidate(V.sigma, found.index[i] % width);
             sigma.n = found.index[i] / width;
             if (!sigma.n)
