@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "core/parallel.h"
 #include "harness/support/fail.h"
 
 case_name setting_name(int setting)
@@ -68,6 +69,7 @@ static void draw_threads(tri_ctx *ctx, tri_random *random)
         return;
     require_ok(ctx, tri_ctx_set_threads(ctx, 3));
     ctx->grain = (size_t)1 << tri_random_below(random, 18);
+    ctx->unshared = TRI_GRAINS_TO_START * ctx->grain;
 }
 
 void setting_apply(tri_ctx *ctx, int setting, uint64_t seed)

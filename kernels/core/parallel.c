@@ -2,6 +2,7 @@
 
 #include <omp.h>
 #include <pthread.h>
+#include <sched.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 
@@ -78,6 +79,25 @@ static tri_status take_turns(tri_ctx *worker, loop *L)
     return TRI_OK;
 }
 
+/* A scheduler may leave a new thread on its parent's core, where each spins through its time slice
+ * while it waits for the other. The thread moves to the core `steps` further on, and is then as
+ * free as it was. */
+static void leave_core(int core, int steps, int team)
+{
+    cpu_set_t allowed, next;
+    if (core < 0 || sched_getcpu() != core || sched_getaffinity(0, sizeof allowed, &allowed) ||
+        CPU_COUNT(&allowed) < team)
+        return;
+    while (steps) {
+        core = (core + 1) % CPU_SETSIZE;
+        steps -= CPU_ISSET(core, &allowed) != 0;
+    }
+    CPU_ZERO(&next);
+    CPU_SET(core, &next);
+    if (!sched_setaffinity(0, sizeof next, &next))
+        sched_setaffinity(0, sizeof allowed, &allowed);
+}
+
 /* The team has one size however short the loop is, since OpenMP may end the threads left out. */
 static void run_team(tri_ctx *ctx, loop *L)
 {
@@ -85,12 +105,15 @@ static void run_team(tri_ctx *ctx, loop *L)
         make_workers(ctx);
     tri_ctx_set_progress(ctx->workers, ctx->progress, ctx->progress_data);
     const tri_ctx *_Atomic failed = NULL;
+    const int core = sched_getcpu();
 
 #pragma omp parallel num_threads(ctx->threads)
     {
         tri_ctx *worker = ctx->workers + omp_get_thread_num();
-        if (worker != ctx->workers)
+        if (worker != ctx->workers) {
+            leave_core(core, omp_get_thread_num(), omp_get_num_threads());
             free_caches_when_thread_ends();
+        }
         if (take_turns(worker, L)) {
             L->next = L->count;
             failed = worker;
@@ -102,11 +125,21 @@ static void run_team(tri_ctx *ctx, loop *L)
         tri_throw(ctx, tri_fail(ctx, culprit->status, "%s", culprit->message));
 }
 
+/* The threads are started once the loops that would have used them have cost about as much. */
+static bool calls_for_team(tri_ctx *ctx, size_t work)
+{
+    if (tri_threads_for(ctx, work) == 1)
+        return false;
+    const size_t start = TRI_GRAINS_TO_START * ctx->grain;
+    ctx->unshared = tri_min(ctx->unshared + tri_min(work, start), start);
+    return ctx->unshared == start;
+}
+
 void tri_parallel_for_work(tri_ctx *ctx, size_t count, size_t work, tri_task *task, void *data)
 {
     loop L = {task, data, count, tri_random_word(&ctx->random), 0};
     const tri_random random = ctx->random;
-    if (count > 1 && tri_threads_for(ctx, work) > 1)
+    if (count > 1 && calls_for_team(ctx, work))
         run_team(ctx, &L);
     else
         for (size_t index = 0; index < count; index++)
@@ -131,7 +164,7 @@ void tri_parallel_ranges(tri_ctx *ctx, size_t count, size_t work, tri_range_task
     const size_t threads = tri_threads_for(ctx, work);
     if (threads > 1) {
         ranges R = {task, data, count, tri_min(count, RANGES_PER_THREAD * threads)};
-        tri_parallel_for(ctx, R.parts, take_range, &R);
+        tri_parallel_for_work(ctx, R.parts, work, take_range, &R);
     } else if (count) {
         TRI_SCOPE(ctx);
         task(ctx, 0, count, data);

@@ -14,15 +14,18 @@
  * - Only the caller's thread has the progress hook.
  *
  * `work` is a rough count of the instructions of the whole loop. Below the context's grain no
- * thread is woken; tests set that to 0. */
+ * thread is woken, and none is started before the loops add up to TRI_GRAINS_TO_START grains. Tests
+ * set the grain to 0. */
 
 #ifndef TRI_CORE_PARALLEL_H
 #define TRI_CORE_PARALLEL_H
 
 #include "core/context.h"
 
-/* Several times what it costs to wake a thread. */
-enum { TRI_GRAIN = 1 << 20 };
+enum {
+    TRI_GRAIN = 1 << 18,     /* several times what it costs to wake a thread */
+    TRI_GRAINS_TO_START = 64 /* to start one may take a tick of the scheduler */
+};
 
 /* Among how many threads this much work is shared. */
 static inline unsigned tri_threads_for(const tri_ctx *ctx, size_t work)

@@ -70,8 +70,9 @@ void tri_convolve_on_threads(const tri_plan *plan, tri_coeff *out, size_t from, 
         tri_crt_reserve(plan->F);
         P.residues = TRI_NEW(&ctx->scratch, uint64_t, plan->primes * count);
     }
-    tri_parallel_for(ctx, plan->primes * P.factors, transform_factor, &P);
-    tri_parallel_for(ctx, plan->primes, multiply_back, &P);
+    const size_t work = tri_shared_work(plan);
+    tri_parallel_for_work(ctx, plan->primes * P.factors, work, transform_factor, &P);
+    tri_parallel_for_work(ctx, plan->primes, work, multiply_back, &P);
     if (P.residues)
-        tri_parallel_ranges(ctx, count, SIZE_MAX, combine, &P);
+        tri_parallel_ranges(ctx, count, work, combine, &P);
 }

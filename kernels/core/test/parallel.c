@@ -1,5 +1,7 @@
 #include "core/test/unit.h"
 
+#include <sched.h>
+
 #include "core/parallel.h"
 #include "lift/integers.h"
 
@@ -56,6 +58,36 @@ TEST_ON_EACH_ISA(little_work_wakes_no_thread)
     tri_parallel_for_work(ctx, TURNS, TRI_GRAIN - 1, visit, &R);
     tri_parallel_for(ctx, 1, visit, &R);
     assert_null(ctx->workers);
+}
+
+TEST_ON_EACH_ISA(threads_start_once_enough_work_has_gone_by)
+{
+    assert_int_equal(tri_ctx_set_threads(ctx, 2), TRI_OK);
+    record R = {.caller = ctx};
+    for (size_t loops = 1; loops <= TRI_GRAINS_TO_START + 1; loops++) {
+        tri_parallel_for_work(ctx, TURNS, TRI_GRAIN, visit, &R);
+        assert_int_equal(R.in_caller[0], loops < TRI_GRAINS_TO_START);
+    }
+}
+
+static void count_cores(tri_ctx *worker, size_t index, void *counts)
+{
+    (void)worker;
+    cpu_set_t allowed;
+    ((int *)counts)[index] =
+        sched_getaffinity(0, sizeof allowed, &allowed) ? -1 : CPU_COUNT(&allowed);
+}
+
+TEST_ON_EACH_ISA(no_thread_stays_bound_to_a_core)
+{
+    int counts[TURNS], before;
+    count_cores(ctx, 0, &before);
+    assert_int_equal(tri_ctx_set_threads(ctx, 2), TRI_OK);
+    for (int loop = 0; loop < 20; loop++) {
+        tri_parallel_for(ctx, TURNS, count_cores, counts);
+        for (size_t i = 0; i < TURNS; i++)
+            assert_int_equal(counts[i], before);
+    }
 }
 
 static void run_out_of_memory(tri_ctx *worker, size_t index, void *data)
@@ -115,6 +147,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_turn_is_taken_once_with_the_same_random_numbers),
         cmocka_unit_test(little_work_wakes_no_thread),
+        cmocka_unit_test(threads_start_once_enough_work_has_gone_by),
+        cmocka_unit_test(no_thread_stays_bound_to_a_core),
         cmocka_unit_test(a_throw_reaches_the_caller),
         cmocka_unit_test(integers_outlive_their_threads),
     };
