@@ -11,7 +11,7 @@
 
 #include "bivariate/subresultants.h"
 #include "poly/gcd.h"
-#include "poly/squarefree.h"
+#include "poly/squarefree_beside.h"
 
 tri_elimination tri_eliminate(const tri_field *F, tri_bipoly f, tri_bipoly g)
 {
@@ -28,12 +28,38 @@ tri_elimination tri_eliminate(const tri_field *F, tri_bipoly f, tri_bipoly g)
                              shorter.ny == 2 ? shorter : zero};
 }
 
+/* S made monic modulo all of the resultant, in case that is squarefree. */
+typedef struct {
+    tri_bipoly S;
+    tri_coeff *V;
+    bool found;
+} whole_set;
+
+static void try_whole_set(const tri_field *F, tri_span U, void *data)
+{
+    whole_set *W = data;
+    const size_t m = U.length - 1;
+    tri_span constant;
+    W->found =
+        tri_divide_modulo(&constant, F, tri_bipoly_row(F, W->S, 0), tri_bipoly_row(F, W->S, 1), U);
+    if (W->found) {
+        tri_vec_resize(F, W->V, 2 * m, constant.at, constant.length);
+        tri_set(F, W->V, m, 1);
+    }
+}
+
 /* Steps 2 to 6, for curves whose resultant is not zero. A vertical line that they share has V = 0,
  * and is dropped: J vanishes on it. */
 static tri_bisets solve_coprime(const tri_field *F, tri_bipoly f, tri_bipoly g, tri_elimination E)
 {
     tri_bisets family = tri_bisets_make(F, E.R.length - 1);
-    const tri_factors_by_multiplicity R = tri_squarefree_decomposition(F, E.R);
+    whole_set whole = {E.S, tri_scratch(F, 2 * E.R.length), false};
+    const tri_factors_by_multiplicity R = tri_squarefree_beside(F, E.R, try_whole_set, &whole);
+    if (whole.found && R.factor->length == E.R.length) {
+        family.set[family.count++] = (tri_biset){*R.factor, {whole.V, E.R.length - 1, 2}};
+        return family;
+    }
+
     tri_span rest = tri_span_monomial(F, 1, 0);
     for (size_t i = 0; i < R.count; i++) {
         const tri_span open =

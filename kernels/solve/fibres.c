@@ -1,7 +1,7 @@
 #include "solve/fibres.h"
 
 #include "poly/gcd.h"
-#include "poly/squarefree.h"
+#include "poly/squarefree_beside.h"
 
 /* D v mod A, where v is the mean of the roots of B. */
 static bool weighted_mean(tri_span *N, const tri_field *F, tri_span A, tri_span D, tri_bipoly B)
@@ -28,10 +28,30 @@ static tri_span where_power(const tri_field *F, tri_span A, tri_span N, tri_span
     return A;
 }
 
+static bool on_linear_rung(tri_span *N, const tri_field *F, tri_span U, tri_bipoly B)
+{
+    return B.ny == 2 && weighted_mean(N, F, U, tri_span_derivative(F, U), B);
+}
+
 bool tri_linear_fibres(tri_span *N, tri_ladder *ladder, tri_span U)
 {
-    const tri_bipoly B = tri_rung(ladder, 1);
-    return B.ny == 2 && weighted_mean(N, ladder->F, U, tri_span_derivative(ladder->F, U), B);
+    return on_linear_rung(N, ladder->F, U, tri_rung(ladder, 1));
+}
+
+/* The N of the whole resultant, in case that is squarefree. */
+typedef struct {
+    tri_bipoly B;
+    tri_coeff *N;
+    bool found;
+} simple_points;
+
+static void try_simple_points(const tri_field *F, tri_span U, void *data)
+{
+    simple_points *S = data;
+    tri_span N;
+    S->found = on_linear_rung(&N, F, U, S->B);
+    if (S->found)
+        tri_vec_resize(F, S->N, U.length - 1, N.at, N.length);
 }
 
 /* N / U is the sum of the N_i / A_i over the triangular decomposition. */
@@ -55,7 +75,10 @@ static bool any_fibres(tri_span *N, tri_ladder *ladder, tri_span U)
 bool tri_points_above(tri_modular_points *points, tri_ladder *ladder)
 {
     const tri_field *F = ladder->F;
-    const tri_factors_by_multiplicity factors = tri_squarefree_decomposition(F, ladder->resultant);
+    const tri_span R = ladder->resultant;
+    simple_points simple = {tri_rung(ladder, 1), tri_scratch(F, R.length), false};
+    const tri_factors_by_multiplicity factors =
+        tri_squarefree_beside(F, R, try_simple_points, &simple);
     points->count = factors.count;
     points->component = TRI_NEW(&F->ctx->scratch, tri_modular_component, factors.count);
     if (factors.count)
@@ -66,7 +89,9 @@ bool tri_points_above(tri_modular_points *points, tri_ladder *ladder)
         tri_modular_component *C = points->component + i;
         *C = (tri_modular_component){.multiplicity = factors.multiplicity[i],
                                      .U = factors.factor[i]};
-        if (!tri_linear_fibres(&C->N, ladder, C->U) && !any_fibres(&C->N, ladder, C->U))
+        if (simple.found && C->U.length == R.length)
+            C->N = tri_span_of(F, simple.N, R.length - 1);
+        else if (!tri_linear_fibres(&C->N, ladder, C->U) && !any_fibres(&C->N, ladder, C->U))
             return false;
     }
     return true;

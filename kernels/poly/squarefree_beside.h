@@ -1,0 +1,16 @@
+/* Most resultants are squarefree. So while one thread finds that out, another may start on what
+ * then follows, which is mostly an inversion of the same cost. */
+
+#ifndef TRI_POLY_SQUAREFREE_BESIDE_H
+#define TRI_POLY_SQUAREFREE_BESIDE_H
+
+#include "poly/squarefree.h"
+
+/* A task of core/parallel.h. U is the polynomial made monic, and may not be squarefree. */
+typedef void tri_wager(const tri_field *F, tri_span U, void *data);
+
+/* tri_squarefree_decomposition. The wager is called only if it gets a thread of its own. */
+tri_factors_by_multiplicity tri_squarefree_beside(const tri_field *F, tri_span a, tri_wager *wager,
+                                                  void *data);
+
+#endif
