@@ -2,6 +2,7 @@
 
 #include <flint/fmpq_mpoly_factor.h>
 
+#include "core/parallel.h"
 #include "solve/reduction.h"
 
 typedef struct {
@@ -23,6 +24,8 @@ static void read_line(fmpq line[3], const tri_ring *R, const tri_sparse *f)
 typedef struct {
     fmpq_mpoly_factor_t list;
     const tri_ring *R;
+    const tri_sparse *f;
+    int success;
 } held_factors;
 
 static void clear_factors(void *object)
@@ -32,16 +35,33 @@ static void clear_factors(void *object)
 }
 
 /* The sort fixes the order of the answer. */
-static factorisation factor(tri_arena *home, const tri_ring *R, const tri_sparse *f)
+static void factor(tri_ctx *worker, size_t index, void *both)
 {
-    TRI_SCOPE(home->ctx);
-    held_factors *held = TRI_NEW(&home->ctx->scratch, held_factors, 1);
-    held->R = R;
-    fmpq_mpoly_factor_init(held->list, R->rational);
-    tri_defer(&home->ctx->scratch, clear_factors, held);
-    tri_require_flint(R, fmpq_mpoly_factor(held->list, f->rational, R->rational));
-    fmpq_mpoly_factor_sort(held->list, R->rational);
+    (void)worker;
+    held_factors *held = (held_factors *)both + index;
+    held->success = fmpq_mpoly_factor(held->list, held->f->rational, held->R->rational);
+    if (held->success)
+        fmpq_mpoly_factor_sort(held->list, held->R->rational);
+}
 
+/* In the scratch memory. */
+static held_factors *factor_both(tri_ctx *ctx, const tri_ring *R, const tri_sparse pair[2])
+{
+    held_factors *both = TRI_NEW(&ctx->scratch, held_factors, 2);
+    for (int i = 0; i < 2; i++) {
+        both[i] = (held_factors){.R = R, .f = pair + i};
+        fmpq_mpoly_factor_init(both[i].list, R->rational);
+        tri_defer(&ctx->scratch, clear_factors, both + i);
+    }
+    const size_t degree = tri_min(tri_total_degree(R, pair), tri_total_degree(R, pair + 1));
+    tri_parallel_for_work(ctx, 2, degree * degree * 10000, factor, both);
+    tri_require_flint(R, both[0].success && both[1].success);
+    return both;
+}
+
+static factorisation take_factors(tri_arena *home, held_factors *held)
+{
+    const tri_ring *R = held->R;
     const size_t count = (size_t)held->list->num;
     const factorisation out = {count, tri_sparse_new(home, R, count), TRI_NEW(home, size_t, count),
                                tri_rationals(home, 3 * count)};
@@ -77,7 +97,9 @@ static void add_crossing(tri_factored_pair *out, tri_arena *home, const fmpq k[3
 
 tri_factored_pair tri_factor_pair(tri_arena *home, const tri_ring *R, const tri_sparse pair[2])
 {
-    const factorisation f = factor(home, R, pair), g = factor(home, R, pair + 1);
+    TRI_SCOPE(home->ctx);
+    held_factors *both = factor_both(home->ctx, R, pair);
+    const factorisation f = take_factors(home, both), g = take_factors(home, both + 1);
     const size_t pairs = f.count * g.count;
     tri_factored_pair out = {.piece = TRI_NEW(home, tri_piece, pairs),
                              .crossing = TRI_NEW(home, tri_crossing, pairs),

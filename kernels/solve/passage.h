@@ -43,7 +43,7 @@ typedef struct tri_passage {
      * primes pass twice the height. */
     bool (*prove)(const void *problem, tri_rational_points candidate);
 
-    size_t degree, height; /* n and h of the error bound */
+    size_t degree, height; /* n and h of the error bound; h = 0 asks for a proof each time */
 } tri_passage;
 
 /* By proof if that is asked for or cheap, and otherwise at random primes. */

@@ -1,7 +1,7 @@
 #include "solve/union.h"
 
-#include "lift/images.h"
 #include "poly/gcd.h"
+#include "solve/overlap.h"
 
 void tri_add_points(tri_rational_component to, tri_rational_component more)
 {
@@ -42,70 +42,11 @@ tri_rational_points tri_disjoint_union(tri_arena *home, tri_rational_points a,
     return out;
 }
 
-/* If D holds points of C, takes them out and returns true. D.U divides C.U. With C.U = D.U H,
- * that is so exactly when D.U divides C.N - D.N H. */
-static bool remove_points(tri_ctx *ctx, tri_rational_component C, tri_rational_component D)
-{
-    TRI_SCOPE(ctx);
-    fmpq_poly_struct *H = tri_rational_polys(&ctx->scratch, 2), *N = H + 1;
-    fmpq_poly_divides(H, C.U, D.U);
-    fmpq_poly_mul(N, D.N, H);
-    fmpq_poly_sub(N, C.N, N);
-    if (!fmpq_poly_divides(N, N, D.U))
-        return false;
-    fmpq_poly_swap(C.U, H);
-    fmpq_poly_swap(C.N, N);
-    return true;
-}
-
-/* D.N = C.N / (C.U / D.U) modulo D.U, times the denominator of D.U, which mostly clears its own. */
-static bool add_image(tri_images *images, tri_ctx *ctx, uint64_t p, tri_rational_component C,
-                      tri_rational_component D)
-{
-    TRI_SCOPE(ctx);
-    const tri_field *F = tri_field_make(&ctx->scratch, p);
-    tri_modular_component whole, part;
-    if (!tri_component_mod(&whole, F, C) || !tri_component_mod(&part, F, D) ||
-        !tri_divide_modulo(&part.N, F, whole.N, tri_span_quotient(F, whole.U, part.U), part.U))
-        return false;
-    tri_coeff *vector = tri_scratch(F, images->n);
-    tri_vec_resize(F, vector, images->n, part.N.at, part.N.length);
-    tri_vec_scale(F, vector, vector, tri_integer_mod(F, D.U->den), images->n);
-    tri_images_add(images, F, vector);
-    return true;
-}
-
-/* Moves to D the points of C at the roots of D.U, a factor of C.U. D.N is zero at first. */
-static void split_off(tri_solver *solver, tri_rational_component D, tri_rational_component C)
-{
-    tri_ctx *ctx = solver->ctx;
-    TRI_SCOPE(ctx);
-    if (D.U->length == C.U->length) {
-        fmpq_poly_swap(D.N, C.N);
-        fmpq_poly_one(C.U);
-        return;
-    }
-    const size_t n = (size_t)D.U->length - 1;
-    tri_primes primes = tri_solver_primes(solver, (size_t)C.U->length);
-    tri_primes_force(&primes, NULL, 0);
-    tri_images *images = tri_images_make(&ctx->scratch, n);
-    const tri_fractions N = tri_fractions_make(&ctx->scratch, n);
-    for (;; fmpq_poly_zero(D.N)) {
-        if (!add_image(images, ctx, tri_primes_next(&primes), C, D) ||
-            !tri_images_reconstruct(images, N))
-            continue;
-        fmpz_mul(N.denominator, N.denominator, D.U->den);
-        tri_set_quotient(D.N, N.numerators, n, N.denominator);
-        if (remove_points(ctx, C, D))
-            return;
-    }
-}
-
 /* Marks those components that may share a root with another: modulo p, they do. */
-static bool mark_suspects(bool *suspect, tri_ctx *ctx, uint64_t p, tri_rational_points points)
+static bool mark_suspects(bool *suspect, const tri_field *F, tri_rational_points points)
 {
+    tri_ctx *ctx = F->ctx;
     TRI_SCOPE(ctx);
-    const tri_field *F = tri_field_make(&ctx->scratch, p);
     tri_span *U = TRI_NEW(&ctx->scratch, tri_span, 2 * points.count), *product = U + points.count;
     for (size_t i = 0; i < points.count; i++) {
         tri_modular_component C;
@@ -125,22 +66,17 @@ static bool mark_suspects(bool *suspect, tri_ctx *ctx, uint64_t p, tri_rational_
 }
 
 /* Adds C to components that are pairwise disjoint, and keeps them so. None becomes empty. */
-static bool insert(tri_rational_points *set, tri_solver *solver, tri_rational_component C)
+static bool insert(tri_rational_points *set, tri_solver *solver, const tri_field *F,
+                   tri_rational_component C)
 {
-    TRI_SCOPE(solver->ctx);
-    fmpq_poly_struct *common = tri_rational_polys(&solver->ctx->scratch, 1);
     for (size_t i = 0, count = set->count; i < count && C.U->length > 1; i++) {
-        tri_rational_component *old = set->component + i;
-        fmpq_poly_gcd(common, old->U, C.U);
-        if (common->length == 1)
-            continue;
-        fmpq_poly_struct *polys = tri_rational_polys(solver->home, 2);
-        const tri_rational_component D = {old->multiplicity + C.multiplicity, polys, polys + 1};
-        fmpq_poly_swap(D.U, common);
-        split_off(solver, D, *old);
-        if (!remove_points(solver->ctx, C, D))
+        tri_rational_component *old = set->component + i, shared;
+        const tri_meeting meeting =
+            tri_take_overlap(&shared, solver, F, (const tri_rational_component[]){*old, C});
+        if (meeting == TRI_CLASH)
             return false;
-        *(old->U->length > 1 ? set->component + set->count++ : old) = D;
+        if (meeting == TRI_OVERLAP)
+            *(old->U->length > 1 ? set->component + set->count++ : old) = shared;
     }
     if (C.U->length > 1)
         set->component[set->count++] = C;
@@ -158,12 +94,14 @@ bool tri_superpose(tri_rational_points *points, tri_solver *solver)
         degree += (size_t)points->component[i].U->length - 1;
     bool *suspect = TRI_NEW(&ctx->scratch, bool, points->count);
     tri_primes primes = tri_primes_make(TRI_WIDE_PRIMES, tri_bit_length(degree) + 2, NULL);
-    while (!mark_suspects(suspect, ctx, tri_primes_next(&primes), *points))
-        continue;
+    const tri_field *F;
+    do
+        F = tri_field_make(&ctx->scratch, tri_primes_next(&primes));
+    while (!mark_suspects(suspect, F, *points));
 
     tri_rational_points out = {0, TRI_NEW(solver->home, tri_rational_component, degree)};
     for (size_t i = 0; i < points->count; i++)
-        if (suspect[i] && !insert(&out, solver, points->component[i]))
+        if (suspect[i] && !insert(&out, solver, F, points->component[i]))
             return false;
     for (size_t i = 0; i < points->count; i++)
         if (!suspect[i])
