@@ -253,18 +253,26 @@ static void explore_tame(const search *S, tri_interval I)
             explore_tame(S, small_part(S, I, upper, upper + 1, 1));
 }
 
+/* One of the polynomials, and whether its search is over. */
+typedef struct {
+    const fmpz_poly_struct *f;
+    tri_root_list *found;
+    bool settled;
+    slong *bits; /* of each coefficient, unless it is settled */
+} subject;
+
 /* At 2^-e, one term may be at least 4^|i-j| times each other, hence more than their sum. Returns
  * the last e up to which that lasts, which is WORD_MAX for the constant term; or else e itself. */
-static slong without_roots_until(const fmpz_poly_t f, slong e)
+static slong without_roots_until(const subject *T, slong e)
 {
-    slong top = 0, top_bits = (slong)fmpz_bits(f->coeffs), last = WORD_MAX;
-    for (slong j = 1; j < f->length; j++) {
-        const slong bits = (slong)fmpz_bits(f->coeffs + j);
+    slong top = 0, top_bits = T->bits[0], last = WORD_MAX;
+    for (slong j = 1; j < T->f->length; j++) {
+        const slong bits = T->bits[j];
         if (bits && bits - e * j > top_bits - e * top)
             top = j, top_bits = bits;
     }
-    for (slong j = 0; j < f->length; j++) {
-        const slong bits = (slong)fmpz_bits(f->coeffs + j), lead = top_bits - 1 - bits;
+    for (slong j = 0; j < T->f->length; j++) {
+        const slong bits = T->bits[j], lead = top_bits - 1 - bits;
         if (j == top || !bits)
             continue;
         if (lead - e * (top - j) < 2 * FLINT_ABS(top - j))
@@ -274,13 +282,6 @@ static slong without_roots_until(const fmpz_poly_t f, slong e)
     }
     return last;
 }
-
-/* One of the polynomials, and whether its search is over. */
-typedef struct {
-    const fmpz_poly_struct *f;
-    tri_root_list *found;
-    bool settled;
-} subject;
 
 static search search_make(tri_ctx *worker, const subject *T)
 {
@@ -309,8 +310,8 @@ typedef struct {
 static size_t list_pieces(piece *out, const subject *T)
 {
     size_t count = 0;
-    for (slong e = T->settled ? WORD_MAX : without_roots_until(T->f, 0); e < WORD_MAX;
-         e = without_roots_until(T->f, e + 1)) {
+    for (slong e = T->settled ? WORD_MAX : without_roots_until(T, 0); e < WORD_MAX;
+         e = without_roots_until(T, e + 1)) {
         const slong halved = !e && T->f->length > EXPANSION_DEGREE;
         for (slong low = 1 + halved; low < 2 << halved; low++, count++)
             if (out)
@@ -343,13 +344,16 @@ void tri_descartes(tri_ctx *ctx, tri_root_list *const *found, const fmpz_poly_st
     const size_t length = (size_t)f->length;
     subject *subjects = TRI_NEW(&ctx->scratch, subject, n);
     for (size_t i = 0; i < n; i++)
-        subjects[i] = (subject){f + i, found[i], false};
+        subjects[i] = (subject){f + i, found[i], false, TRI_NEW(&ctx->scratch, slong, length)};
     if (length <= AT_ONCE_DEGREE + 1)
         tri_parallel_for_work(ctx, n, n * length * length * 20, search_at_once, subjects);
 
     size_t count = 0;
-    for (size_t i = 0; i < n; i++)
-        count += list_pieces(NULL, subjects + i);
+    for (subject *T = subjects; T < subjects + n; T++) {
+        for (size_t j = 0; j < length && !T->settled; j++)
+            T->bits[j] = (slong)fmpz_bits(T->f->coeffs + j);
+        count += list_pieces(NULL, T);
+    }
     piece *pieces = TRI_NEW(&ctx->scratch, piece, count), *end = pieces;
     for (size_t i = 0; i < n; i++)
         end += list_pieces(end, subjects + i);

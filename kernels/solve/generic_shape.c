@@ -14,6 +14,8 @@ enum { LEAF_PRIMES = 256 };
 typedef struct {
     tri_solver *solver;
     size_t entries, done, total; /* of the vector; primes */
+    const tri_field *F;          /* the prime that showed the shape, */
+    const tri_coeff *first;      /* and its image, until a leaf has taken it */
 } progress;
 
 /* c U and c N, of least absolute value. */
@@ -91,6 +93,9 @@ static void gather_leaf(residues out, progress *work, const tri_sheared_pair *pa
     tri_ctx *ctx = work->solver->ctx;
     TRI_SCOPE(ctx);
     tri_images *images = tri_images_make(&ctx->scratch, work->entries);
+    if (work->first)
+        tri_images_add(images, work->F, work->first);
+    work->first = NULL;
     tri_primes stream = {0};
     tri_primes_force(&stream, primes, count);
     const leaf L = {pair, c};
@@ -184,23 +189,19 @@ tri_rational_points tri_remainder_generic(tri_solver *solver, const tri_sheared_
     fmpz *c = tri_integers(&ctx->scratch, 1);
     tri_generic_denominator(ctx, c, &curves);
 
-    progress work = {.solver = solver, .entries = tri_points_entries(first)};
+    progress work = {solver, tri_points_entries(first), .F = F,
+                     .first = tri_points_vector(F, first, tri_integer_mod(F, c))};
     const residues known = residues_make(ctx, work.entries);
-    const tri_coeff *vector = tri_points_vector(F, first, tri_integer_mod(F, c));
-    fmpz_set_ui(known.modulus, F->p);
-    for (size_t i = 0; i < work.entries; i++) {
-        fmpz_set_ui(known.vector + i, tri_get(F, vector, i));
-        fmpz_smod(known.vector + i, known.vector + i, known.modulus);
-    }
-
-    for (size_t bits; (bits = fmpz_bits(known.modulus)) < needed;) {
-        const size_t count = (needed - bits) / (TRI_WIDE_PRIMES - 1) + 1;
+    size_t bits = tri_bit_length(F->p);
+    do {
+        const size_t count = (needed - tri_min(bits, needed)) / (TRI_WIDE_PRIMES - 1) + 1;
         uint64_t *batch = TRI_NEW(&ctx->scratch, uint64_t, count);
         for (size_t i = 0; i < count; i++)
             batch[i] = tri_primes_next(primes);
         work.total += count;
         gather(known, &work, *pair, c, batch, count);
-    }
+        bits = fmpz_bits(known.modulus);
+    } while (bits < needed);
     tri_rational_component *C = TRI_NEW(solver->home, tri_rational_component, 1);
     *C = tri_component_of_vector(solver->home, known.vector, pair->bezout, 1);
     return (tri_rational_points){1, C};

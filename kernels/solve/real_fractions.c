@@ -16,13 +16,25 @@ static const tri_field *next_field(tri_ctx *ctx, uint64_t *p, const fmpz_poly_t 
     return tri_field_make(&ctx->scratch, *p);
 }
 
+/* f modulo x^p - x, which has the same values on F_p. */
+static tri_span folded(const tri_field *F, tri_span f)
+{
+    if (f.length <= F->p)
+        return f;
+    tri_coeff *sum = tri_scratch(F, F->p), *tail = tri_at(F, sum, 1);
+    tri_vec_copy(F, sum, f.at, F->p);
+    for (size_t i = F->p; i < f.length; i += F->p - 1)
+        tri_vec_add(F, tail, tail, tri_at(F, f.at, i), tri_min(F->p - 1, f.length - i));
+    return tri_span_of(F, sum, F->p);
+}
+
 bool tri_may_have_rational_roots(tri_ctx *ctx, const fmpz_poly_t f)
 {
     uint64_t p = 1;
     for (int k = 0; k < PRIMES_FOR_ROOTS; k++) {
         TRI_SCOPE(ctx);
         const tri_field *F = next_field(ctx, &p, f);
-        const tri_span image = tri_integer_poly_mod(F, f);
+        const tri_span image = folded(F, tri_integer_poly_mod(F, f));
         uint64_t x = 0;
         while (x < p && tri_span_evaluate(F, image, x))
             x++;

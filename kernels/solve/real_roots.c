@@ -107,13 +107,13 @@ static void invert_all(tri_ctx *ctx, tri_root_list *L, const fmpz_poly_t f)
                           &(inversion){L->at, f});
 }
 
-/* Divides by x - r, and returns true, if that is a factor. */
+/* Divides by x - r, and returns true, if that is a factor; r is 0, 1 or -1. */
 static bool take_root(tri_ctx *ctx, tri_root_list *L, fmpz_poly_t f, slong r)
 {
     TRI_SCOPE(ctx);
     fmpz *value = tri_integers(&ctx->scratch, 1);
-    const fmpz point = r;
-    fmpz_poly_evaluate_fmpz(value, f, &point);
+    for (slong i = 0; i < (r ? f->length : 1); i++)
+        (r < 0 && i % 2 ? fmpz_sub : fmpz_add)(value, value, f->coeffs + i);
     if (fmpz_is_zero(value)) {
         fmpz_poly_struct *factor = tri_integer_polys(&ctx->scratch, 1);
         fmpz_poly_set_coeff_si(factor, 1, 1);

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "solve/real.h"
+#include "solve/real_fractions.h"
 #include "solve/solve.h"
 #include "text/read.h"
 
@@ -62,6 +63,22 @@ TEST_ON_EACH_ISA(rational_points_are_exact)
     assert_exact(found.at[2], 1, "1/9");
     assert_root_two(ctx, found.at[3], 0, 0, 64);
     assert_exact(found.at[3], 1, "2");
+}
+
+/* The degree passes the small primes, so f is folded before it is evaluated. */
+TEST_ON_EACH_ISA(small_primes_rule_out_no_true_fraction)
+{
+    fmpz_poly_struct *rest = tri_integer_polys(&ctx->scratch, 2), *f = rest + 1;
+    for (slong i = 0; i <= 150; i++)
+        fmpz_poly_set_coeff_ui(rest, i, 1 + tri_random_below(&ctx->random, 1000));
+    assert_false(tri_may_have_rational_roots(ctx, rest));
+    for (slong numerator = -20; numerator <= 20; numerator++) {
+        fmpz_poly_zero(f);
+        fmpz_poly_set_coeff_si(f, 0, numerator);
+        fmpz_poly_set_coeff_si(f, 1, 23);
+        fmpz_poly_mul(f, f, rest);
+        assert_true(tri_may_have_rational_roots(ctx, f));
+    }
 }
 
 TEST_ON_EACH_ISA(lone_rational_coordinates_are_exact)
@@ -169,6 +186,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(rational_points_are_exact),
+        cmocka_unit_test(small_primes_rule_out_no_true_fraction),
         cmocka_unit_test(lone_rational_coordinates_are_exact),
         cmocka_unit_test(nearly_rational_coordinates_are_not),
         cmocka_unit_test(close_points_come_apart),

@@ -80,16 +80,42 @@ TEST_ON_EACH_ISA(pairs_of_factors)
         {"(y-x)*(y-x-1009*1013), x^2-2", 4, 2},     /* and the first primes do not show it */
         {"(x^2-2)*(x^2-2-1009*1013)^2, y-x", 4, 2}, /* those primes merge the pieces */
         {"(y^2-x^3-7^30)*(3^30*y-x^2), 2*y*(3^30*y-x^2)+3^30*(y^2-x^3-7^30)", 7, 2},
+        /* The pieces share some of their values of x; then some points, of long coordinates. */
+        {"(y-x)*(y-x-1009*1013), (x^2-2)*(x^2+y-3)+(y-x)*(y-x-1009*1013)", 8, 2},
+        {"y*(y-5^40*x^2+3^70), (5^40*x^2-3^70)*(x^2+1009*1013*y-3)+y*(x+1)", 6, 3},
     };
+    ctx->grain = 0;
     for (size_t i = 0; i < COUNT(cases); i++)
-        for (size_t k = 0; k < 4; k++) {
+        for (size_t k = 0; k < 8; k++) {
+            assert_int_equal(tri_ctx_set_threads(ctx, 1 + k / 4), TRI_OK);
             const tri_solve_options options = {.method = k % 2 ? TRI_SOLVE_LIFT : TRI_SOLVE_CRT,
                                                .primes = unlucky,
-                                               .prime_count = k / 2 * COUNT(unlucky)};
+                                               .prime_count = k / 2 % 2 * COUNT(unlucky)};
             const tri_solve_answer answer = solve_both_ways(ctx, cases[i].text, options);
             assert_int_equal(answer.distinct, cases[i].distinct);
             assert_int_equal(answer.points.count, cases[i].components);
         }
+}
+
+/* These components are long enough to be screened before y is guessed. */
+TEST_ON_EACH_ISA(a_small_polynomial_for_y_is_found)
+{
+    static const struct {
+        const char *text;
+        slong denominator; /* 0 if it is no constant */
+    } cases[] = {
+        {"7^40*x^40+3*x^39+x^2-5*x+1, 3*y-2*x-1", 3},
+        {"7^40*x^40+3*x^39+x^2-5*x+1, y-4", 1},
+        {"7^40*x^40+3*x^39+x^2-5*x+1, 5*y-x^2", 5},
+        {"7^40*x^40+x+1, y-x^2", 1},
+        {"x^40+3*x^39+x+1, 5*y-x^7", 5},
+        {"7^40*x^6+y^6+x^5+x^5*y+1, 3^40*y^6+x^6+x*y+y^5-x^3*y^3+2", 0},
+    };
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        const tri_solve_answer answer = solve_both_ways(ctx, cases[i].text, (tri_solve_options){0});
+        const fmpz_poly_struct *D = answer.points.component->denominator;
+        assert_int_equal(D->length > 1 ? 0 : labs(fmpz_get_si(D->coeffs)), cases[i].denominator);
+    }
 }
 
 /* The ideal of p and q, with generators of a high total degree. */
@@ -169,6 +195,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(pairs_of_factors),
+        cmocka_unit_test(a_small_polynomial_for_y_is_found),
         cmocka_unit_test(plain_fibres_need_no_shear),
         cmocka_unit_test(plain_fibres_at_unlucky_primes),
         cmocka_unit_test(the_primes_barely_pass_the_height),
