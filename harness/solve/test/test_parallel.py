@@ -21,7 +21,7 @@ def curve(degree, bits):
     return f"({''.join(terms)})"
 
 
-A, B, C, D = (curve(5, 60) for _ in range(4))
+A, B, C, D = (curve(7, 60) for _ in range(4))
 TANGENT = f"{A}*{B}, {A}*{C}+{D}^2"
 
 # Each is large enough for its loops to be shared.
@@ -32,7 +32,7 @@ SYSTEMS = {
     "proved": (TANGENT, ["--certify"]),
     "lifted": (f"{curve(12, 30)}, {curve(12, 30)}", ["--method", "lift"]),
     "three equations": (f"{A}*{B}, {C}*{D}, {A}+{C}", []),
-    "a prime field": (f"x,y\n1073741827\n{curve(36, 20)}, {curve(36, 20)}", []),
+    "a prime field": (f"x,y\n1073741827\n{curve(44, 20)}, {curve(44, 20)}", []),
 }
 
 
@@ -64,6 +64,14 @@ class Alike(unittest.TestCase):
 class Threads(Alike):
     def test_same_answer(self):
         self.assert_alike((["--threads", "2"], {}), ([], {"OMP_NUM_THREADS": "5"}))
+
+    def test_only_large_systems_start_a_team(self):
+        telling = {"OMP_DISPLAY_AFFINITY": "true", "OMP_AFFINITY_FORMAT": "a team of %N"}
+        small = {"small": (f"{curve(6, 8)}, {curve(6, 8)}", [])}
+        for name, (text, options) in (SYSTEMS | small).items():
+            with self.subTest(name):
+                _, output, remarks = solve("-", "--threads", "2", *options, text=text, **telling)
+                self.assertEqual("a team of 2" in output + remarks, name != "small")
 
     def test_fewer_threads_are_granted(self):
         text = SYSTEMS["dense"][0]
