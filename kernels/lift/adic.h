@@ -54,7 +54,7 @@ typedef struct tri_adic tri_adic;
  * also serves the plans with fewer points. A sum has at most 2^36 products of digits. */
 typedef struct {
     const tri_adic *R;
-    tri_extent extent;
+    tri_transform_extent extent;
 } tri_adic_plan;
 
 typedef struct {

@@ -93,7 +93,7 @@ static tri_adic_plan make_plan(const tri_adic *ring, size_t length)
     if (length >> ROOTS_LOG)
         tri_throw(ring->F->ctx, tri_fail(ring->F->ctx, TRI_TOO_LARGE,
                                          "a product of %zu coefficients is too long", length));
-    const tri_extent extent = tri_plan_truncated(R->prime[0], length, 1).extent;
+    const tri_transform_extent extent = tri_plan_truncated(R->prime[0], length, 1).extent;
     for (size_t i = 1; i < R->primes; i++)
         tri_roots_reserve(R->prime[i], extent.size);
     return (tri_adic_plan){ring, extent};
@@ -244,7 +244,7 @@ static void inverse_primes(tri_ctx *worker, size_t from, size_t to, void *data)
 {
     const passage *W = data;
     const tri_padic *R = padic(W->plan->R);
-    const tri_extent *extent = &W->plan->extent;
+    const tri_transform_extent *extent = &W->plan->extent;
     for (size_t i = from; i < to; i++) {
         const tri_field *P = tri_field_borrow(worker, R->prime[i]);
         for (size_t b = 0; b < R->blocks; b++) {

@@ -67,7 +67,7 @@ static void weigh(const tri_adic *R, tri_digits a, size_t first, size_t step)
 static tri_adic_plan make_plan(const tri_adic *ring, size_t length)
 {
     const tri_plan *P = &series_of(ring)->primes;
-    const tri_extent extent = tri_plan_for_values(P->prime[0], length, 1).extent;
+    const tri_transform_extent extent = tri_plan_for_values(P->prime[0], length, 1).extent;
     for (unsigned i = 1; i < P->primes; i++)
         tri_roots_reserve(P->prime[i], extent.size);
     return (tri_adic_plan){ring, extent};

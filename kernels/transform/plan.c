@@ -12,13 +12,13 @@ enum { STEPS = 16, SHORTEST_NODE = 8 };
 /* From this size on, a transform has the same size in lanes of either width. */
 enum { SHORTEST_NARROW = 256 };
 
-static tri_extent extent_for(size_t length, size_t lanes)
+static tri_transform_extent extent_for(size_t length, size_t lanes)
 {
     const size_t h = tri_max(tri_ceil_pow2(length) / 2, 2 * lanes);
     size_t rest = tri_max(length, h + 1) - h;
     const size_t node = tri_max(tri_ceil_pow2(rest), tri_min(h, SHORTEST_NODE * lanes));
     rest = tri_round_up(rest, tri_max(node / STEPS, tri_min(node, 4 * lanes)));
-    return (tri_extent){.length = h + rest, .size = 2 * h, .room = h + node};
+    return (tri_transform_extent){.length = h + rest, .size = 2 * h, .room = h + node};
 }
 
 tri_plan tri_plan_with_roots(const tri_field *F, size_t length, size_t terms, size_t order)

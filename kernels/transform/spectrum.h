@@ -12,7 +12,7 @@
 
 typedef struct {
     const tri_field *F;
-    tri_extent extent;
+    tri_transform_extent extent;
     unsigned primes;
     const tri_field *prime[TRI_TRANSFORM_PRIMES];
     bool narrow; /* tri_convolve puts the narrow prime in the place of the first */

@@ -84,8 +84,8 @@ TRI_INLINE fixed right_constant(const tree *t, size_t h, size_t m)
     return m == h ? v_fixed(t->F->roots->minus_one) : root(t, h / m / 2);
 }
 
-TRI_INLINE void read_top(const tree *t, word *x, const tri_extent *extent, const source *a,
-                         source_form form)
+TRI_INLINE void read_top(const tree *t, word *x, const tri_transform_extent *extent,
+                         const source *a, source_form form)
 {
     const modulus m = modulus_of(t->F);
     const size_t h = extent->size / 2, right = extent->room - h;
@@ -97,7 +97,7 @@ TRI_INLINE void read_top(const tree *t, word *x, const tri_extent *extent, const
     }
 }
 
-static void forward_to_leaves(const tri_field *P, word *x, const tri_extent *extent,
+static void forward_to_leaves(const tri_field *P, word *x, const tri_transform_extent *extent,
                               const tri_field *F, const tri_coeff *a, size_t na, size_t leaf)
 {
     const tree t = tree_of(P, &P->roots->forward, leaf);
@@ -115,8 +115,8 @@ static void forward_to_leaves(const tri_field *P, word *x, const tri_extent *ext
     tft(&t, x + h, right, h >> __builtin_ctzll(right), extent->length - h);
 }
 
-static void forward(const tri_field *P, void *values, const tri_extent *extent, const tri_field *F,
-                    const tri_coeff *a, size_t na)
+static void forward(const tri_field *P, void *values, const tri_transform_extent *extent,
+                    const tri_field *F, const tri_coeff *a, size_t na)
 {
     forward_to_leaves(P, values, extent, F, a, na, 1);
 }
@@ -146,7 +146,7 @@ static void scale_words(const tri_field *P, word *x, size_t n, uint64_t factor)
  * Modulo x^m - r, x^h is -1 and f is R = L - 2 hi. So L gives the coefficients of R from n on,
  * which the truncated inverse needs; and then R gives hi. Leaves 2h f, loose. */
 static void inverse_short_right(const tree *forward, const tree *inverse, word *x,
-                                const tri_extent *extent)
+                                const tri_transform_extent *extent)
 {
     const tri_field *P = forward->F;
     const size_t h = extent->size / 2, right = extent->room - h, n = extent->length - h;
@@ -178,7 +178,8 @@ static void inverse_padded(const tree *forward, const tree *inverse, word *x, si
 }
 
 static void inverse_from_leaves(const tri_field *P, tri_coeff *out, size_t from, size_t count,
-                                word *x, const tri_extent *extent, unsigned levels, size_t leaf)
+                                word *x, const tri_transform_extent *extent, unsigned levels,
+                                size_t leaf)
 {
     const tree down = tree_of(P, &P->roots->forward, leaf),
                up = tree_of(P, &P->roots->inverse, leaf);
@@ -196,7 +197,7 @@ static void inverse_from_leaves(const tri_field *P, tri_coeff *out, size_t from,
 }
 
 static void inverse(const tri_field *P, tri_coeff *out, size_t from, size_t count, void *values,
-                    const tri_extent *extent, unsigned levels)
+                    const tri_transform_extent *extent, unsigned levels)
 {
     inverse_from_leaves(P, out, from, count, values, extent, levels, 1);
 }
@@ -220,8 +221,8 @@ static void addmul(const tri_field *P, void *out, const void *a, const void *b, 
 
 #ifdef BLOCK_PRODUCTS
 static void by_blocks(const tri_field *P, tri_coeff *out, size_t from, size_t count,
-                      const tri_extent *extent, const tri_coeff *a, size_t na, const tri_coeff *b,
-                      size_t nb)
+                      const tri_transform_extent *extent, const tri_coeff *a, size_t na,
+                      const tri_coeff *b, size_t nb)
 {
     TRI_SCOPE(P->ctx);
     word *x = (word *)tri_scratch(P, extent->room), *y = (word *)tri_scratch(P, extent->room);
@@ -273,7 +274,7 @@ static void evaluate(const tri_field *P, tri_coeff *values, size_t size, size_t 
 }
 
 /* The inverse expects products, so the values are multiplied by one. */
-static void interpolate(const tri_field *P, tri_coeff *values, const tri_extent *extent)
+static void interpolate(const tri_field *P, tri_coeff *values, const tri_transform_extent *extent)
 {
     const modulus m = modulus_of(P);
     word *x = (word *)values;

@@ -14,7 +14,7 @@ TEST_ON_EACH_ISA(the_transform_is_truncated)
 {
     const tri_field *F = tri_field_make(&ctx->scratch, FOURIER_PRIME);
     for (size_t n = 1025; n < 70000; n += n / 50) {
-        const tri_extent extent = tri_plan_truncated(F, n, 1).extent;
+        const tri_transform_extent extent = tri_plan_truncated(F, n, 1).extent;
         assert_in_range(extent.length, n, n + n / 14);
         assert_in_range(extent.room, extent.length, n + n / 3);
     }
