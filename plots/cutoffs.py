@@ -80,7 +80,7 @@ def tuning_findings(tuning: list[Tuned], targets: list[Claim]) -> list[Finding]:
     findings = []
     for target in targets:
         if not ratios:
-            findings.append(Finding(target, Cell("none", "run make tune", "absent"), NOT_RUN))
+            findings.append(Finding(target, Cell("none", "the tuner was not run", "absent"), NOT_RUN))
             continue
         summary = statistics.geometric_mean if target.measure == "geomean" else max
         value = Quantity((summary(ratios),))
@@ -92,7 +92,8 @@ def tuning_findings(tuning: list[Tuned], targets: list[Claim]) -> list[Finding]:
 def tuning_blocks(tuning: list[Tuned]) -> list[Block]:
     heading = Heading(3, "Auto at sizes not tuned on")
     if not tuning:
-        return [heading, Paragraph("The tuner was not run on this CPU: make tune runs it.")]
+        hint = "make tune runs it, or trikern tune with --report FOLDER/tuning.json"
+        return [heading, Paragraph(f"The tuner was not run on this CPU: {hint}.")]
     rows = []
     for tuned in tuning:
         losses = [NOT_RUN.text] * 2
@@ -104,7 +105,7 @@ def tuning_blocks(tuning: list[Tuned]) -> list[Block]:
     return [
         heading,
         Paragraph(
-            "The time of auto over that of our best variant, under the rules that make tune found "
+            "The time of auto over that of our best variant, under the rules that the tuner found "
             "and at sizes that it did not use to find them. The targets are among the verdicts."
         ),
         Table(header, rows, f"The tuner's validation: {len(rows)} rules"),

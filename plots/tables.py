@@ -28,7 +28,7 @@ def tabulate(sweep: Sweep, times: Times) -> list[Block]:
         for row in rows
     ]
     unrun = sum(any(cell.text == "not run" for cell in line) for line in body)
-    remark = f", {unrun} not run (FULL=1 runs them)" if unrun else ""
+    remark = f", {unrun} not run (FULL=1, or --full, runs them)" if unrun else ""
     title = f"{sweep.title}: {len(rows)} rows{remark}"
     reasons = dict.fromkeys(
         f"Skipped: {name.replace('_', '-')}, where {reason}."
