@@ -45,7 +45,7 @@ struct tri_ctx {
     struct tri_prime_pool *prime_pool; /* the transform primes of lift/padic.c */
     unsigned threads;                  /* core/parallel.h */
     size_t grain;                      /* the least work that is shared among them */
-    size_t unshared;                   /* what they were not yet started for */
+    size_t unshared;                   /* such work that was done before they started */
     tri_ctx *workers;                  /* one for each thread, made on first use; or NULL */
     tri_ranks ranks;
     tri_frame *frame;

@@ -9,7 +9,7 @@
 /* A task of core/parallel.h. U is the polynomial made monic, and may not be squarefree. */
 typedef void tri_wager(const tri_field *F, tri_span U, void *data);
 
-/* tri_squarefree_decomposition. The wager is called only if it gets a thread of its own. */
+/* tri_squarefree_decomposition. The wager is called only if the threads are running. */
 tri_factors_by_multiplicity tri_squarefree_beside(const tri_field *F, tri_span a, tri_wager *wager,
                                                   void *data);
 

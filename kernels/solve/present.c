@@ -37,8 +37,9 @@ static bool may_be_linear(const tri_field *F, tri_integer_component C)
     return !determinant;
 }
 
-/* Let y = g(t) / c, with integers below p and deg g >= 2; and let the denominator be D = s U'. In
- * g D - c N = Q U, the two top terms show that lead(U) divides lead(g) s U_(n-1). */
+/* Let y = g(t) / c over Z, with deg g >= 2 and |lead(g)| < p; and let the denominator be D = s U'.
+ * In g D - c N = Q U, Q is integral, as U is primitive. The two top terms then show that lead(U)
+ * divides lead(g) s U_(n-1). */
 static bool may_be_curved(tri_ctx *ctx, tri_integer_component C, uint64_t p)
 {
     TRI_SCOPE(ctx);

@@ -151,6 +151,7 @@ static void *call_everything(void *argument)
         "(x^2+y^2)^3-4x^2y^2, 6y(x^2+y^2)^2-8x^2y",
         "(x-y)(x^2-2)(y+3), (x-y)(y^2-x-1)",
         "x^2-2, (y-x)(y-x-10^-50)",
+        "(y^2-x)(y^2-2x+2), y^2+x^2-6",
         "x^2-y^3, x*y-1, x^5-1",
         "x,y\n2\nx^4+x*y+y^3, y^4+x^2+y",
         "x,y\n65521\n(x^2+y^3-1)^2, x^3*y-y^2+5",

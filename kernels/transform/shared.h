@@ -9,7 +9,7 @@
 void tri_convolve_on_threads(const tri_plan *plan, tri_coeff *out, size_t from, size_t count,
                              const tri_coeff *a, size_t na, const tri_coeff *b, size_t nb);
 
-/* It is understated, since the values have to pass from one core's cache to another's. */
+/* The work of a product, understated since values must pass from one core's cache to another's. */
 static inline size_t tri_shared_work(const tri_plan *plan)
 {
     return 8 * plan->extent.length * plan->primes;
