@@ -36,23 +36,16 @@ TRI_INLINE void copy_leaves(word *out, const word *a, size_t count)
     memcpy(out, a, count * sizeof(vec));
 }
 
-TRI_INLINE void zero_leaves(word *x, size_t from, size_t to)
-{
-    memset(x + from * LANES, 0, (to - from) * sizeof(vec));
-}
-
 /* From coefficients to the values on one set, and back. */
 
 static void to_values(const workspace *W, const tri_axis *axis, word *x, size_t node, size_t filled)
 {
-    zero_leaves(x, filled, axis->size);
-    tft(&W->down, x, axis->size * LANES, node, axis->points * LANES);
+    tft_of_short(&W->down, x, axis->size * LANES, node, axis->points * LANES, filled * LANES);
 }
 
 static void from_values(const workspace *W, const tri_axis *axis, word *x, size_t node)
 {
-    zero_leaves(x, axis->points, axis->size);
-    inverse_tft(&W->down, &W->up, x, axis->size * LANES, node, axis->points * LANES);
+    inverse_tft_of_short(&W->down, &W->up, x, axis->size * LANES, node, axis->points * LANES);
 }
 
 /* In X. The line has the first set at its start, and the second from leaf `size` on. */
@@ -185,8 +178,8 @@ static void to_all_values(const workspace *W, word *x, const word *strip, size_t
     const tri_axis *y = &W->R->y;
     for (size_t node = 0; node < 2; node++, x += y->size * LANES) {
         copy_leaves(x, strip, filled);
-        zero_leaves(x, filled, y->size);
-        tft(&W->down, x, y->size * LANES, node, (node ? 2 * y->points - y->size : y->size) * LANES);
+        const size_t points = node ? 2 * y->points - y->size : y->size;
+        tft_of_short(&W->down, x, y->size * LANES, node, points * LANES, filled * LANES);
     }
 }
 
@@ -203,8 +196,7 @@ TRI_INLINE void multiply(const workspace *W, word *strip, size_t from, const wor
         v_store(x + i, v_mul(v_load(x + i), v_load(factor + i), &m));
     if (low)
         copy_leaves(low, x, y->points);
-    zero_leaves(x, 2 * y->points, 2 * y->size);
-    inverse_tft(&W->down, &W->up, x, 2 * y->size * LANES, 0, n);
+    inverse_tft_of_short(&W->down, &W->up, x, 2 * y->size * LANES, 0, n);
     copy_leaves(strip, x + from * LANES, y->degree - 1);
 }
 
@@ -266,8 +258,7 @@ static void spectrum(const tri_montgomery *R, void *out, size_t points, const tr
     const word *grid = read_grid(&W, a, rows, NULL);
     for (size_t s = 0; s < W.strips; s++) {
         copy_leaves(W.line, grid + s * W.strip, rows);
-        zero_leaves(W.line, rows, 2 * R->y.size);
-        tft(&W.down, W.line, 2 * R->y.size * LANES, 0, points * LANES);
+        tft_of_short(&W.down, W.line, 2 * R->y.size * LANES, 0, points * LANES, rows * LANES);
         copy_leaves((word *)out + s * points * LANES, W.line, points);
     }
 }

@@ -8,7 +8,19 @@
 #ifndef TRI_TRANSFORM_TFT_H
 #define TRI_TRANSFORM_TFT_H
 
+#include <string.h>
+
 #include "transform/butterflies.h"
+
+/* The first n words of L, in the place of lo. */
+TRI_INLINE void left_child(const tree *t, word *x, size_t h, size_t node, size_t n)
+{
+    const modulus m = modulus_of(t->F);
+    const fixed w = root(t, node);
+    for (size_t i = 0; i < n; i += LANES)
+        v_store(x + i,
+                v_add(v_tighten(v_load(x + i), &m), v_mul_fixed(v_load(x + h + i), w, &m), &m));
+}
 
 static void tft(const tree *t, word *x, size_t size, size_t node, size_t n)
 {
@@ -20,11 +32,7 @@ static void tft(const tree *t, word *x, size_t size, size_t node, size_t n)
         fft(t, x, h, 2 * node);
         tft(t, x + h, h, 2 * node + 1, n - h);
     } else {
-        const modulus m = modulus_of(t->F);
-        const fixed w = root(t, node);
-        for (size_t i = 0; i < h; i += LANES)
-            v_store(x + i,
-                    v_add(v_tighten(v_load(x + i), &m), v_mul_fixed(v_load(x + h + i), w, &m), &m));
+        left_child(t, x, h, node, h);
         tft(t, x, h, 2 * node, n);
     }
 }
@@ -67,6 +75,50 @@ static void inverse_tft(const tree *forward, const tree *inverse, word *x, size_
             v_store(x + i, v_tighten(low, &m));
         }
     }
+}
+
+/* The same two for short polynomials, whose zeros need not be stored. Where hi is zero, L = R = lo.
+ * The first takes `length` coefficients; the second gives all n > size / 2 that there are. */
+
+static inline void tft_of_short(const tree *t, word *x, size_t size, size_t node, size_t n,
+                                size_t length)
+{
+    const size_t h = size / 2, both = length - tri_min(length, h);
+    if (n == size && both) {
+        memset(x + length, 0, (size - length) * sizeof(word));
+        fft(t, x, size, node);
+        return;
+    }
+    if (!both)
+        memset(x + length, 0, (h - length) * sizeof(word));
+    if (n > h) {
+        forward_radix2(t, x, h, node, both);
+        memcpy(x + h + both, x + both, (h - both) * sizeof(word));
+        fft(t, x, h, 2 * node);
+        tft(t, x + h, h, 2 * node + 1, n - h);
+    } else {
+        left_child(t, x, h, node, both);
+        tft(t, x, h, 2 * node, n);
+    }
+}
+
+static inline void inverse_tft_of_short(const tree *forward, const tree *inverse, word *x,
+                                        size_t size, size_t node, size_t n)
+{
+    if (n == size) {
+        inverse_fft(inverse, x, size, node);
+        return;
+    }
+    const size_t h = size / 2;
+    const modulus m = modulus_of(forward->F);
+    inverse_fft(inverse, x, h, 2 * node);
+    for (size_t i = n - h; i < h; i += LANES) {
+        vec low = v_load(x + i);
+        v_store(x + i, v_tighten(v_add(low, low, &m), &m));
+        v_store(x + h + i, low);
+    }
+    inverse_tft(forward, inverse, x + h, h, 2 * node + 1, n - h);
+    inverse_radix2(inverse, x, h, node, n - h);
 }
 
 #endif

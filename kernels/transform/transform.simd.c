@@ -170,13 +170,6 @@ static void inverse_short_right(const tree *forward, const tree *inverse, word *
     }
 }
 
-/* Coefficients past the degree are zero. */
-static void inverse_padded(const tree *forward, const tree *inverse, word *x, size_t size, size_t n)
-{
-    memset(x + n, 0, (size - n) * sizeof(word));
-    inverse_tft(forward, inverse, x, size, 0, n);
-}
-
 static void inverse_from_leaves(const tri_field *P, tri_coeff *out, size_t from, size_t count,
                                 word *x, const tri_transform_extent *extent, unsigned levels,
                                 size_t leaf)
@@ -186,7 +179,7 @@ static void inverse_from_leaves(const tri_field *P, tri_coeff *out, size_t from,
     if (extent->room < extent->size)
         inverse_short_right(&down, &up, x, extent);
     else
-        inverse_padded(&down, &up, x, extent->size, extent->length);
+        inverse_tft_of_short(&down, &up, x, extent->size, 0, extent->length);
 
     const modulus m = modulus_of(P);
     const fixed scale = v_fixed(P->roots->scale[levels - (unsigned)__builtin_ctzll(leaf)]);
@@ -239,18 +232,7 @@ static void forward_columns(const tri_field *P, void *rows, size_t width, size_t
                             size_t length, size_t filled)
 {
     const tree t = tree_of(P, &P->roots->forward, width);
-    const size_t h = size / 2 * width;
-    word *x = rows;
-    if (filled > size / 2) {
-        memset(x + filled * width, 0, (size - filled) * width * sizeof(word));
-        tft(&t, x, size * width, 0, length * width);
-    } else {
-        /* Without an upper half, both children are the polynomial itself. */
-        memset(x + filled * width, 0, (h - filled * width) * sizeof(word));
-        memcpy(x + h, x, h * sizeof(word));
-        fft(&t, x, h, 0);
-        tft(&t, x + h, h, 1, length * width - h);
-    }
+    tft_of_short(&t, rows, size * width, 0, length * width, filled * width);
 }
 
 static void inverse_columns(const tri_field *P, void *rows, size_t width, size_t size,
@@ -258,7 +240,7 @@ static void inverse_columns(const tri_field *P, void *rows, size_t width, size_t
 {
     const tree down = tree_of(P, &P->roots->forward, width);
     const tree up = tree_of(P, &P->roots->inverse, width);
-    inverse_padded(&down, &up, rows, size * width, length * width);
+    inverse_tft_of_short(&down, &up, rows, size * width, 0, length * width);
 }
 
 static void evaluate(const tri_field *P, tri_coeff *values, size_t size, size_t node,
