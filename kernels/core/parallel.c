@@ -106,6 +106,8 @@ static void run_team(tri_ctx *ctx, loop *L)
     tri_ctx_set_progress(ctx->workers, ctx->progress, ctx->progress_data);
     const tri_ctx *_Atomic failed = NULL;
     const int core = sched_getcpu();
+    const size_t grain = ctx->grain;
+    ctx->grain = SIZE_MAX;
 
 #pragma omp parallel num_threads(ctx->threads)
     {
@@ -120,6 +122,7 @@ static void run_team(tri_ctx *ctx, loop *L)
         }
     }
 
+    ctx->grain = grain;
     const tri_ctx *culprit = failed;
     if (culprit)
         tri_throw(ctx, tri_fail(ctx, culprit->status, "%s", culprit->message));

@@ -11,6 +11,7 @@
  *   (transform/borrow.h). Towers, trees and stored factors point to their field: make them anew.
  * - A throw ends the loop early, and is thrown again in the caller.
  * - `worker->random` depends on the index of the task, and not on the thread that takes it.
+ * - While the threads are at work, tri_threads_for gives 1 for the caller's context too.
  * - Only the caller's thread has the progress hook.
  *
  * `work` is a rough count of the instructions of the whole loop. Below the context's grain no

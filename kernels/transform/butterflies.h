@@ -12,6 +12,7 @@
 #ifndef TRI_TRANSFORM_BUTTERFLIES_H
 #define TRI_TRANSFORM_BUTTERFLIES_H
 
+#include "core/parallel.h"
 #include "field/lanes.h"
 #include "transform/roots.h"
 
@@ -285,14 +286,42 @@ static inline unsigned vector_levels(const tree *t, size_t size)
     return (unsigned)(__builtin_ctzll(size) - __builtin_ctzll(tri_max(t->leaf, LANES)));
 }
 
+typedef void transform(const tree *t, word *x, size_t size, size_t node);
+
+typedef struct {
+    transform *each;
+    const tree *t;
+    word *x;
+    size_t size, first;
+} quarters;
+
+static void transform_quarter(tri_ctx *worker, size_t i, void *data)
+{
+    (void)worker;
+    const quarters *Q = data;
+    Q->each(Q->t, Q->x + i * Q->size, Q->size, Q->first + i);
+}
+
+/* The four blocks two levels below a node; on the threads, if they are long. The work is
+ * understated, since the words must pass from one core's cache to another's. */
+TRI_INLINE void each_quarter(transform *each, const tree *t, word *x, size_t size, size_t node)
+{
+    const size_t work = size * sizeof(word);
+    if (tri_threads_for(t->F->ctx, work) > 1)
+        tri_parallel_for_work(t->F->ctx, 4, work, transform_quarter,
+                              &(quarters){each, t, x, size / 4, 4 * node});
+    else
+        for (size_t i = 0; i < 4; i++)
+            each(t, x + i * (size / 4), size / 4, 4 * node + i);
+}
+
 /* `size` is a power of two times the leaf, and at least a PAIR when the leaf is 1. */
 static void fft(const tree *t, word *x, size_t size, size_t node)
 {
     unsigned levels = vector_levels(t, size), level = levels % 2;
     if (size > CACHED_WORDS && levels > 2) {
         forward_radix4(t, x, size, node, 1);
-        for (size_t i = 0; i < 4; i++)
-            fft(t, x + i * (size / 4), size / 4, 4 * node + i);
+        each_quarter(fft, t, x, size, node);
         return;
     }
     if (level)
@@ -307,8 +336,7 @@ static void inverse_fft(const tree *t, word *x, size_t size, size_t node)
 {
     unsigned level = vector_levels(t, size);
     if (size > CACHED_WORDS && level > 2) {
-        for (size_t i = 0; i < 4; i++)
-            inverse_fft(t, x + i * (size / 4), size / 4, 4 * node + i);
+        each_quarter(inverse_fft, t, x, size, node);
         inverse_radix4(t, x, size, node, 1);
         return;
     }

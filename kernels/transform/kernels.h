@@ -33,7 +33,7 @@ typedef struct {
                       const tri_coeff *b, size_t nb);
 
     /* A further dimension: transforms all columns of `size` rows of `width` values, truncated to
-     * `length` rows. Only the first `filled` rows are read. */
+     * `length` > size / 2 rows. Only the first `filled` rows are read. */
     void (*forward_columns)(const tri_field *P, void *rows, size_t width, size_t size,
                             size_t length, size_t filled);
     void (*inverse_columns)(const tri_field *P, void *rows, size_t width, size_t size,

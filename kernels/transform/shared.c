@@ -1,6 +1,7 @@
 /* Three loops: over the forward transforms, of both factors modulo each prime; over the primes, for
  * the products and their inverse transforms; and over the coefficients, for Chinese remaindering.
- * No single transform is shared, so with one prime a third of the work stays on one thread. */
+ * With one prime the second loop has one turn, whose transform is shared (transform/butterflies.h).
+ */
 
 #include "transform/shared.h"
 

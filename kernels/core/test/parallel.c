@@ -70,6 +70,23 @@ TEST_ON_EACH_ISA(threads_start_once_enough_work_has_gone_by)
     }
 }
 
+static void ask_caller(tri_ctx *worker, size_t index, void *data)
+{
+    (void)worker;
+    record *R = data;
+    R->visits[index] = tri_threads_for(R->caller, TRI_GRAIN);
+}
+
+TEST_ON_EACH_ISA(busy_threads_are_not_offered_again)
+{
+    assert_int_equal(tri_ctx_set_threads(ctx, 2), TRI_OK);
+    record R = {.caller = ctx};
+    tri_parallel_for(ctx, TURNS, ask_caller, &R);
+    for (size_t i = 0; i < TURNS; i++)
+        assert_int_equal(R.visits[i], 1);
+    assert_int_equal(tri_threads_for(ctx, TRI_GRAIN), 2);
+}
+
 static void count_cores(tri_ctx *worker, size_t index, void *counts)
 {
     (void)worker;
@@ -148,6 +165,7 @@ int main(void)
         cmocka_unit_test(each_turn_is_taken_once_with_the_same_random_numbers),
         cmocka_unit_test(little_work_wakes_no_thread),
         cmocka_unit_test(threads_start_once_enough_work_has_gone_by),
+        cmocka_unit_test(busy_threads_are_not_offered_again),
         cmocka_unit_test(no_thread_stays_bound_to_a_core),
         cmocka_unit_test(a_throw_reaches_the_caller),
         cmocka_unit_test(integers_outlive_their_threads),

@@ -125,6 +125,20 @@ TEST_ON_EACH_ISA(a_factor_times_its_own_start_is_no_square)
     }
 }
 
+TEST_ON_EACH_ISA(long_transforms_are_shared_among_threads)
+{
+    enum { N = 9000, M = 5000 };
+    const uint64_t primes[] = {FOURIER_PRIME, 1108307720798209};
+    ctx->grain = 0;
+    assert_int_equal(tri_ctx_set_threads(ctx, 3), TRI_OK);
+    for (size_t i = 0; i < COUNT(primes); i++) {
+        const tri_field *F = tri_field_make(&ctx->scratch, primes[i]);
+        tri_coeff *a = tri_scratch(F, N);
+        tri_vec_fill(F, a, F->p - 1, N);
+        assert_counts(F, a, N, a, M);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -134,6 +148,7 @@ int main(void)
         cmocka_unit_test(the_largest_sums_on_both_sides_of_the_narrow_prime),
         cmocka_unit_test(the_largest_products_modulo_primes_of_every_length),
         cmocka_unit_test(a_factor_times_its_own_start_is_no_square),
+        cmocka_unit_test(long_transforms_are_shared_among_threads),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
