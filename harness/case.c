@@ -86,6 +86,11 @@ case_name probe_case(const char *probe, size_t x, size_t y)
             probe += 4;
             continue;
         }
+        if (!strncmp(probe, "{2^x}", 5) || !strncmp(probe, "{2^y}", 5)) {
+            text_append(&name, "%zu", (size_t)1 << tri_min(probe[3] == 'x' ? x : y, 62));
+            probe += 5;
+            continue;
+        }
         bool is_size = !strncmp(probe, "{x}", 3) || !strncmp(probe, "{y}", 3);
         if (is_size)
             text_append(&name, "%zu", probe[1] == 'x' ? x : y);

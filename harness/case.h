@@ -74,7 +74,8 @@ void text_append(case_name *name, const char *format, ...) __attribute__((format
 case_name word_at(const char *words, size_t index);
 size_t word_count(const char *words);
 
-/* A cut-off's probe, at the sizes x and y. */
+/* A cut-off's probe, at the sizes x and y. {2^x} and {2^y} are powers, and {x2} is "x2", x times.
+ */
 case_name probe_case(const char *probe, size_t x, size_t y);
 
 /* Why a string was refused. */

@@ -38,6 +38,7 @@ static void names_are_canonical(void **state)
     assert_int_equal(read_keys(&s, "d:1x1"), TRI_OK);
     assert_string_equal(spec_name(&s, "*").text, "sample/*/p:962592769/d:1x1");
     assert_string_equal(probe_case("a/b/d:{y}x{x}/n:{x}", 3, 40).text, "a/b/d:40x3/n:3");
+    assert_string_equal(probe_case("a/b/d:{2^y}x{2^x}", 3, 5).text, "a/b/d:32x8");
 }
 
 static void bad_values_are_told_from_large_ones(void **state)

@@ -18,6 +18,13 @@ TRI_CUTOFF(product_rule, .name = "mul-2", .choices = "rem montgomery", .range = 
            .probe = "tower-mul/auto/d:{y}x{x}", .stage = 6,
            .summary = "a product in two variables, by the second degree and the first");
 
+/* Where no transform is truncated or padded, the method wins far sooner. */
+TRI_CUTOFF(
+    powers_rule, .name = "mul-2-powers", .choices = "rem montgomery", .range = {1, 6},
+    .bands = {2, 5}, .fallback = "[0] rem [2] rem 4 montgomery [3] rem 3 montgomery",
+    .probe = "tower-mul/auto/d:{2^y}x{2^x}", .stage = 6,
+    .summary = "a product in two variables whose degrees are powers of two, by their logarithms");
+
 /* As in transform/plan.c, finer steps than a sixteenth cost more than they save. */
 static tri_axis axis_for(size_t degree, size_t multiple)
 {
@@ -142,13 +149,20 @@ const tri_montgomery *tri_montgomery_make(tri_arena *home, const tri_tower *T)
     return R;
 }
 
+static int method_for(const tri_field *F, size_t d1, size_t d2)
+{
+    if (first_axis(F, d1).size == d1 && axis_for(d2, 1).size == d2)
+        return tri_choose(F, &powers_rule, tri_ceil_log2(d2), tri_ceil_log2(d1));
+    return tri_choose(F, &product_rule, d2, d1);
+}
+
 const tri_montgomery *tri_montgomery_if_faster(tri_arena *home, const tri_tower *T)
 {
     const tri_field *F = T->F;
     /* Above 2^50 a field has no vectors of its own, and transform primes are quicker. */
     if (T->variables != 2 || F->kind == TRI_KIND_ANY62 ||
         !tri_montgomery_applies(F, T->below->dim, T->degree) ||
-        tri_choose(F, &product_rule, T->degree, T->below->dim) == REM)
+        method_for(F, T->below->dim, T->degree) == REM)
         return NULL;
     return tri_montgomery_make(home, T);
 }

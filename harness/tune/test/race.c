@@ -39,8 +39,8 @@ static void declarations_can_be_tuned(void **state)
         assert_non_null(cutoff->summary);
         assert_in_range(tri_word_count(cutoff->choices), 2, MAX_CHOICES);
         assert_true(cutoff->range[0] < cutoff->range[1] && cutoff->bands[0] <= cutoff->bands[1]);
-        assert_true(strstr(cutoff->probe, "{x}") || strstr(cutoff->probe, "{x2}"));
-        assert_int_equal(strstr(cutoff->probe, "{y}") != NULL, cutoff->bands[1] > 0);
+        assert_true(strstr(cutoff->probe, "x}") || strstr(cutoff->probe, "{x2}"));
+        assert_int_equal(strstr(cutoff->probe, "y}") != NULL, cutoff->bands[1] > 0);
         for (int end = 0; end < 2; end++) {
             case_name probe =
                 probe_of_kind(cutoff, TRI_KIND_ANY62, cutoff->range[end], cutoff->bands[end]);
