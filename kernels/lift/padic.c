@@ -114,7 +114,7 @@ static uint64_t *values(tri_adic_spectrum a, size_t prime, size_t block)
 
 /* The threads share the strips of a conversion, and the primes of all else. They follow one product
  * by the next and so stay awake, which makes less work worth sharing. */
-enum { AWAKE = 32 };
+enum { AWAKE = 8 };
 
 static size_t conversion_work(const tri_padic *R, size_t n, size_t digits)
 {
