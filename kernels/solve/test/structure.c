@@ -3,6 +3,8 @@
 
 #include "core/test/unit.h"
 
+#include <stdlib.h>
+
 #include "solve/certify.h"
 #include "solve/graded.h"
 #include "text/read.h"
