@@ -80,7 +80,7 @@ def tuning_findings(tuning: list[Tuned], targets: list[Claim]) -> list[Finding]:
     findings = []
     for target in targets:
         if not ratios:
-            findings.append(Finding(target, Cell("none", "the tuner was not run", "absent"), NOT_RUN))
+            findings.append(Finding(target, Cell("none", "run the tuner", "absent"), NOT_RUN))
             continue
         summary = statistics.geometric_mean if target.measure == "geomean" else max
         value = Quantity((summary(ratios),))
