@@ -54,14 +54,14 @@ backend_flags = $(ISA_FLAGS_$(firstword $(subst _, ,$1))) -DTRI_BACKEND=$1 \
 
 sources = $(sort $(shell find $1 \( -name '*.c' -o -name '*.cpp' \) 2>/dev/null))
 objects = $(patsubst %,$(BUILD)/obj/%.o,$(basename $1))
-ALL_SOURCES := $(call sources,kernels reference harness)
+ALL_SOURCES := $(call sources,kernels reference harness cli)
 TEST_SOURCES := $(foreach file,$(ALL_SOURCES),$(if $(findstring /test/,$(file)),$(file)))
 SIMD_SOURCES := $(filter %.simd.c,$(ALL_SOURCES))
 SOURCES := $(filter-out $(TEST_SOURCES) $(SIMD_SOURCES),$(ALL_SOURCES))
 
 KERNEL_OBJECTS := $(call objects,$(filter kernels/%,$(SOURCES))) \
     $(foreach backend,$(BACKENDS),$(SIMD_SOURCES:%.simd.c=$(BUILD)/obj/%.$(backend).o))
-HARNESS_OBJECTS := $(call objects,$(filter-out kernels/% harness/main.c,$(SOURCES)))
+HARNESS_OBJECTS := $(call objects,$(filter-out kernels/% cli/main.c,$(SOURCES)))
 ifdef REUSE
 EMULATED := %.avx512_32.o %.avx512_64.o %/core/cpu.o
 reuse = $(foreach object,$1,$(or $(filter $(EMULATED),$(object)),$(object:$(BUILD)/%=$(REUSE)/%)))
@@ -119,7 +119,7 @@ $(BUILD)/libharness.a: $(HARNESS_OBJECTS)
 	$(call announce,AR)
 	@rm -f $@ && $(AR) rcsT $@ $^
 
-$(BUILD)/trikern: $(BUILD)/obj/harness/main.o $(BUILD)/libharness.a $(BUILD)/libtrikern.a
+$(BUILD)/trikern: $(BUILD)/obj/cli/main.o $(BUILD)/libharness.a $(BUILD)/libtrikern.a
 	$(call announce,LD)
 	@$(CXX) $(LDFLAGS) $(LINK) $^ $(HARNESS_LIBS) -o $@
 

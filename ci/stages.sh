@@ -29,7 +29,7 @@ stage() {
         ;;
     mpi)
         ci/deps.sh mpi && make all MPI=1 &&
-            MPIEXEC=mpiexec python3 -B harness/solve/test/test_parallel.py Ranks
+            MPIEXEC=mpiexec python3 -B cli/solve/test/test_parallel.py Ranks
         ;;
     esac
 }

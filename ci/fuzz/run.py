@@ -32,7 +32,7 @@ def files(*patterns: str) -> Iterator[bytes]:
 
 
 def systems() -> Iterator[bytes]:
-    return files("datasets/examples/*.ms", "harness/solve/test/cases/*/*.ms")
+    return files("datasets/examples/*.ms", "cli/solve/test/cases/*/*.ms")
 
 
 def texts() -> Iterator[bytes]:

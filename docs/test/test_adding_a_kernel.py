@@ -65,7 +65,7 @@ class OwnKernel(unittest.TestCase):
     def command_with(cls, name, kernel):
         source = cls.folder / f"{name}.c"
         source.write_text(kernel)
-        objects = [BUILD / "obj/harness/main.o", cls.variants, cls.compiled(source)]
+        objects = [BUILD / "obj/cli/main.o", cls.variants, cls.compiled(source)]
         libraries = [BUILD / "libharness.a", BUILD / "libtrikern.a", *TOOLS["harness-libs"]]
         return link("c++", cls.folder / name, *objects, *libraries)
 

@@ -1,7 +1,7 @@
 /* A triangular set in n variables, each of degree d, for another order of the variables. */
 
+#include "cli/run/runner.h"
 #include "harness/operations/common/sets.h"
-#include "harness/run/runner.h"
 
 const operation change_order_operation = {
     .name = "change-order",

@@ -4,12 +4,12 @@
 
 #include <flint/nmod_mat.h>
 
+#include "cli/run/runner.h"
 #include "compose/charpoly.h"
 #include "harness/operations/common/oracle.h"
 #include "harness/operations/common/powers.h"
 #include "harness/peers/compose.h"
 #include "harness/peers/word_tower.h"
-#include "harness/run/runner.h"
 
 static void generate(problem *q)
 {

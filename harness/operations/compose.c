@@ -1,10 +1,10 @@
 /* F(G_1, G_2) modulo a triangular set of degrees d. */
 
 #include "harness/peers/compose.h"
+#include "cli/run/runner.h"
 #include "harness/operations/common/oracle.h"
 #include "harness/operations/common/powers_variants.h"
 #include "harness/peers/word_compose.h"
-#include "harness/run/runner.h"
 
 static void generate(problem *q)
 {

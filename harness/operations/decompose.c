@@ -1,8 +1,8 @@
 /* The equiprojectable decomposition of a union of triangular sets in n variables, less another. By
  * default they are the C(n+d-1, n) points of a staircase; otherwise a few of degrees up to d. */
 
+#include "cli/run/runner.h"
 #include "harness/operations/common/sets.h"
-#include "harness/run/runner.h"
 
 const operation decompose_operation = {
     .name = "decompose",

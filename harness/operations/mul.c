@@ -1,8 +1,8 @@
 /* The product of two polynomials in one variable, of lengths n and m; m is n unless given. */
 
 #include "poly/mul.h"
+#include "cli/run/runner.h"
 #include "harness/operations/common/products.h"
-#include "harness/run/runner.h"
 
 static void generate(problem *q)
 {

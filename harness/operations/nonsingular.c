@@ -3,12 +3,12 @@
 
 #include "lift/nonsingular.h"
 #include "bivariate/direct.h"
+#include "cli/run/runner.h"
 #include "harness/operation.h"
 #include "harness/operations/common/forms.h"
 #include "harness/operations/common/integer_curves.h"
 #include "harness/operations/common/surfaces.h"
 #include "harness/peers/baseline.h"
-#include "harness/run/runner.h"
 
 enum { AUTO, CRT, LIFT };
 

@@ -1,9 +1,9 @@
 /* The values of a linear form at the G_1^i G_2^j, modulo a triangular set of degrees d. */
 
+#include "cli/run/runner.h"
 #include "harness/operations/common/oracle.h"
 #include "harness/operations/common/powers_variants.h"
 #include "harness/peers/compose.h"
-#include "harness/run/runner.h"
 
 static void generate(problem *q)
 {

@@ -1,8 +1,8 @@
 /* Splits a triangular set in n variables, each of degree d, by the zeros of an element, and inverts
  * that on the rest. */
 
+#include "cli/run/runner.h"
 #include "harness/operations/common/sets.h"
-#include "harness/run/runner.h"
 
 const operation quasi_inverse_operation = {
     .name = "quasi-inverse",

@@ -1,9 +1,9 @@
 /* The resultant in y of two curves of total degree d; for p = 0, over Z. */
 
 #include "harness/peers/resultant.h"
+#include "cli/run/runner.h"
 #include "harness/operations/common/chains.h"
 #include "harness/operations/common/integer_resultant.h"
-#include "harness/run/runner.h"
 
 static void generate(problem *q)
 {

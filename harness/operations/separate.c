@@ -1,8 +1,8 @@
 /* A small a for which x + a y separates the solutions of two curves over Q. The answer is the
  * number of primes that were taken, a, and the number of distinct solutions. */
 
+#include "cli/run/runner.h"
 #include "harness/operations/common/systems.h"
-#include "harness/run/runner.h"
 #include "solve/separating_form.h"
 
 static void run_method(job *j)

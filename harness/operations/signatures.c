@@ -3,9 +3,9 @@
 
 #include "solve/signatures.h"
 
+#include "cli/run/runner.h"
 #include "harness/operations/common/systems.h"
 #include "harness/peers/flint_words.h"
-#include "harness/run/runner.h"
 #include "reference/signature.h"
 
 static void run_signatures(job *j)

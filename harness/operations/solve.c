@@ -2,9 +2,9 @@
 
 #include <stdlib.h>
 
+#include "cli/solve/report.h"
 #include "harness/operations/common/systems.h"
 #include "harness/peers/msolve.h"
-#include "harness/solve/report.h"
 #include "harness/support/stages.h"
 #include "text/read.h"
 

@@ -1,13 +1,13 @@
 /* The monic GCD of two polynomials of length n over a tower of degrees d. */
 
 #include "reference/tower_gcd.h"
+#include "cli/run/runner.h"
 #include "harness/operations/common/number_gcd.h"
 #include "harness/operations/common/oracle.h"
 #include "harness/operations/common/reducible.h"
 #include "harness/peers/ntl.h"
 #include "harness/peers/peers.h"
 #include "harness/peers/singular.h"
-#include "harness/run/runner.h"
 #include "tower/gcd.h"
 
 static const char *obstacle(const spec *s)

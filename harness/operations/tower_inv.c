@@ -4,12 +4,12 @@
 
 #include <flint/nmod_mat.h>
 
+#include "cli/run/runner.h"
 #include "decompose/inverse.h"
 #include "harness/operations/common/oracle.h"
 #include "harness/operations/common/reducible.h"
 #include "harness/operations/common/sets.h"
 #include "harness/peers/peers.h"
-#include "harness/run/runner.h"
 #include "reference/tower_gcd.h"
 #include "tower/gcd.h"
 

@@ -1,9 +1,9 @@
 /* The product of two elements modulo a triangular set of degrees d. */
 
+#include "cli/run/runner.h"
 #include "field/vec.h"
 #include "harness/operations/common/split.h"
 #include "harness/peers/peers.h"
-#include "harness/run/runner.h"
 #include "poly/gcd.h"
 #include "tower/montgomery.h"
 

@@ -1,0 +1,245 @@
+/* `trikern solve`. */
+
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "cli/run/print.h"
+#include "cli/solve/plot/plot.h"
+#include "cli/solve/ranks.h"
+#include "cli/solve/report.h"
+#include "harness/commands.h"
+#include "harness/support/fail.h"
+#include "harness/support/input.h"
+#include "harness/support/options.h"
+#include "harness/support/output.h"
+#include "harness/support/progress.h"
+#include "harness/support/stages.h"
+
+enum { DEFAULT_BITS = REPORT_LEAST_BITS, MOST_BITS = 1 << 20 };
+
+const char solve_help[] =
+    "  -e EQUATION        in place of FILE, over Q: -e 'x^2+y^2=4' -e 'xy=1'\n"
+    "  --json             the answer as JSON\n"
+    "  --format F         text, json, or msolve: as that program prints it\n"
+    "  --plot FILE.svg    also draw the curves and their real solutions\n"
+    "  --parametrisation  print it even if it is long\n"
+    "  --precision BITS   of the real solutions; 64 by default, 1048576 at most\n"
+    "  --certify          prove the answer\n"
+    "  --method M         auto, crt or lift: how the answer passes from F_p to Q\n"
+    "  --timings          the time of each stage, on standard error\n"
+    "  --seed N           repeat the random choices of another run\n"
+    "  --threads N        all cores by default, or what OMP_NUM_THREADS says\n\n"
+    "FILE, or - for standard input, holds equations in one or two variables, separated by\n"
+    "commas. A line of variables and a line with the characteristic may come first.\n"
+    "See docs/solve.md.\n";
+
+typedef enum { AS_TEXT, AS_JSON, AS_MSOLVE } answer_format;
+
+typedef struct {
+    const char *path, *plot;
+    char *equations; /* those of -e, one a line, until they are read */
+    size_t length, bits;
+    answer_format format;
+    bool whole, timings;
+    tri_solve_options solver;
+    unsigned threads; /* 0 for all */
+} request;
+
+static void add_equation(request *asked, const char *text)
+{
+    size_t length = strlen(text);
+    while (length && strchr(" \t\r\n,;", text[length - 1]))
+        length--;
+    if (!length)
+        die(EXIT_BAD_INPUT, "-e: the equation is empty");
+    if (strchr(text, '#'))
+        die(EXIT_BAD_INPUT, "-e: '#' starts a comment, which only a file may hold");
+    asked->equations = allocated(realloc(asked->equations, asked->length + length + 2));
+    char *end = asked->equations + asked->length;
+    end = mempcpy(asked->length ? stpcpy(end, ",\n") : end, text, length);
+    asked->length = (size_t)(end - asked->equations);
+}
+
+static void set_format(request *asked, answer_format format)
+{
+    if (asked->format && asked->format != format)
+        die(EXIT_BAD_INPUT, "--format: the answer can have only one format");
+    asked->format = format;
+}
+
+/* Fewer bits than the default would save nothing, and the decimals need them. */
+static size_t precision_option(void)
+{
+    const char *text = optarg;
+    uint64_t bits;
+    if (read_digits(&text, &bits) && !*text && bits > MOST_BITS)
+        die(EXIT_UNSUPPORTED, "--precision: %s passes the limit of %d bits", optarg, MOST_BITS);
+    return tri_max(option_integer("precision", 0, MOST_BITS), DEFAULT_BITS);
+}
+
+static request read_request(int argc, char **argv)
+{
+    static const struct option options[] = {{"equation", required_argument, NULL, 'e'},
+                                            {"json", no_argument, NULL, 'J'},
+                                            {"format", required_argument, NULL, 'F'},
+                                            {"plot", required_argument, NULL, 'L'},
+                                            {"parametrisation", no_argument, NULL, 'W'},
+                                            {"parametrization", no_argument, NULL, 'W'},
+                                            {"precision", required_argument, NULL, 'P'},
+                                            {"certify", no_argument, NULL, 'C'},
+                                            {"method", required_argument, NULL, 'M'},
+                                            {"seed", required_argument, NULL, 'S'},
+                                            {"threads", required_argument, NULL, 'T'},
+                                            {"timings", no_argument, NULL, 'I'},
+                                            {0}};
+    request asked = {.bits = DEFAULT_BITS};
+    bool seeded = false;
+    for (int option; (option = next_option(argc, argv, options)) != -1;) {
+        asked.whole |= option == 'W';
+        asked.solver.certify |= option == 'C';
+        asked.timings |= option == 'I';
+        seeded |= option == 'S';
+        if (option == 'e')
+            add_equation(&asked, optarg);
+        else if (option == 'J')
+            set_format(&asked, AS_JSON);
+        else if (option == 'F')
+            set_format(&asked, (answer_format)option_choice("format", optarg, "text json msolve"));
+        else if (option == 'L')
+            asked.plot = optarg;
+        else if (option == 'P')
+            asked.bits = precision_option();
+        else if (option == 'M')
+            asked.solver.method =
+                (tri_solve_method)option_choice("method", optarg, "auto crt lift");
+        else if (option == 'S')
+            asked.solver.seed = option_integer("seed", 0, UINT64_MAX);
+        else if (option == 'T')
+            asked.threads = (unsigned)option_integer("threads", 1, TRI_MAX_THREADS);
+    }
+    if (argc - optind != (asked.equations ? 0 : 1))
+        die(EXIT_BAD_INPUT, "solve takes one file, or else an -e before each equation; "
+                            "see 'trikern solve --help'");
+    if (asked.plot && !strcmp(asked.plot, "-") && asked.format)
+        die(EXIT_BAD_INPUT, "--plot - prints the picture in place of the answer; name a file");
+    asked.path = argv[optind];
+    if (!seeded)
+        asked.solver.seed = unforeseen_seed();
+    return asked;
+}
+
+static void require_plane(const tri_ring *R)
+{
+    if (R->p)
+        die(EXIT_UNSUPPORTED, "--plot draws real curves, and this system is over F_%" PRIu64, R->p);
+    if (R->variables != 2)
+        die(EXIT_UNSUPPORTED, "--plot needs two variables; name both on the first line of a file");
+}
+
+static tri_system read_equations(tri_arena *home, const request *asked)
+{
+    const tri_read_options limits = {
+        .max_degree = TRI_SOLVE_MAX_DEGREE, .max_variables = 2, .no_header = !asked->path};
+    const source_text text = asked->path ? source_load(asked->path)
+                                         : (source_text){"-e", asked->equations, asked->length};
+    tri_system system;
+    const tri_status status = tri_read(&system, home, text.name, text.bytes, text.size, limits);
+    if (!status && asked->plot)
+        require_plane(system.ring);
+    if (!status && !system.ring->p)
+        ranks_invite(home->ctx, text.bytes,
+                     (ranks_order){text.size, limits, asked->solver, asked->threads});
+    free(text.bytes);
+    if (status)
+        tri_throw(home->ctx, status);
+    return system;
+}
+
+/* Short work shows nothing, and long work ten lines a second at most. */
+static void show_progress(void *listener, tri_solve_stage stage, const char *unit, size_t done,
+                          size_t total)
+{
+    stages_follow_solver(NULL, stage, unit, done, total);
+    clock_t *due = listener;
+    if (clock() < *due)
+        return;
+    *due = clock() + CLOCKS_PER_SEC / 10;
+    if (total)
+        progress("%s: %zu of %zu", unit, done, total);
+    else if (done)
+        progress("%s: %zu", unit, done);
+    else
+        progress("%s", unit);
+}
+
+static void print_answer(const solve_report *r, const request *asked)
+{
+    if (asked->format == AS_JSON) {
+        json_t *report = report_json(r);
+        print_report(report, true);
+        json_decref(report);
+    } else if (asked->format == AS_MSOLVE) {
+        report_msolve(r);
+    } else {
+        report_print(r, asked->whole);
+    }
+    flush_standard_output();
+}
+
+static tri_status solve(tri_ctx *ctx, const request *asked, output *picture)
+{
+    TRI_ENTER(ctx);
+    solve_report r = {.home = tri_arena_within(&ctx->scratch), .bits = asked->bits};
+    const tri_system system = read_equations(r.home, asked);
+    r.ring = system.ring;
+    const tri_sparse *equations = system.polys;
+    if (asked->format == AS_MSOLVE && r.ring->p && r.ring->variables == 2)
+        equations = exchange_variables(r.home, r.ring, equations, system.count);
+
+    const clock_t patience = CLOCKS_PER_SEC / 4;
+    clock_t due = patience;
+    tri_solve_options options = asked->solver;
+    options.progress = show_progress;
+    options.listener = &due;
+    const tri_status status =
+        tri_solve(&r.answer, r.home, r.ring, equations, system.count, options);
+    if (status != TRI_NO_MEMORY)
+        ranks_leave(ctx);
+    if (status)
+        return status;
+    require_ok(ctx, tri_ctx_set_threads(ctx, asked->threads)); /* the other ranks' cores too */
+    if (!r.ring->p && r.answer.distinct) {
+        stages_enter(STAGE_REAL);
+        if (clock() > patience || r.bits * r.answer.distinct > MOST_BITS / 16)
+            progress("seeking the real ones among %zu solutions", r.answer.distinct);
+        r.real_count = tri_real_solutions(r.home, &r.real, &r.answer.points, r.bits);
+    }
+    progress_clear();
+
+    stages_enter(STAGE_WRITING);
+    if (!picture || picture->descriptor != STDOUT_FILENO)
+        print_answer(&r, asked);
+    if (picture) {
+        plot_draw(picture->stream, &r, equations, system.count);
+        output_commit(picture);
+    }
+    return TRI_OK;
+}
+
+int solve_command(int argc, char **argv)
+{
+    ranks_join();
+    const request asked = read_request(argc, argv);
+    output *picture = asked.plot ? output_open(asked.plot) : NULL;
+    tri_ctx *ctx = context_new(TRI_ISA_AUTO);
+    require_ok(ctx, tri_ctx_set_threads(ctx, asked.threads));
+    stages_start();
+    require_ok(ctx, solve(ctx, &asked, picture));
+    if (asked.timings)
+        stages_print(stages_stop());
+    tri_ctx_free(ctx);
+    return EXIT_DONE;
+}

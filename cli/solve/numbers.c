@@ -1,0 +1,128 @@
+#include "cli/solve/numbers.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "core/parallel.h"
+
+/* 0.00001 is written out; smaller numbers get an exponent. */
+enum { LEAST_PLAIN_EXPONENT = -5 };
+
+enum { EXPONENT_BYTES = 22 }; /* for "^%zu" */
+
+static char *hold(tri_arena *home, char *text)
+{
+    tri_defer(home, flint_free, text);
+    return text;
+}
+
+const char *fraction_text(tri_arena *home, const fmpq_t x)
+{
+    return hold(home, fmpq_get_str(NULL, 10, x));
+}
+
+/* Each term is written, with its sign, from its own place in the text on. */
+typedef struct {
+    const fmpz *coefficients;
+    const char *variable;
+    char **place;
+} terms;
+
+static void write_terms(tri_ctx *worker, size_t from, size_t to, void *data)
+{
+    (void)worker;
+    const terms *T = data;
+    for (size_t i = from; i < to; i++) {
+        const fmpz *c = T->coefficients + i;
+        char *out = T->place[i];
+        *out = 0;
+        if (fmpz_is_zero(c))
+            continue;
+        const bool bare = i && fmpz_is_pm1(c);
+        out = stpcpy(out, fmpz_sgn(c) > 0 ? "+" : bare ? "-" : "");
+        if (!bare)
+            out = stpcpy(out + strlen(fmpz_get_str(out, 10, c)), i ? "*" : "");
+        if (i)
+            out = stpcpy(out, T->variable);
+        if (i > 1)
+            snprintf(out, EXPONENT_BYTES, "^%zu", i);
+    }
+}
+
+const char *polynomial_text(tri_arena *home, const fmpz_poly_t f, const char *variable)
+{
+    const size_t n = (size_t)f->length, beside = strlen(variable) + EXPONENT_BYTES + 4;
+    if (!n)
+        return "0";
+    size_t size = 0, work = 0;
+    for (size_t i = 0; i < n; i++) {
+        size += fmpz_sizeinbase(f->coeffs + i, 10) + beside;
+        work += tri_integer_work(f->coeffs + i);
+    }
+    char *text = TRI_NEW(home, char, size), *end = text;
+    terms T = {f->coeffs, variable, TRI_NEW(home, char *, n)};
+    for (size_t i = n; i--; end += fmpz_sizeinbase(f->coeffs + i, 10) + beside)
+        T.place[i] = end;
+    tri_parallel_ranges(home->ctx, n, work, write_terms, &T);
+
+    end = text;
+    for (size_t i = n; i--;) {
+        const size_t length = strlen(T.place[i]);
+        end = (char *)memmove(end, T.place[i], length) + length;
+    }
+    *end = 0;
+    return text + (*text == '+');
+}
+
+/* The digits of the integer nearest to |x| 10^shift. */
+static char *scaled_digits(tri_arena *home, const fmpq_t x, slong shift, bool *exact)
+{
+    fmpq *scaled = tri_rationals(home, 1);
+    fmpz *top = fmpq_numref(scaled), *bottom = fmpq_denref(scaled), *rest = tri_integers(home, 1);
+    fmpq_set_si(scaled, 10, 1);
+    fmpq_pow_si(scaled, scaled, shift);
+    fmpz_mul(top, top, fmpq_numref(x));
+    fmpz_mul(bottom, bottom, fmpq_denref(x));
+    fmpz_abs(top, top);
+    fmpz_fdiv_qr(top, rest, top, bottom);
+    *exact = fmpz_is_zero(rest);
+    fmpz_add_ui(top, top, fmpz_cmp2abs(bottom, rest) <= 0);
+    return hold(home, fmpz_get_str(NULL, 10, top));
+}
+
+const char *decimal_text(tri_arena *home, const fmpq_t low, const fmpq_t high, size_t bits)
+{
+    fmpq *x = tri_rationals(home, 1);
+    fmpq_add(x, low, high);
+    fmpq_div_2exp(x, x, 1);
+    if (fmpq_is_zero(x))
+        return "0";
+
+    /* The exponent of the first digit is sought from below: each size is exact or one too large. */
+    const slong count = (slong)((double)bits * log10(2)) - 2;
+    slong exponent =
+        (slong)fmpz_sizeinbase(fmpq_numref(x), 10) - (slong)fmpz_sizeinbase(fmpq_denref(x), 10) - 2;
+    bool exact;
+    const char *digits;
+    while ((slong)strlen(digits = scaled_digits(home, x, count - 1 - exponent, &exact)) > count)
+        exponent++;
+
+    const bool plain = exponent >= LEAST_PLAIN_EXPONENT && exponent < count;
+    const slong whole = plain ? FLINT_MAX(exponent + 1, 0) : 1; /* digits before the point */
+    slong shown = count;
+    while (exact && fmpq_equal(low, high) && shown > whole && digits[shown - 1] == '0')
+        shown--;
+
+    const size_t size = (size_t)count + 32;
+    char *text = TRI_NEW(home, char, size), *out = stpcpy(text, fmpq_sgn(x) < 0 ? "-" : "");
+    out = whole ? mempcpy(out, digits, (size_t)whole) : stpcpy(out, "0");
+    out = stpcpy(out, shown > whole ? "." : "");
+    for (slong zeros = whole ? 0 : -exponent - 1; zeros; zeros--)
+        *out++ = '0';
+    out = mempcpy(out, digits + whole, (size_t)(shown - whole));
+    *out = 0;
+    if (!plain)
+        snprintf(out, size - (size_t)(out - text), "e%+ld", exponent);
+    return text;
+}

@@ -1,0 +1,157 @@
+/* FLINT's nmod_poly in and out. An output is written last, so it may be an input. */
+
+#include "api/convert.h"
+#include "poly/mul.h"
+
+/* Compilers make vector code of a block of fixed length. */
+static void narrow(uint32_t *out, const ulong *words, size_t n)
+{
+    enum { BLOCK = 8 };
+    for (; n >= BLOCK; n -= BLOCK, out += BLOCK, words += BLOCK)
+        for (size_t i = 0; i < BLOCK; i++)
+            out[i] = (uint32_t)words[i];
+    for (size_t i = 0; i < n; i++)
+        out[i] = (uint32_t)words[i];
+}
+
+/* As an input: FLINT's own words if the field's are as wide, and otherwise a copy in scratch. */
+static const tri_poly *view(const tri_field *F, const nmod_poly_t a)
+{
+    const size_t n = (size_t)a->length;
+    tri_require_modulus(F, a->mod.n);
+    if (tri_require_length(F, n))
+        tri_throw(F->ctx, TRI_TOO_LARGE);
+    tri_coeff *at = (tri_coeff *)a->coeffs;
+    if (F->word_log == 2 || !n) {
+        at = tri_scratch(F, n);
+        narrow((uint32_t *)at, a->coeffs, n);
+    }
+    tri_poly *poly = TRI_NEW(&F->ctx->scratch, tri_poly, 1);
+    *poly = (tri_poly){F, at, n, n};
+    return poly;
+}
+
+/* What stands for an output until it is stored. */
+static tri_poly *draft(const tri_field *F, const nmod_poly_t out)
+{
+    tri_require_modulus(F, out->mod.n);
+    return tri_scratch_poly(F);
+}
+
+/* Stores the draft if the call that made it succeeded. */
+static tri_status store(nmod_poly_t out, const tri_poly *poly, tri_status status)
+{
+    if (!status) {
+        nmod_poly_fit_length(out, (slong)poly->length);
+        tri_poly_get(out->coeffs, poly, poly->length);
+        out->length = (slong)poly->length;
+    }
+    return status;
+}
+
+static size_t take_precision(tri_ctx *ctx, slong precision)
+{
+    if (precision < 0)
+        tri_throw(ctx, tri_fail(ctx, TRI_BAD_INPUT, "the precision is negative"));
+    return (size_t)precision;
+}
+
+static void require_distinct(tri_ctx *ctx, bool distinct)
+{
+    if (!distinct)
+        tri_throw(ctx, tri_fail(ctx, TRI_BAD_INPUT, "two of the outputs are one object"));
+}
+
+tri_status tri_poly_set_nmod_poly(tri_poly *poly, const nmod_poly_t a)
+{
+    TRI_ENTER(poly->F->ctx);
+    return tri_poly_copy(poly, view(poly->F, a));
+}
+
+tri_status tri_poly_get_nmod_poly(nmod_poly_t a, const tri_poly *poly)
+{
+    TRI_ENTER(poly->F->ctx);
+    tri_require_modulus(poly->F, a->mod.n);
+    return store(a, poly, TRI_OK);
+}
+
+/* A product is too quick to afford a draft on the heap. */
+tri_status tri_nmod_poly_mul(nmod_poly_t product, const nmod_poly_t a, const nmod_poly_t b,
+                             const tri_field *field)
+{
+    TRI_ENTER(field->ctx);
+    tri_require_modulus(field, product->mod.n);
+    const size_t length = tri_product_length((size_t)a->length, (size_t)b->length);
+    if (tri_require_length(field, length))
+        return TRI_TOO_LARGE;
+    const tri_poly *x = view(field, a), *y = a == b ? x : view(field, b);
+    const tri_poly result = {field, tri_scratch(field, length), length, length};
+    tri_mul_auto(field, result.coefficients, x->coefficients, x->length, y->coefficients,
+                 y->length);
+    return store(product, &result, TRI_OK);
+}
+
+tri_status tri_nmod_poly_mullow(nmod_poly_t product, const nmod_poly_t a, const nmod_poly_t b,
+                                slong precision, const tri_field *field)
+{
+    TRI_ENTER(field->ctx);
+    const size_t n = take_precision(field->ctx, precision);
+    tri_poly *c = draft(field, product);
+    return store(product, c, tri_poly_mullow(c, view(field, a), view(field, b), n));
+}
+
+tri_status tri_nmod_poly_divrem(nmod_poly_t quotient, nmod_poly_t remainder, const nmod_poly_t a,
+                                const nmod_poly_t b, const tri_field *field)
+{
+    TRI_ENTER(field->ctx);
+    require_distinct(field->ctx, quotient != remainder);
+    tri_poly *q = draft(field, quotient), *r = draft(field, remainder);
+    const tri_status status = tri_poly_divrem(q, r, view(field, a), view(field, b));
+    store(quotient, q, status);
+    return store(remainder, r, status);
+}
+
+tri_status tri_nmod_poly_inv_series(nmod_poly_t inverse, const nmod_poly_t a, slong precision,
+                                    const tri_field *field)
+{
+    TRI_ENTER(field->ctx);
+    const size_t n = take_precision(field->ctx, precision);
+    tri_poly *c = draft(field, inverse);
+    return store(inverse, c, tri_poly_inv_series(c, view(field, a), n));
+}
+
+tri_status tri_nmod_poly_gcd(nmod_poly_t gcd, const nmod_poly_t a, const nmod_poly_t b,
+                             const tri_field *field)
+{
+    TRI_ENTER(field->ctx);
+    tri_poly *g = draft(field, gcd);
+    return store(gcd, g, tri_poly_gcd(g, view(field, a), view(field, b)));
+}
+
+tri_status tri_nmod_poly_xgcd(nmod_poly_t gcd, nmod_poly_t s, nmod_poly_t t, const nmod_poly_t a,
+                              const nmod_poly_t b, const tri_field *field)
+{
+    TRI_ENTER(field->ctx);
+    require_distinct(field->ctx, gcd != s && gcd != t && s != t);
+    tri_poly *g = draft(field, gcd), *u = draft(field, s), *v = draft(field, t);
+    const tri_status status = tri_poly_xgcd(g, u, v, view(field, a), view(field, b));
+    store(s, u, status);
+    store(t, v, status);
+    return store(gcd, g, status);
+}
+
+tri_status tri_nmod_poly_resultant(ulong *resultant, const nmod_poly_t a, const nmod_poly_t b,
+                                   const tri_field *field)
+{
+    TRI_ENTER(field->ctx);
+    return tri_poly_resultant(resultant, view(field, a), view(field, b));
+}
+
+tri_status tri_nmod_poly_compose_mod(nmod_poly_t result, const nmod_poly_t f, const nmod_poly_t g,
+                                     const nmod_poly_t h, const tri_field *field)
+{
+    TRI_ENTER(field->ctx);
+    tri_poly *c = draft(field, result);
+    return store(result, c,
+                 tri_poly_compose_mod(c, view(field, f), view(field, g), view(field, h)));
+}
