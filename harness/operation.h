@@ -1,5 +1,5 @@
-/* An operation is registered once: harness/operations/NAME.c defines NAME_operation, and the build
- * lists the files there. `list`, `verify`, `bench`, `tune` and `run` all walk that table.
+/* An operation is registered once: harness/operations/SUBJECT/NAME.c defines NAME_operation, and
+ * the build lists those. `list`, `verify`, `bench`, `tune` and `run` all walk that table.
  *
  * Every hook may take memory from the arenas that it is handed, and so may throw. */
 
@@ -71,7 +71,7 @@ struct operation {
     const struct runner *runner;
 };
 
-/* The table, in the order of the files' names; it ends with NULL. */
+/* The table, in the order of the names; it ends with NULL. */
 extern const operation *const operations[];
 
 /* NULL if there is none. */

@@ -1,5 +1,5 @@
-# The table of operations follows from the names of the files in harness/operations.
-OPERATIONS := $(sort $(basename $(notdir $(wildcard harness/operations/*.c))))
+# The table of operations lists each NAME_operation that a file in harness/operations defines.
+OPERATIONS := $(sort $(shell sed -n 's/^const operation \(.*\)_operation = .*/\1/p' harness/operations/*/*.c))
 GENERATED += $(BUILD)/generated/operations.inc $(BUILD)/generated/commit.h
 
 $(BUILD)/generated/operations.inc: FORCE

@@ -1,6 +1,6 @@
 #include "cli/run/curves.h"
 
-#include "harness/operations/common/curves.h"
+#include "harness/inputs/curves.h"
 
 static void input_curve(run *r, const tri_sparse *f)
 {

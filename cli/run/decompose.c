@@ -1,7 +1,7 @@
 /* `run decompose`, `run change-order` and `run quasi-inverse`. */
 
 #include "cli/run/runner.h"
-#include "harness/operations/common/sets.h"
+#include "harness/checks/sets.h"
 #include "harness/support/fail.h"
 
 static const char several_sets[] = "triangular sets, each with one polynomial for each variable";

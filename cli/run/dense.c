@@ -1,7 +1,7 @@
 #include "cli/run/dense.h"
 
 #include "field/vec.h"
-#include "harness/operations/common/towers.h"
+#include "harness/inputs/towers.h"
 #include "text/write.h"
 #include "tower/split.h"
 

@@ -2,7 +2,7 @@
 
 #include "cli/run/curves.h"
 #include "cli/run/surfaces.h"
-#include "harness/operations/common/forms.h"
+#include "harness/inputs/forms.h"
 #include "text/write.h"
 
 static void read_two_curves(run *r)

@@ -1,9 +1,9 @@
 /* `run resultant`: that of F and G in the second variable, modulo a prime or over Q. */
 
 #include "cli/run/curves.h"
-#include "harness/operations/common/big_numbers.h"
-#include "harness/operations/common/curves.h"
-#include "harness/operations/common/integer_resultant.h"
+#include "harness/inputs/big_numbers.h"
+#include "harness/inputs/curves.h"
+#include "harness/operations/bivariate/integer_resultant.h"
 #include "text/write.h"
 
 static void read_pair(run *r)

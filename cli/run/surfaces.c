@@ -1,6 +1,6 @@
 #include "cli/run/surfaces.h"
 
-#include "harness/operations/common/forms.h"
+#include "harness/inputs/forms.h"
 #include "lift/functions.h"
 
 enum { T, X, Y };

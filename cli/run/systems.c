@@ -1,6 +1,6 @@
 /* `run separate` and `run signatures`, which take two curves as they were read. */
 
-#include "harness/operations/common/systems.h"
+#include "harness/inputs/systems.h"
 
 #include "cli/run/runner.h"
 #include "harness/support/options.h"

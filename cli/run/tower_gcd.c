@@ -2,8 +2,8 @@
 
 #include "cli/run/numbers.h"
 #include "cli/run/runner.h"
-#include "harness/operations/common/number_gcd.h"
-#include "harness/operations/common/towers.h"
+#include "harness/inputs/number_gcd.h"
+#include "harness/inputs/towers.h"
 
 static size_t length_in_top_variable(const run *r, const tri_sparse *a)
 {

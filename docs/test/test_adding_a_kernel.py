@@ -52,7 +52,7 @@ class OwnKernel(unittest.TestCase):
     def setUpClass(cls):
         cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
         apply_diff(cls.folder)
-        cls.variants = cls.compiled(cls.folder / "harness/operations/common/products.c")
+        cls.variants = cls.compiled(cls.folder / "harness/operations/poly/products.c")
         cls.right = cls.command_with("right", KERNEL)
 
     @classmethod

@@ -1,7 +1,7 @@
 #include "harness/peers/baseline.h"
 
-#include "harness/operations/common/curves.h"
-#include "harness/operations/common/forms.h"
+#include "harness/inputs/curves.h"
+#include "harness/inputs/forms.h"
 
 typedef struct {
     problem *image; /* of `resultant`, one for each prime */

@@ -1,16 +1,16 @@
 /* FLINT composes in one variable. For the rest it has no entry point, so the algorithms of Poteaux
  * and Schost are written here on its products, its matrices and its power sums. */
 
-#include "harness/peers/flint_words.h"
+#include "harness/oracle/flint_words.h"
 
 #include <flint/nmod_mat.h>
 
 #include <math.h>
 
-#include "harness/operations/common/powers.h"
+#include "harness/inputs/powers.h"
+#include "harness/oracle/word_compose.h"
 #include "harness/peers/compose.h"
 #include "harness/peers/outputs.h"
-#include "harness/peers/word_compose.h"
 
 typedef struct {
     peer_outputs out;

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 
 #include "core/arena.h"
-#include "harness/peers/flint_words.h"
+#include "harness/oracle/flint_words.h"
 
 typedef struct flint_divisor flint_divisor;
 

@@ -1,7 +1,7 @@
 /* Evaluation and interpolation by the truncated transforms of FLINT's fft_small. Like
  * flint_divisor.c, this file is compiled for AVX2. */
 
-#include "harness/peers/flint_words.h"
+#include "harness/oracle/flint_words.h"
 #include "harness/peers/resultant.h"
 
 #if TRI_FLINT_HAS_FFT_SMALL && TRI_FLINT_HAS_GEOMETRIC

@@ -1,9 +1,9 @@
 /* FLINT in one variable, through the raw functions of nmod_poly, on arrays that exist already.
  * Those take no empty polynomial; what they do not write stays zero. */
 
-#include "harness/operations/common/products.h"
-#include "harness/operations/common/quotients.h"
-#include "harness/peers/flint_words.h"
+#include "harness/inputs/products.h"
+#include "harness/inputs/quotients.h"
+#include "harness/oracle/flint_words.h"
 #include "harness/peers/outputs.h"
 #include "harness/peers/peers.h"
 #include "poly/mul.h"

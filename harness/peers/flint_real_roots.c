@@ -1,6 +1,6 @@
 #include "harness/peers/flint_real_roots.h"
 
-#include "harness/operations/common/big_numbers.h"
+#include "harness/inputs/big_numbers.h"
 
 #if TRI_FLINT_HAS_ARB
 #include <flint/acb.h>

@@ -3,16 +3,16 @@
  * fq_nmod serves as the ring F_p[X_1]/T_1. Its context does not test the modulus, and nothing but
  * a unit is ever inverted, so T_1 may be reducible. */
 
-#include "harness/peers/flint_words.h"
+#include "harness/oracle/flint_words.h"
 
 #include <flint/fq_nmod.h>
 #include <flint/fq_nmod_poly.h>
 
-#include "harness/operations/common/towers.h"
+#include "harness/inputs/towers.h"
+#include "harness/oracle/word_tower.h"
 #include "harness/peers/flint_divisor.h"
 #include "harness/peers/outputs.h"
 #include "harness/peers/peers.h"
-#include "harness/peers/word_tower.h"
 #include "reference/poly.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
 /* The GCDs of FLINT and NTL, with cofactors if the problem has three outputs. Each library chooses
  * between Euclid's algorithm and the half-GCD. */
 
-#include "harness/operations/common/spans.h"
-#include "harness/peers/flint_words.h"
+#include "harness/inputs/spans.h"
+#include "harness/oracle/flint_words.h"
 #include "harness/peers/ntl.h"
 #include "harness/peers/peers.h"
 

@@ -2,7 +2,7 @@
  * q^(ij) = t_(i+j) / (t_i t_j). Interpolation is Lagrange's formula, where the sum of the
  * c_i / (x - q^i) has at infinity the digits c(q^k). */
 
-#include "harness/peers/flint_words.h"
+#include "harness/oracle/flint_words.h"
 #include "harness/peers/resultant.h"
 
 typedef struct {

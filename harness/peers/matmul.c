@@ -1,7 +1,7 @@
 /* FLINT's nmod_mat_mul, and NTL's mul on mat_zz_p. */
 
-#include "harness/operations/common/matrices.h"
-#include "harness/peers/flint_words.h"
+#include "harness/inputs/matrices.h"
+#include "harness/oracle/flint_words.h"
 #include "harness/peers/ntl.h"
 #include "harness/peers/peers.h"
 

@@ -8,7 +8,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "harness/operations/common/systems.h"
+#include "harness/inputs/systems.h"
 #include "harness/peers/process.h"
 #include "harness/support/fail.h"
 

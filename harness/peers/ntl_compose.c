@@ -1,6 +1,6 @@
 /* NTL's CompMod, ProjectPowers and CharPolyMod. */
 
-#include "harness/operations/common/powers.h"
+#include "harness/inputs/powers.h"
 #include "harness/peers/compose.h"
 #include "harness/peers/ntl.h"
 

@@ -1,12 +1,12 @@
 /* The variants `ntl`: from a job to the calls of ntl.h. */
 
-#include "harness/operations/common/products.h"
-#include "harness/operations/common/quotients.h"
-#include "harness/operations/common/towers.h"
+#include "harness/inputs/products.h"
+#include "harness/inputs/quotients.h"
+#include "harness/inputs/towers.h"
+#include "harness/oracle/word_tower.h"
 #include "harness/peers/ntl.h"
 #include "harness/peers/outputs.h"
 #include "harness/peers/peers.h"
-#include "harness/peers/word_tower.h"
 #include "poly/mul.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
 #include "harness/peers/resultant.h"
 
-#include "harness/operations/common/curves.h"
-#include "harness/operations/common/spans.h"
-#include "harness/peers/flint_words.h"
+#include "harness/inputs/curves.h"
+#include "harness/inputs/spans.h"
+#include "harness/oracle/flint_words.h"
 #include "harness/peers/ntl.h"
 
 /* For a.length >= b.length >= 1, without zeros on top. */

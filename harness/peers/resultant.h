@@ -5,7 +5,7 @@
 #define HARNESS_PEERS_RESULTANT_H
 
 #include "harness/operation.h"
-#include "harness/peers/word_tower.h"
+#include "harness/oracle/word_tower.h"
 
 void flint_prepare_resultant(job *j);
 void ntl_prepare_resultant(job *j);

@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-#include "harness/operations/common/number_gcd.h"
+#include "harness/inputs/number_gcd.h"
 #include "harness/peers/singular.h"
 
 /* A polynomial over K in `above`. Each variable of K is named after the dimension below it. */

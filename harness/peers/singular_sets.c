@@ -12,7 +12,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "harness/operations/common/sets.h"
+#include "harness/inputs/sets.h"
 #include "harness/peers/singular.h"
 
 static const char procedures[] =

@@ -2,7 +2,7 @@
 
 #include "core/test/unit.h"
 
-#include "harness/operations/common/integer_curves.h"
+#include "harness/inputs/integer_curves.h"
 #include "lift/generic.h"
 #include "lift/nonsingular.h"
 

@@ -1,0 +1,235 @@
+#include "harness/inputs/systems.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "text/write.h"
+
+typedef struct {
+    problem *q;
+    system_problem *made;
+    const fmpz_mpoly_ctx_struct *ring;
+    fmpz_mpoly_struct *curve[2], *spare, *axis; /* two of each */
+    fmpz *c;
+    size_t d, bits;
+} builder;
+
+static void dense_curve(builder *b, fmpz_mpoly_t f, size_t d, size_t bits)
+{
+    fmpz_mpoly_zero(f, b->ring);
+    for (size_t j = d + 1; j--;)
+        for (size_t i = d - j + 1; i--;) {
+            draw_integer(b->c, &b->q->random, bits);
+            fmpz_mpoly_push_term_fmpz_ui(f, b->c, (ulong[]){[REF_X] = i, [REF_Y] = j}, b->ring);
+        }
+}
+
+static void singular(builder *b)
+{
+    dense_curve(b, b->spare, b->d / 2, (b->bits + 1) / 2);
+    dense_curve(b, b->spare + 1, (b->d + 1) / 2, (b->bits + 1) / 2);
+    fmpz_mpoly_mul(b->curve[0], b->spare, b->spare + 1, b->ring);
+    fmpz_mpoly_derivative(b->curve[1], b->curve[0], REF_Y, b->ring);
+}
+
+static void chebyshev(builder *b)
+{
+    fmpz_poly_struct *T = tri_integer_polys(b->q->home, 1);
+    fmpz_poly_chebyshev_t(T, b->d);
+    for (int k = 0; k < 2; k++) {
+        fmpz_mpoly_set_fmpz_poly(b->curve[k], T, k ? REF_Y : REF_X, b->ring);
+        fmpz_mpoly_sub(b->curve[k], b->curve[k], b->axis + !k, b->ring);
+    }
+}
+
+/* d lines across an axis, of which those at at[i] come times[i] times. */
+typedef struct {
+    fmpz *at;
+    size_t *times, count;
+} pencil;
+
+static bool is_new(const builder *b, const pencil *lines)
+{
+    for (size_t i = 0; i < lines->count; i++) {
+        fmpz_sub(b->c, lines->at + i, lines->at + lines->count);
+        if (b->q->p ? !fmpz_fdiv_ui(b->c, b->q->p) : fmpz_is_zero(b->c))
+            return false;
+    }
+    return true;
+}
+
+/* Sets curve k to their product. A small field may force repetitions. */
+static pencil draw_lines(builder *b, int k, bool repeat)
+{
+    problem *q = b->q;
+    pencil lines = {tri_integers(q->home, b->d), problem_words(q, b->d), 0};
+    fmpz_mpoly_one(b->curve[k], b->ring);
+    for (size_t i = 0; i < b->d; i++) {
+        if (!i || (lines.count != q->p && !(repeat && tri_random_below(&q->random, 2)))) {
+            do
+                draw_integer(lines.at + lines.count, &q->random,
+                             tri_max(b->bits, tri_bit_length(b->d) + 1));
+            while (!is_new(b, &lines));
+            lines.count++;
+        }
+        lines.times[lines.count - 1]++;
+        fmpz_mpoly_sub_fmpz(b->spare, b->axis + k, lines.at + lines.count - 1, b->ring);
+        fmpz_mpoly_mul(b->curve[k], b->curve[k], b->spare, b->ring);
+    }
+    return lines;
+}
+
+/* A grid in the coordinates v = y + r x and u = x + s v + e v^2, which are invertible over Z. */
+static void plant(builder *b, bool disguised)
+{
+    tri_random *random = &b->q->random;
+    const slong r = disguised ? (slong)tri_random_below(random, 7) - 3 : 0,
+                s = disguised ? (slong)tri_random_below(random, 7) - 3 : 0,
+                e = disguised && b->d < 4 && tri_random_below(random, 2);
+    fmpz_mpoly_struct *u = b->axis, *v = b->axis + 1;
+    fmpz_mpoly_scalar_mul_si(b->spare, u, r, b->ring);
+    fmpz_mpoly_add(v, v, b->spare, b->ring);
+    fmpz_mpoly_scalar_mul_si(b->spare, v, e, b->ring);
+    fmpz_mpoly_add_si(b->spare, b->spare, s, b->ring);
+    fmpz_mpoly_mul(b->spare, b->spare, v, b->ring);
+    fmpz_mpoly_add(u, u, b->spare, b->ring);
+    const pencil us = draw_lines(b, 0, disguised), vs = draw_lines(b, 1, disguised);
+    if (disguised) { /* the ideal stays the same */
+        dense_curve(b, b->spare, b->d < 4 ? tri_random_below(random, 2) : 0, 2);
+        fmpz_mpoly_mul(b->spare, b->spare, b->curve[0], b->ring);
+        fmpz_mpoly_add(b->curve[1], b->curve[1], b->spare, b->ring);
+    }
+
+    b->made->planted_count = us.count * vs.count;
+    b->made->planted = TRI_NEW(b->q->home, planted_point, b->made->planted_count);
+    for (size_t n = 0; n < b->made->planted_count; n++) {
+        const size_t i = n % us.count, j = n / us.count;
+        fmpz *at = tri_integers(b->q->home, 2);
+        fmpz_mul_si(b->c, vs.at + j, e);
+        fmpz_add_si(b->c, b->c, s);
+        fmpz_set(at, us.at + i);
+        fmpz_submul(at, b->c, vs.at + j);
+        fmpz_mul_si(at + 1, at, -r);
+        fmpz_add(at + 1, at + 1, vs.at + j);
+        b->made->planted[n] = (planted_point){us.times[i] * vs.times[j], at};
+    }
+}
+
+static void draw_family(builder *b, system_family family)
+{
+    fmpz_mpoly_gen(b->axis, REF_X, b->ring);
+    fmpz_mpoly_gen(b->axis + 1, REF_Y, b->ring);
+    if (family == FAMILY_DENSE)
+        for (int k = 0; k < 2; k++)
+            dense_curve(b, b->curve[k], b->d, b->bits);
+    else if (family == FAMILY_SINGULAR)
+        singular(b);
+    else if (family == FAMILY_CHEBYSHEV)
+        chebyshev(b);
+    else
+        plant(b, family == FAMILY_PLANTED);
+}
+
+static const tri_sparse *for_kernels(const builder *b)
+{
+    const tri_ring *R = b->made->ring;
+    tri_sparse *pair = tri_sparse_new(b->q->home, R, 2);
+    fmpq *c = tri_rationals(b->q->home, 1);
+    for (int k = 0; k < 2; k++) {
+        for (slong i = 0; i < b->curve[k]->length; i++) {
+            ulong e[2];
+            fmpz_mpoly_get_term_exp_ui(e, b->curve[k], i, b->ring);
+            fmpz_set(fmpq_numref(c), b->curve[k]->coeffs + i);
+            if (R->p)
+                fmpz_mod_ui(fmpq_numref(c), fmpq_numref(c), R->p);
+            tri_sparse_push(R, pair + k, c, (uint64_t[]){e[REF_X], e[REF_Y]});
+        }
+        tri_sparse_sort(R, pair + k);
+    }
+    return pair;
+}
+
+typedef struct {
+    ref_system plain;
+    fmpz_mpoly_struct room[4];
+} storage;
+
+static void clear_storage(void *object)
+{
+    storage *s = object;
+    for (int i = 0; i < 6; i++)
+        fmpz_mpoly_clear(i < 2 ? s->plain.curve[i] : &s->room[i - 2], s->plain.ring);
+    fmpz_mpoly_ctx_clear(s->plain.ring);
+}
+
+void system_generate(problem *q)
+{
+    storage *s = TRI_NEW(q->home, storage, 1);
+    fmpz_mpoly_ctx_init(s->plain.ring, 2, ORD_LEX);
+    for (int i = 0; i < 6; i++)
+        fmpz_mpoly_init(i < 2 ? s->plain.curve[i] : &s->room[i - 2], s->plain.ring);
+    tri_defer(q->home, clear_storage, s);
+
+    static const char *const names[] = {"x", "y"};
+    system_problem *made = q->data = TRI_NEW(q->home, system_problem, 1);
+    *made = (system_problem){tri_ring_make(q->home, q->p, 2, names), .plain = &s->plain};
+    builder b = {.q = q,
+                 .made = made,
+                 .ring = s->plain.ring,
+                 .curve = {s->plain.curve[0], s->plain.curve[1]},
+                 .spare = s->room,
+                 .axis = s->room + 2,
+                 .c = tri_integers(q->home, 1),
+                 .d = spec_number(&q->spec, "d"),
+                 .bits = spec_number(&q->spec, "bits")};
+    do
+        draw_family(&b, (system_family)spec_number(&q->spec, "family"));
+    while (!q->p && ref_common_dimension(made->plain, checking_prime(q, &q->random)));
+    made->pair = for_kernels(&b);
+}
+
+const char *system_text(tri_arena *home, const problem *q)
+{
+    const system_problem *posed = q->data;
+    const char *f = tri_write(home, posed->ring, posed->pair);
+    const char *g = tri_write(home, posed->ring, posed->pair + 1);
+    const size_t size = strlen(f) + strlen(g) + sizeof "x,y\n18446744073709551615\n,\n\n";
+    char *text = TRI_NEW(home, char, size);
+    snprintf(text, size, "x,y\n%" PRIu64 "\n%s,\n%s\n", q->p, f, g);
+    return text;
+}
+
+void answer_add_boxes(answer *a, const tri_real_solution *boxes, size_t count)
+{
+    answer_add_word(a, count);
+    for (size_t k = 0; k < count; k++) {
+        answer_add_word(a, boxes[k].multiplicity);
+        for (int i = 0; i < 2; i++) {
+            answer_add_rational(a, boxes[k].low + i);
+            answer_add_rational(a, boxes[k].high + i);
+        }
+    }
+}
+
+void answer_add_solutions(answer *a, const tri_solve_answer *solved)
+{
+    const tri_parametrisation *P = &solved->points;
+    const int64_t head[] = {solved->dimension, (int64_t)solved->distinct, P->has_form,
+                            P->has_form ? P->form[0] : 0, P->has_form ? P->form[1] : 0};
+    for (size_t i = 0; i < sizeof head / sizeof *head; i++)
+        answer_add_word(a, (uint64_t)head[i]);
+    answer_add_word(a, P->count);
+    for (size_t k = 0; k < P->count; k++) {
+        const tri_component *C = P->component + k;
+        answer_add_word(a, C->multiplicity);
+        answer_add_integer_poly(a, C->polynomial);
+        answer_add_integer_poly(a, C->denominator);
+        answer_add_integer_poly(a, C->numerators);
+        answer_add_integer_poly(a, C->numerators + 1);
+    }
+}
+
+uint64_t checking_prime(const problem *q, tri_random *random)
+{
+    return q->p ? q->p : n_nextprime(tri_random_word(random) >> 3 | (uint64_t)1 << 61, 1);
+}

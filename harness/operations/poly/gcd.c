@@ -1,0 +1,36 @@
+/* The monic GCD of polynomials of lengths n and m. */
+
+#include "harness/checks/gcds.h"
+#include "harness/inputs/gcds.h"
+#include "harness/peers/peers.h"
+
+static void generate(problem *q)
+{
+    gcd_pair_generate(q);
+    problem_output(q, tri_max(q->in[0].length, q->in[1].length));
+}
+
+static void gcd(job *j)
+{
+    TRI_SCOPE(j->ctx);
+    job_give_span(j, 0, tri_gcd(j->F, job_span(j, 0), job_span(j, 1), job_gcd_method(j)));
+}
+
+static const variant variants[] = {
+    GCD_VARIANTS(gcd),
+    {"flint", .prepare = flint_prepare_gcd, .peer = true},
+    {"ntl", .prepare = ntl_prepare_gcd, .obstacle = ntl_poly_obstacle, .peer = true},
+    {0},
+};
+
+const operation gcd_operation = {
+    .name = "gcd",
+    .summary = "a monic GCD in one variable",
+    .keys = {GCD_KEYS(0, LONGEST_FACTOR)},
+    .variants = variants,
+    .bench_sizes = "n:100 n:1000 n:10000",
+    /* Between coprime inputs, nearly any fault would still end at 1. */
+    .verify_sizes = GCD_VERIFY_SIZES " n:2500/shape:common n:700/m:900/shape:common",
+    .generate = generate,
+    .reference = gcd_reference,
+};
