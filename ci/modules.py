@@ -1,6 +1,6 @@
 """Checks that modules depend one way, by what each file includes.
 
-The order of the library's modules is that of their table in docs/architecture.md. Its public
+The order of the library's modules is that of their table in docs/developing/architecture.md. Its public
 headers stand above them all. The tests of kernels/ may include anything.
 """
 
@@ -11,7 +11,7 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-PAGE = "docs/architecture.md"
+PAGE = "docs/developing/architecture.md"
 INCLUDE = re.compile(r'\s*#\s*include\s*["<]([^">]+)')
 SOURCES = {".c", ".h", ".cpp", ".hpp"}
 PUBLIC = "the public headers"

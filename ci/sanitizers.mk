@@ -1,4 +1,4 @@
-# The builds with clang's sanitizers (docs/testing.md). CLANG names the compiler.
+# The builds with clang's sanitizers (docs/developing/testing.md). CLANG names the compiler.
 #
 #   make sanitize        `make check` under ASan and UBSan
 #   make fuzz            each fuzz target, or those of ONLY, for FUZZ_SECONDS; 0 is CI's quick run

@@ -22,7 +22,7 @@ const char experiments_help[] =
     "  --verify OPTIONS  for the 'trikern verify' that comes first\n"
     "  --out DIR         takes the results and report.html (trikern-experiments)\n\n"
     "A stopped run is resumed. It needs Python 3.11 or later, and gnuplot.\n"
-    "See docs/benchmarks.md.\n";
+    "See docs/guide/benchmarks.md.\n";
 
 /* Runs the package plots from the folder that the first argument names. */
 static char launcher[] = "import runpy, sys\n"

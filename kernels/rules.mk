@@ -1,4 +1,4 @@
-# The built-in cut-offs, and the targets that measure them (docs/tuning.md).
+# The built-in cut-offs, and the targets that measure them (docs/guide/tuning.md).
 
 DEFAULTS := kernels/core/defaults
 DEFAULT_FILES := $(sort $(wildcard $(DEFAULTS)/*.txt))
@@ -42,8 +42,8 @@ docs: cutoff-table
 
 # The table is the end of the page.
 cutoff-table: $(BUILD)/trikern
-	@{ sed '/^| stage | cut-off |/,$$d' docs/tuning.md && $< cutoffs --markdown; } > $(BUILD)/tuning.md
-	@cp $(BUILD)/tuning.md docs/tuning.md
+	@{ sed '/^| stage | cut-off |/,$$d' docs/guide/tuning.md && $< cutoffs --markdown; } > $(BUILD)/tuning.md
+	@cp $(BUILD)/tuning.md docs/guide/tuning.md
 
 # This test makes the library's allocations fail.
 $(BUILD)/test/kernels/test/memory: private LINK += \

@@ -1,4 +1,4 @@
-# Installation and packages (docs/install.md).
+# Installation and packages (docs/guide/install.md).
 #
 #   make install, uninstall   under PREFIX, staged in DESTDIR; install.sh has the other folders
 #   make dist                 $(BUILD)/trikern-VERSION.tar.gz

@@ -45,7 +45,7 @@ def texts() -> Iterator[bytes]:
 
 def cases() -> Iterator[bytes]:
     """The gate's cases, and whatever looks like one in the manual and the experiments."""
-    text = b"\n".join(files("ci/gate/cases.txt", "docs/*.md", "datasets/*.*"))
+    text = b"\n".join(files("ci/gate/cases.txt", "docs/*/*.md", "datasets/*.*"))
     yield from dict.fromkeys(re.findall(rb"[a-z*-]+/[\w*-]+(?:/\w+:[\w*-]+)+", text))
 
 

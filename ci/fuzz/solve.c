@@ -3,7 +3,7 @@
 
 #include "ci/fuzz/target.h"
 
-#include "solve/real.h"
+#include "points/real.h"
 #include "solve/solve.h"
 #include "text/read.h"
 #include "text/write.h"

@@ -1,4 +1,4 @@
-/* What the targets of libFuzzer share (docs/testing.md). */
+/* What the targets of libFuzzer share (docs/developing/testing.md). */
 
 #ifndef CI_FUZZ_TARGET_H
 #define CI_FUZZ_TARGET_H

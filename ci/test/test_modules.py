@@ -7,7 +7,7 @@ import unittest
 from pathlib import Path
 
 CHECK = Path(__file__).resolve().parents[1] / "modules.py"
-PAGE = "docs/architecture.md"
+PAGE = "docs/developing/architecture.md"
 TABLE = "| Module | Holds |\n|---|---|\n| `low` | a |\n| `high` | b |\n"
 TREE = {
     PAGE: f"| `before` | c |\n\n{TABLE}\n| `after` | d |\n",

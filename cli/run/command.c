@@ -15,7 +15,7 @@ const char run_help[] =
     "  --order y,x   decompose, change-order, quasi-inverse: the answer's variables, lowest first\n"
     "  --minus FILE  decompose: removes the points of the sets in FILE\n\n"
     "FILE, or - for standard input, holds a line of variables (lowest first), a line with\n"
-    "the prime, and polynomials separated by commas. See docs/input.md.\n";
+    "the prime, and polynomials separated by commas. See docs/guide/input.md.\n";
 
 static const operation *find_operation(const char *name)
 {

@@ -3,8 +3,8 @@
 #ifndef HARNESS_RUN_CURVES_H
 #define HARNESS_RUN_CURVES_H
 
+#include "bivariate/curves.h"
 #include "cli/run/runner.h"
-#include "lift/system.h"
 
 /* For the operations that have CURVE_KEYS: takes F and G, sets the keys d and xdegree, and ends
  * with run_check_case. Over F_p it makes them the problem's inputs (operations/common/curves.h). */

@@ -1,10 +1,10 @@
-/* Between a file's sparse polynomials over Q and those of lift/number_field.h. */
+/* Between a file's sparse polynomials over Q and those of numberfield/tower.h. */
 
 #ifndef HARNESS_RUN_NUMBERS_H
 #define HARNESS_RUN_NUMBERS_H
 
 #include "cli/run/set.h"
-#include "lift/number_field.h"
+#include "numberfield/tower.h"
 
 const tri_number_field *input_number_field(const source *in, const triangular_set *set);
 

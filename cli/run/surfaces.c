@@ -1,7 +1,7 @@
 #include "cli/run/surfaces.h"
 
 #include "harness/inputs/forms.h"
-#include "lift/functions.h"
+#include "nonsingular/functions.h"
 
 enum { T, X, Y };
 

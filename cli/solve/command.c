@@ -34,7 +34,7 @@ const char solve_help[] =
     "  --threads N        all cores by default, or what OMP_NUM_THREADS says\n\n"
     "FILE, or - for standard input, holds equations in one or two variables, separated by\n"
     "commas. A line of variables and a line with the characteristic may come first.\n"
-    "See docs/solve.md.\n";
+    "See docs/guide/solve.md.\n";
 
 typedef enum { AS_TEXT, AS_JSON, AS_MSOLVE } answer_format;
 

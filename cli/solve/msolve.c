@@ -1,4 +1,4 @@
-/* The answer as msolve 0.10 prints it by default (docs/solve.md). */
+/* The answer as msolve 0.10 prints it by default (docs/guide/solve.md). */
 
 #include <inttypes.h>
 #include <stdio.h>

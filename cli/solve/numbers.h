@@ -3,7 +3,7 @@
 #ifndef HARNESS_SOLVE_NUMBERS_H
 #define HARNESS_SOLVE_NUMBERS_H
 
-#include "lift/integers.h"
+#include "integer/integers.h"
 
 const char *fraction_text(tri_arena *home, const fmpq_t x);
 const char *polynomial_text(tri_arena *home, const fmpz_poly_t f, const char *variable);

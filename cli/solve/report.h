@@ -1,11 +1,11 @@
-/* The answer of `trikern solve`, for programs and for people (docs/solve.md). */
+/* The answer of `trikern solve`, for programs and for people (docs/guide/solve.md). */
 
 #ifndef HARNESS_SOLVE_REPORT_H
 #define HARNESS_SOLVE_REPORT_H
 
 #include <jansson.h>
 
-#include "solve/real.h"
+#include "points/real.h"
 #include "solve/solve.h"
 
 /* The decimals need boxes of this precision. */

@@ -1,4 +1,4 @@
-"""Carries out the example of docs/adding-a-kernel.md, and the two mishaps that the page describes.
+"""Carries out the example of docs/developing/adding-a-kernel.md, and the two mishaps that the page describes.
 
 Only the files that it touches are compiled, in a folder apart; the rest is the finished build.
 """
@@ -14,7 +14,7 @@ from pathlib import Path
 
 from toolchain import BUILD, ROOT, TOOLS, blocks, link, output_of, run
 
-PAGE = "adding-a-kernel.md"
+PAGE = "developing/adding-a-kernel.md"
 [KERNEL], [DIFF], [SESSION] = (blocks(PAGE, language) for language in ("c", "diff", "sh"))
 COMMANDS = {
     words[1]: words[1:]

@@ -1,4 +1,4 @@
-"""The programs of docs/library.md print what the page says, with only the public headers."""
+"""The programs of docs/guide/library.md print what the page says, with only the public headers."""
 
 import re
 import shutil
@@ -27,7 +27,7 @@ class Library(unittest.TestCase):
         return output_of(link(language, self.folder / "example", built, *libraries))
 
     def test_each_example_prints_what_follows_it(self):
-        examples = list(zip(blocks("library.md", "c"), blocks("library.md", "text"), strict=True))
+        examples = list(zip(blocks("guide/library.md", "c"), blocks("guide/library.md", "text"), strict=True))
         self.assertGreater(len(examples), 5)
         for number, (source, printed) in enumerate(examples, 1):
             with self.subTest(example=number):

@@ -1,4 +1,4 @@
-"""The table of docs/papers.md names files, commands and pages that exist."""
+"""The table of docs/algorithms/papers.md names files, commands and pages that exist."""
 
 import os
 import re
@@ -8,7 +8,7 @@ from pathlib import Path
 
 TRIKERN = os.path.abspath(os.environ.get("TRIKERN", "build/trikern"))
 ROOT = Path(__file__).resolve().parents[2]
-PAGE = (ROOT / "docs" / "papers.md").read_text()
+PAGE = (ROOT / "docs/algorithms/papers.md").read_text()
 ROWS = [line.split("|")[1:-1] for line in PAGE.split("| in the paper |")[1].splitlines()[2:]]
 
 
@@ -60,8 +60,8 @@ class Papers(unittest.TestCase):
             self.assertTrue(fault(command), command)
 
     def test_links_lead_somewhere(self):
-        for page, anchor in re.findall(r"\]\(([\w.-]+)#?([\w-]*)\)", PAGE):
-            self.assertIn(anchor, ["", *anchors(ROOT / "docs" / page)], page)
+        for page, anchor in re.findall(r"\]\(([\w./-]+)#?([\w-]*)\)", PAGE):
+            self.assertIn(anchor, ["", *anchors(ROOT / "docs/algorithms" / page)], page)
 
 
 if __name__ == "__main__":

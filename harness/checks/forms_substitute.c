@@ -6,8 +6,8 @@
 #include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>
 
-#include "lift/normal_form.h"
-#include "lift/padic.h"
+#include "adic/normal_form.h"
+#include "adic/padic.h"
 
 /* Horner's rule for the pseudo-remainder of f by N, whose leading coefficient is U'. */
 static bool vanishes(tri_ctx *ctx, const fmpz_mod_ctx_t ring, tri_integer_bipoly f,

@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "harness/checks/forms.h"
-#include "lift/places.h"
+#include "nonsingular/places.h"
 #include "reference/function_field.h"
 
 /* At a random place whose residue field has 2^29 elements or more. */

@@ -4,7 +4,7 @@
 #define HARNESS_INPUTS_BIG_NUMBERS_H
 
 #include "harness/operation.h"
-#include "lift/integers.h"
+#include "integer/integers.h"
 
 /* Not zero, of either sign, and below 2^bits in absolute value. */
 void draw_integer(fmpz_t a, tri_random *random, size_t bits);

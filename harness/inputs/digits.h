@@ -3,8 +3,8 @@
 #ifndef HARNESS_INPUTS_DIGITS_H
 #define HARNESS_INPUTS_DIGITS_H
 
+#include "adic/padic.h"
 #include "harness/job.h"
-#include "lift/padic.h"
 
 enum { MOST_DIGITS = 1 << 24 }; /* in one polynomial */
 

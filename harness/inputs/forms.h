@@ -4,7 +4,7 @@
 #define HARNESS_INPUTS_FORMS_H
 
 #include "harness/problem.h"
-#include "lift/small_form.h"
+#include "nonsingular/small_form.h"
 
 typedef enum {
     OVER_RATIONALS,   /* the small form; its last number is the denominator */
@@ -28,7 +28,7 @@ static inline const tri_curves *problem_curves(const problem *q)
     return q->data;
 }
 
-/* Laid out as in lift/small_form.h. */
+/* Laid out as in nonsingular/small_form.h. */
 typedef struct {
     tri_shape shape;
     fmpz *entries, *last;

@@ -8,11 +8,13 @@ static size_t side_of(const problem *q)
     return spec_number(&q->spec, "d") + 1;
 }
 
-tri_surfaces problem_curves_in_t(const problem *q, const tri_field *F, const tri_coeff *const *in)
+tri_parametric_pair problem_curves_in_t(const problem *q, const tri_field *F,
+                                        const tri_coeff *const *in)
 {
     const size_t side = side_of(q), terms = side * side;
-    return tri_surfaces_make(F, (tri_surface){in[0], q->in[0].length / terms, side, side},
-                             (tri_surface){in[1], q->in[1].length / terms, side, side});
+    return tri_parametric_make(F,
+                               (tri_parametric_curve){in[0], q->in[0].length / terms, side, side},
+                               (tri_parametric_curve){in[1], q->in[1].length / terms, side, side});
 }
 
 const char *function_field_obstacle(const spec *s)
@@ -34,8 +36,8 @@ const char *function_field_lift_obstacle(const problem *q)
     const tri_coeff *in[2];
     for (size_t i = 0; i < 2; i++)
         in[i] = coeffs_of(&q->F->ctx->scratch, q->F, q->in[i].at, q->in[i].length);
-    const tri_surfaces surfaces = problem_curves_in_t(q, q->F, in);
-    return tri_surfaces_lift_obstacle(&surfaces);
+    const tri_parametric_pair surfaces = problem_curves_in_t(q, q->F, in);
+    return tri_parametric_lift_obstacle(&surfaces);
 }
 
 static void input_digits(problem *q, tri_integer_bipoly f, size_t spacing)

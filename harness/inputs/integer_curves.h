@@ -3,7 +3,7 @@
 #ifndef HARNESS_INPUTS_INTEGER_CURVES_H
 #define HARNESS_INPUTS_INTEGER_CURVES_H
 
-#include "lift/system.h"
+#include "bivariate/curves.h"
 
 typedef enum {
     FAMILY_DENSE,

@@ -4,7 +4,7 @@
 #define HARNESS_INPUTS_NUMBER_GCD_H
 
 #include "harness/operation.h"
-#include "lift/number_gcd.h"
+#include "numberfield/gcd.h"
 
 /* The problem's data. */
 typedef struct {

@@ -4,8 +4,8 @@
 #define HARNESS_INPUTS_SYSTEMS_H
 
 #include "harness/inputs/big_numbers.h"
+#include "points/real.h"
 #include "reference/solve.h"
-#include "solve/real.h"
 #include "solve/solve.h"
 
 typedef enum {

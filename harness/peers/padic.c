@@ -1,6 +1,6 @@
 #include "harness/peers/padic.h"
 
-#include "lift/integers.h"
+#include "integer/integers.h"
 
 #include <flint/fmpz_mod.h>
 #include <flint/fmpz_mod_poly.h>

@@ -1,4 +1,4 @@
-/* Rules and their tuning as text and as JSON (docs/tuning.md). */
+/* Rules and their tuning as text and as JSON (docs/guide/tuning.md). */
 
 #ifndef HARNESS_TUNE_DESCRIBE_H
 #define HARNESS_TUNE_DESCRIBE_H

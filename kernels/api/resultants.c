@@ -6,7 +6,7 @@
  * with Sylvester's determinant. */
 
 #include "api/convert.h"
-#include "lift/resultant.h"
+#include "bivariate/integer_resultant.h"
 #include "text/limits.h"
 
 typedef struct {

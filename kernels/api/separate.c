@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "solve/separating_form.h"
+#include "separate/separating_form.h"
 #include "solve/solve.h"
 #include "text/read.h"
 

@@ -162,7 +162,7 @@ static bool at_any_points(const tri_field *F, tri_coeff *out, const tri_chain_pr
     tri_vec_fill(F, tri_at(F, x, n), tri_get(F, x, 0), padded - n);
 
     at_points(&(sweep){F, P, out, n, n, SMALLEST_BLOCK, by_matrix, x, stack(F, P), false});
-    const tri_points *points = tri_points_make(&F->ctx->scratch, F, x, n);
+    const tri_point_tree *points = tri_point_tree_make(&F->ctx->scratch, F, x, n);
     for (size_t row = 0; row < tri_chain_row(&P->request, P->request.to); row++)
         tri_interpolate(points, tri_at(F, out, row * n), tri_at(F, out, row * n));
     return true;

@@ -15,20 +15,20 @@
 #include "poly/tree.h"
 
 /* In scratch: 0, ..., n - 1. */
-static const tri_points *first_points(const tri_field *F, size_t n)
+static const tri_point_tree *first_points(const tri_field *F, size_t n)
 {
     tri_coeff *x = tri_scratch(F, n);
     for (size_t j = 0; j < n; j++)
         tri_set(F, x, j, j);
-    return tri_points_make(&F->ctx->scratch, F, x, n);
+    return tri_point_tree_make(&F->ctx->scratch, F, x, n);
 }
 
 /* The weights w with sums[k] = the sum of the w_j x_j^k. They are the residues of its fraction. */
-static void interpolate_transposed(const tri_field *F, const tri_points *points, tri_coeff *w,
+static void interpolate_transposed(const tri_field *F, const tri_point_tree *points, tri_coeff *w,
                                    const tri_coeff *sums)
 {
     TRI_SCOPE(F->ctx);
-    const tri_span P = tri_points_product(points);
+    const tri_span P = tri_point_tree_product(points);
     const size_t n = P.length - 1;
     tri_coeff *a = tri_scratch(F, n), *b = tri_scratch(F, n);
     tri_sequence_numerator(F, a, P, sums);
@@ -44,7 +44,7 @@ void tri_ku_substitute(const tri_field *F, tri_coeff *out, const tri_coeff *in, 
     const tri_ku_plan *plan = data;
     const tri_multipoint shape = plan->shape;
     const size_t m = shape.variables, n = plan->task.degree, N = shape.points;
-    const tri_points *points = first_points(F, N);
+    const tri_point_tree *points = first_points(F, N);
     tri_coeff *rows = tri_scratch(F, m * N + tri_max(N, shape.terms));
     for (size_t i = 0; i < m; i++)
         tri_evaluate(points, tri_at(F, rows, i * N), tri_span_of(F, tri_at(F, in, i * n), n));

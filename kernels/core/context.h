@@ -42,7 +42,7 @@ struct tri_ctx {
     tri_field *narrow_prime;                           /* likewise */
     tri_progress_hook *progress;                       /* or NULL */
     void *progress_data;
-    struct tri_prime_pool *prime_pool; /* the transform primes of lift/padic.c */
+    struct tri_prime_pool *prime_pool; /* the transform primes of adic/padic.c */
     unsigned threads;                  /* core/parallel.h */
     size_t grain;                      /* the least work that is shared among them */
     size_t unshared;                   /* such work that was done before they started */

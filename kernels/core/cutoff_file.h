@@ -1,4 +1,4 @@
-/* Cut-off files (docs/tuning.md):
+/* Cut-off files (docs/guide/tuning.md):
  *
  *     trikern cut-offs 1
  *     cpu amd-25-17

@@ -6,7 +6,7 @@
 
 enum { GROUP = 32 };
 
-struct tri_points {
+struct tri_point_tree {
     const tri_field *F;
     size_t n;
     const tri_coeff *x;
@@ -30,8 +30,8 @@ static tri_span from_roots(tri_arena *home, const tri_field *F, const tri_coeff 
     return (tri_span){product, n + 1};
 }
 
-const tri_points *tri_points_make(tri_arena *home, const tri_field *F, const tri_coeff *points,
-                                  size_t n)
+const tri_point_tree *tri_point_tree_make(tri_arena *home, const tri_field *F,
+                                          const tri_coeff *points, size_t n)
 {
     const size_t count = tri_ceil_div(n, GROUP);
     tri_span *groups = TRI_NEW(home, tri_span, count);
@@ -40,13 +40,14 @@ const tri_points *tri_points_make(tri_arena *home, const tri_field *F, const tri
             from_roots(home, F, tri_at(F, points, i * GROUP), tri_min(GROUP, n - i * GROUP));
     tri_coeff *x = tri_coeffs(home, F, n);
     tri_vec_copy(F, x, points, n);
-    tri_points *P = TRI_NEW(home, tri_points, 1);
-    *P = (tri_points){.F = F, .n = n, .x = x, .groups = groups, .weights = tri_coeffs(home, F, n)};
+    tri_point_tree *P = TRI_NEW(home, tri_point_tree, 1);
+    *P = (tri_point_tree){
+        .F = F, .n = n, .x = x, .groups = groups, .weights = tri_coeffs(home, F, n)};
     P->tree = tri_tree_make(home, F, groups, count);
     return P;
 }
 
-tri_span tri_points_product(const tri_points *points)
+tri_span tri_point_tree_product(const tri_point_tree *points)
 {
     return points->tree->product;
 }
@@ -65,7 +66,7 @@ static void evaluate_group(const tri_field *F, tri_coeff *values, const tri_coef
     }
 }
 
-void tri_evaluate(const tri_points *points, tri_coeff *values, tri_span a)
+void tri_evaluate(const tri_point_tree *points, tri_coeff *values, tri_span a)
 {
     const tri_field *F = points->F;
     TRI_SCOPE(F->ctx);
@@ -93,15 +94,15 @@ static void add_simple_fractions(const tri_field *F, tri_coeff *c, const tri_coe
 }
 
 /* Lagrange's formula. */
-void tri_interpolate(const tri_points *points, tri_coeff *out, const tri_coeff *values)
+void tri_interpolate(const tri_point_tree *points, tri_coeff *out, const tri_coeff *values)
 {
     const tri_field *F = points->F;
     if (!points->has_weights) {
         TRI_SCOPE(F->ctx);
         tri_coeff *slopes = tri_scratch(F, points->n);
-        tri_evaluate(points, slopes, tri_span_derivative(F, tri_points_product(points)));
+        tri_evaluate(points, slopes, tri_span_derivative(F, tri_point_tree_product(points)));
         tri_vec_inv(F, points->weights, slopes, points->n);
-        ((tri_points *)points)->has_weights = true;
+        ((tri_point_tree *)points)->has_weights = true;
     }
     tri_vec_mul(F, out, values, points->weights, points->n);
     for (size_t i = 0; i < points->n; i += GROUP)

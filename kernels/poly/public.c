@@ -100,7 +100,7 @@ tri_status tri_poly_evaluate(uint64_t *values, const tri_poly *a, const uint64_t
         return TRI_TOO_LARGE;
     tri_coeff *out = tri_scratch(F, n);
     if (n)
-        tri_evaluate(tri_points_make(&F->ctx->scratch, F, from_words(F, points, n), n), out,
+        tri_evaluate(tri_point_tree_make(&F->ctx->scratch, F, from_words(F, points, n), n), out,
                      view(a));
     tri_vec_to_words(F, values, out, n);
     return TRI_OK;
@@ -115,8 +115,9 @@ tri_status tri_poly_interpolate(tri_poly *poly, const uint64_t *points, const ui
         return TRI_TOO_LARGE;
     tri_coeff *out = tri_scratch(F, n);
     if (n) {
-        const tri_points *P = tri_points_make(&F->ctx->scratch, F, from_words(F, points, n), n);
-        if (!tri_is_squarefree(F, tri_points_product(P)))
+        const tri_point_tree *P =
+            tri_point_tree_make(&F->ctx->scratch, F, from_words(F, points, n), n);
+        if (!tri_is_squarefree(F, tri_point_tree_product(P)))
             return tri_fail(F->ctx, TRI_BAD_INPUT, "two of the points are equal");
         tri_interpolate(P, out, from_words(F, values, n));
     }

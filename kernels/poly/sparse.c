@@ -110,6 +110,13 @@ void tri_sparse_degrees(const tri_ring *R, uint64_t *degrees, const tri_sparse *
         degrees[i] = tri_sparse_length(R, a) ? (uint64_t)reversed[tri_generator(R, i)] : 0;
 }
 
+size_t tri_total_degree(const tri_ring *R, const tri_sparse *a)
+{
+    const slong degree = R->p ? nmod_mpoly_total_degree_si(a->modular, R->modular)
+                              : fmpq_mpoly_total_degree_si(a->rational, R->rational);
+    return (size_t)FLINT_MAX(degree, 0);
+}
+
 void tri_sparse_push(const tri_ring *R, tri_sparse *a, const fmpq_t c, const uint64_t *exponents)
 {
     ulong reversed[TRI_MAX_VARIABLES];

@@ -64,6 +64,9 @@ void tri_sparse_coefficient(const tri_ring *R, fmpq_t c, const tri_sparse *a, si
 /* The degree in each variable; 0 for the zero polynomial. */
 void tri_sparse_degrees(const tri_ring *R, uint64_t *degrees, const tri_sparse *a);
 
+/* The total degree; 0 for zero. */
+size_t tri_total_degree(const tri_ring *R, const tri_sparse *a);
+
 /* Appends a term; tri_sparse_sort must follow the last one. */
 void tri_sparse_push(const tri_ring *R, tri_sparse *a, const fmpq_t c, const uint64_t *exponents);
 void tri_sparse_sort(const tri_ring *R, tri_sparse *a);

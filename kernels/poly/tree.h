@@ -30,17 +30,17 @@ void tri_tree_add_fractions(const tri_field *F, const tri_tree *tree, tri_coeff 
 
 /* The same for the moduli x - point, with n >= 1 points. */
 
-typedef struct tri_points tri_points;
+typedef struct tri_point_tree tri_point_tree;
 
-const tri_points *tri_points_make(tri_arena *home, const tri_field *F, const tri_coeff *points,
-                                  size_t n);
+const tri_point_tree *tri_point_tree_make(tri_arena *home, const tri_field *F,
+                                          const tri_coeff *points, size_t n);
 
 /* The product of the x - point. */
-tri_span tri_points_product(const tri_points *points);
+tri_span tri_point_tree_product(const tri_point_tree *points);
 
-void tri_evaluate(const tri_points *points, tri_coeff *values, tri_span a);
+void tri_evaluate(const tri_point_tree *points, tri_coeff *values, tri_span a);
 
 /* The n coefficients of the polynomial that has these values, at distinct points. */
-void tri_interpolate(const tri_points *points, tri_coeff *out, const tri_coeff *values);
+void tri_interpolate(const tri_point_tree *points, tri_coeff *out, const tri_coeff *values);
 
 #endif

@@ -5,7 +5,7 @@
 #include "solve/filter.h"
 
 #include "poly/gcd.h"
-#include "solve/certify.h"
+#include "solve/plane/certify.h"
 
 /* The points (x, y) at the roots of U. */
 typedef struct {

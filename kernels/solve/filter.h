@@ -4,8 +4,8 @@
 #ifndef TRI_SOLVE_FILTER_H
 #define TRI_SOLVE_FILTER_H
 
-#include "solve/passage.h"
-#include "solve/reduction.h"
+#include "bivariate/reduction.h"
+#include "multimod/driver.h"
 
 /* For points in the form t = x + a y. */
 void tri_filter_rational(tri_solver *solver, tri_rational_points *points, int64_t a,

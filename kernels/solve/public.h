@@ -3,7 +3,7 @@
 #ifndef TRI_SOLVE_PUBLIC_H
 #define TRI_SOLVE_PUBLIC_H
 
-#include "solve/real.h"
+#include "points/real.h"
 #include "solve/solve.h"
 
 /* The arguments of tri_solutions_new. */

@@ -1,9 +1,9 @@
 #include "solve/solve.h"
 
+#include "points/present.h"
 #include "solve/filter.h"
-#include "solve/pair.h"
-#include "solve/present.h"
-#include "solve/small_field.h"
+#include "solve/plane/pair.h"
+#include "solve/small_field/small_field.h"
 
 static tri_status check_limits(tri_ctx *ctx, const tri_ring *R, const tri_sparse *equations,
                                size_t count)

@@ -1,10 +1,10 @@
-/* All solutions of a system in one or two variables, over Q or F_p (docs/solver.md). */
+/* All solutions of a system in one or two variables, over Q or F_p (docs/algorithms/solver.md). */
 
 #ifndef TRI_SOLVE_SOLVE_H
 #define TRI_SOLVE_SOLVE_H
 
+#include "points/solutions.h"
 #include "poly/sparse.h"
-#include "solve/solutions.h"
 
 enum { TRI_SOLVE_MAX_DEGREE = 500 };
 

@@ -1,4 +1,4 @@
-/* The limits of the reader; docs/input.md states them. */
+/* The limits of the reader; docs/guide/input.md states them. */
 
 #ifndef TRI_TEXT_LIMITS_H
 #define TRI_TEXT_LIMITS_H

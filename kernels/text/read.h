@@ -1,4 +1,4 @@
-/* The reader of polynomial systems: msolve's format, and what people type (docs/input.md). */
+/* The reader of polynomial systems: msolve's format, and what people type (docs/guide/input.md). */
 
 #ifndef TRI_TEXT_READ_H
 #define TRI_TEXT_READ_H

@@ -93,7 +93,7 @@ tri_lifted_roots tri_lift_roots(const tri_field *F, const tri_coeff *tail, const
     for (size_t i = 0; i < arrays; i++)
         all[i] = tri_series_make(scratch, F, d, precision);
     const tri_series roots = all[0], weights = all[1];
-    const tri_span U = tri_points_product(tri_points_make(scratch, F, points, d));
+    const tri_span U = tri_point_tree_product(tri_point_tree_make(scratch, F, points, d));
     newton N = {F, tail, U.at, d, 1, {roots, weights, by_trees ? NULL : all + 4}, all[2], all[3]};
 
     if (!by_trees)

@@ -61,7 +61,7 @@ static const tri_coeff *points_of(const tri_field *F, tri_axis x)
     return leaves;
 }
 
-static tri_coeff *values_of(const tri_field *F, const tri_points *points, size_t n, tri_span a)
+static tri_coeff *values_of(const tri_field *F, const tri_point_tree *points, size_t n, tri_span a)
 {
     tri_coeff *values = tri_scratch(F, n);
     tri_evaluate(points, values, a);
@@ -74,7 +74,7 @@ static bool make_reducers(tri_arena *home, tri_montgomery *R, const tri_coeff *l
 {
     const tri_field *F = R->F;
     const size_t m = R->x.points;
-    const tri_points *points = tri_points_make(&F->ctx->scratch, F, leaves, 2 * m);
+    const tri_point_tree *points = tri_point_tree_make(&F->ctx->scratch, F, leaves, 2 * m);
     const tri_coeff *at_T1 = values_of(F, points, 2 * m, T1),
                     *at_c = values_of(F, points, 2 * m, c);
 
@@ -137,7 +137,7 @@ const tri_montgomery *tri_montgomery_make(tri_arena *home, const tri_tower *T)
     const tri_coeff *leaves = points_of(F, R->x);
     const tri_span T1 = {T->below->tail, T->below->dim + 1};
     const tri_span M =
-        tri_points_product(tri_points_make(&F->ctx->scratch, F, leaves, R->x.points));
+        tri_point_tree_product(tri_point_tree_make(&F->ctx->scratch, F, leaves, R->x.points));
     const tri_span square = tri_span_remainder(F, tri_span_mul(F, M, M), T1);
     const uint64_t over_u = tri_reduce(F, (tri_u128)1 << F->montgomery_bits);
     const uint64_t over_hu = tri_mul(F, over_u, tri_inv(F, R->y.size));

@@ -108,7 +108,7 @@ class Installed(unittest.TestCase):
 
     def test_the_links_of_the_manual_lead_somewhere(self):
         docs = self.prefix / "share/doc/trikern"
-        for page in docs / "README.md", *docs.glob("docs/*.md"):
+        for page in docs / "README.md", *docs.glob("docs/*/*.md"):
             for target in re.findall(
                 r"\]\(([\w./-]+\.md|[\w./-]*/trikern\w*\.h)", page.read_text()
             ):

@@ -4,7 +4,7 @@
 #define HARNESS_SOLVE_PLOT_SECTION_H
 
 #include "poly/sparse.h"
-#include "solve/real_roots.h"
+#include "roots/real_roots.h"
 
 typedef struct {
     const fmpz_poly_struct *f; /* the squarefree part of the curve's equation on the line */

@@ -1,9 +1,9 @@
 /* A product modulo a monic U of degree n, and modulo p^precision. */
 
+#include "adic/tower.h"
 #include "harness/inputs/digits.h"
 #include "harness/operation.h"
 #include "harness/peers/padic.h"
-#include "lift/adic_tower.h"
 #include "reference/padic.h"
 
 enum { TAIL, A, B };

@@ -3,11 +3,11 @@
 
 #include <math.h>
 
+#include "adic/normal_form_ku.h"
+#include "adic/normal_form_sets.h"
 #include "harness/inputs/digits.h"
 #include "harness/operation.h"
 #include "harness/operations/compose/tables.h"
-#include "lift/normal_form_ku.h"
-#include "lift/normal_form_sets.h"
 #include "reference/padic.h"
 
 enum { MOST_SETS = 8 };

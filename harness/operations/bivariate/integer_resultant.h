@@ -4,8 +4,8 @@
 #ifndef HARNESS_OPERATIONS_BIVARIATE_INTEGER_RESULTANT_H
 #define HARNESS_OPERATIONS_BIVARIATE_INTEGER_RESULTANT_H
 
+#include "bivariate/integer_resultant.h"
 #include "harness/job.h"
-#include "lift/resultant.h"
 
 /* Coefficients of `bits` bits, where the curves of the same keys modulo a prime have theirs. */
 void integer_resultant_generate(problem *q);

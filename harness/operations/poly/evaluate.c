@@ -23,7 +23,7 @@ static bool reference(problem *q, answer *right)
 static void evaluate(job *j)
 {
     TRI_SCOPE(j->ctx);
-    tri_evaluate(tri_points_make(&j->ctx->scratch, j->F, j->in[0], j->in_length[0]), j->out[0],
+    tri_evaluate(tri_point_tree_make(&j->ctx->scratch, j->F, j->in[0], j->in_length[0]), j->out[0],
                  job_span(j, 1));
 }
 

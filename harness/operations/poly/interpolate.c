@@ -32,8 +32,8 @@ static bool reference(problem *q, answer *right)
 static void interpolate(job *j)
 {
     TRI_SCOPE(j->ctx);
-    tri_interpolate(tri_points_make(&j->ctx->scratch, j->F, j->in[0], j->in_length[0]), j->out[0],
-                    j->in[1]);
+    tri_interpolate(tri_point_tree_make(&j->ctx->scratch, j->F, j->in[0], j->in_length[0]),
+                    j->out[0], j->in[1]);
 }
 
 static const variant variants[] = {{"auto", .run = interpolate}, {0}};

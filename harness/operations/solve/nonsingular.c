@@ -1,8 +1,7 @@
 /* The non-singular solutions of two curves: over Q; with p, over F_p; with `precision` too, those
  * over Q modulo an integer of the size of p^precision; and with `tdegree` instead, over F_p(t). */
 
-#include "lift/nonsingular.h"
-#include "bivariate/direct.h"
+#include "nonsingular/nonsingular.h"
 #include "cli/run/runner.h"
 #include "harness/checks/forms.h"
 #include "harness/inputs/forms.h"
@@ -10,17 +9,18 @@
 #include "harness/inputs/integer_curves.h"
 #include "harness/operation.h"
 #include "harness/peers/baseline.h"
+#include "nonsingular/direct.h"
 
 enum { AUTO, CRT, LIFT };
 
 static const struct {
     tri_nonsingular_solver *rational;
     tri_modular_solver *modular;
-    tri_surfaces_solver *functions;
+    tri_parametric_solver *functions;
 } solvers[] = {
-    [AUTO] = {tri_nonsingular_auto, tri_modular_auto, tri_surfaces_crt},
-    [CRT] = {tri_nonsingular_crt, tri_modular_crt, tri_surfaces_crt},
-    [LIFT] = {tri_nonsingular_lift, tri_modular_lift, tri_surfaces_lift},
+    [AUTO] = {tri_nonsingular_auto, tri_modular_auto, tri_parametric_crt},
+    [CRT] = {tri_nonsingular_crt, tri_modular_crt, tri_parametric_crt},
+    [LIFT] = {tri_nonsingular_lift, tri_modular_lift, tri_parametric_lift},
 };
 
 static const char *obstacle(const spec *s)
@@ -115,7 +115,7 @@ static void collect_form(job *j, answer *a)
 
 static void over_functions(job *j)
 {
-    const tri_surfaces surfaces = problem_curves_in_t(j->problem, j->F, j->in);
+    const tri_parametric_pair surfaces = problem_curves_in_t(j->problem, j->F, j->in);
     ((state *)j->state)->functions = solvers[j->variant->method].functions(&j->results, &surfaces);
 }
 

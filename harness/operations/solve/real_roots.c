@@ -1,12 +1,12 @@
 /* The real roots of a squarefree polynomial over Z, each to a relative precision. The answer is
  * the ends of their intervals, rising. */
 
-#include "solve/real_roots.h"
+#include "roots/real_roots.h"
 #include "core/parallel.h"
 #include "harness/inputs/big_numbers.h"
 #include "harness/peers/flint_real_roots.h"
 #include "reference/real_roots.h"
-#include "solve/local.h"
+#include "roots/local.h"
 
 typedef enum { DENSE, CHEBYSHEV, MIGNOTTE, RATIONAL, CLUSTERS, SCALES } family;
 

@@ -3,7 +3,7 @@
 
 #include "cli/run/runner.h"
 #include "harness/inputs/systems.h"
-#include "solve/separating_form.h"
+#include "separate/separating_form.h"
 
 static void run_method(job *j)
 {

@@ -1,7 +1,7 @@
 /* The sigma-decomposition of the solutions of two curves over F_p. The answer is the a of the form,
  * then three parts for each class: its multiplicity and signature, C, and y. */
 
-#include "solve/signatures.h"
+#include "solve/deflation/signatures.h"
 
 #include "cli/run/runner.h"
 #include "harness/inputs/systems.h"

@@ -111,7 +111,7 @@ class TuneTest(CommandTest):
                 self.assertNotIn("skipped", done.stderr)
 
     def test_the_manual_is_current(self):
-        page = (ROOT / "docs" / "tuning.md").read_text()
+        page = (ROOT / "docs/guide/tuning.md").read_text()
         self.assertTrue(page.endswith(self.output("cutoffs", "--markdown")), "run `make docs`")
 
 

@@ -3,7 +3,7 @@
 #include <sched.h>
 
 #include "core/parallel.h"
-#include "lift/integers.h"
+#include "integer/integers.h"
 
 enum { TURNS = 200 };
 

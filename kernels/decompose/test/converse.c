@@ -13,8 +13,8 @@ static const tri_tower *grid(const tri_field *F, bool twice)
     static const size_t degrees[] = {4, 3};
     tri_coeff *roots = tri_scratch(F, 4), *T2 = tri_scratch(F, DIM);
     tri_vec_from_words(F, roots, (uint64_t[]){0, 1, 2, twice ? 2 : 3}, 4);
-    const tri_span T1 = tri_points_product(tri_points_make(&F->ctx->scratch, F, roots, 4));
-    const tri_span y = tri_points_product(tri_points_make(&F->ctx->scratch, F, roots, 3));
+    const tri_span T1 = tri_point_tree_product(tri_point_tree_make(&F->ctx->scratch, F, roots, 4));
+    const tri_span y = tri_point_tree_product(tri_point_tree_make(&F->ctx->scratch, F, roots, 3));
     tri_vec_zero(F, T2, DIM);
     for (size_t k = 0; k < 3; k++)
         tri_set(F, T2, 4 * k, tri_get(F, y.at, k));

@@ -6,8 +6,8 @@
 
 #include <flint/nmod_poly.h>
 
-#include "solve/certify.h"
-#include "solve/reduction.h"
+#include "bivariate/reduction.h"
+#include "solve/plane/certify.h"
 #include "solve/solve.h"
 #include "text/read.h"
 #include "text/write.h"
@@ -211,9 +211,9 @@ TEST_ON_EACH_ISA(a_prime_that_lowers_either_degree_is_refused)
     for (size_t i = 0; i < COUNT(texts); i++) {
         const tri_system S = read_system(home, texts[i]);
         const tri_sheared_pair pair = tri_shear_pair(home, S.ring, S.polys, 0);
-        tri_ladder ladder;
-        assert_false(tri_pair_ladder(&ladder, tri_field_make(&ctx->scratch, 7), &pair));
-        assert_true(tri_pair_ladder(&ladder, tri_field_make(&ctx->scratch, 11), &pair));
+        tri_subresultant_sequence sequence;
+        assert_false(tri_pair_subresultants(&sequence, tri_field_make(&ctx->scratch, 7), &pair));
+        assert_true(tri_pair_subresultants(&sequence, tri_field_make(&ctx->scratch, 11), &pair));
     }
 }
 
@@ -274,8 +274,8 @@ TEST_ON_EACH_ISA(the_proof_refuses_wrong_candidates)
     assert_false(is_certified(ctx, OVER(0) "x-1, (y-1)*(y-3)", "2  -1 1", "1  2", 2));
 }
 
-/* The one point (1/p, 0) is at infinity modulo the prime p that chooses the rungs, so none of them
- * tells its y. */
+/* The one point (1/p, 0) is at infinity modulo the prime p that chooses the members, so none of
+ * them tells its y. */
 TEST_ON_EACH_ISA(the_proof_refuses_a_fibre_that_no_rung_covers)
 {
     tri_primes primes = tri_solver_primes(&(tri_solver){.options = &(tri_solve_options){0}}, 1);

@@ -5,8 +5,8 @@
 
 #include <stdlib.h>
 
-#include "solve/certify.h"
-#include "solve/graded.h"
+#include "multimod/graded.h"
+#include "solve/plane/certify.h"
 #include "text/read.h"
 
 /* Which stages have taken a second prime. */

@@ -1,0 +1,21 @@
+/* The generic shape needs no rational reconstruction, and no check.
+ *
+ * Let f and g have the total degrees d and e, and let c be the resultant of their forms of top
+ * degree. With these degrees taken as those in y, and with d e solutions P,
+ *
+ *     Res_y(f(x - a y, y), g(x - a y, y)) = +-c prod (x - x_P - a y_P).
+ *
+ * At a = 0 this is c U, and its derivative in a is c N(x, 0): both lie in Z[x]. */
+
+#ifndef TRI_BIVARIATE_GENERIC_SHAPE_H
+#define TRI_BIVARIATE_GENERIC_SHAPE_H
+
+#include "bivariate/curves.h"
+
+/* |c|, for curves that have shown the generic shape. */
+void tri_generic_denominator(tri_ctx *ctx, fmpz_t c, const tri_curves *curves);
+
+/* A bound on the bit length of the coefficients of c U and c N(x, 0). */
+size_t tri_generic_height(tri_ctx *ctx, const tri_curves *curves);
+
+#endif

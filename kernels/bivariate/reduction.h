@@ -1,0 +1,29 @@
+/* From any system in two variables to a pair of coprime equations.
+ *
+ * With c the GCD of the equations, the isolated solutions are the common zeros of their cofactors
+ * at which c is not zero. There c is a unit, so it changes no multiplicity. */
+
+#ifndef TRI_BIVARIATE_REDUCTION_H
+#define TRI_BIVARIATE_REDUCTION_H
+
+#include "poly/sparse.h"
+
+typedef struct {
+    bool all_zero;
+    const tri_sparse *curve; /* the squarefree part of c; NULL if that is constant */
+    const tri_sparse *pair;  /* not constant; NULL if the cofactors plainly have no common zero */
+    const tri_sparse **further; /* these cut the zeros of the pair down to those of the cofactors */
+    size_t further_count;
+} tri_reduced_system;
+
+tri_reduced_system tri_reduce_system(tri_arena *home, const tri_ring *R,
+                                     const tri_sparse *equations, size_t count);
+
+/* For equations in the ring `line` of at most one variable: their GCD and y, in the ring R. */
+const tri_sparse *tri_embed_system(tri_arena *home, const tri_ring *R, const tri_ring *line,
+                                   const tri_sparse *equations, size_t count);
+
+/* Throws unless a GCD or a factorisation of FLINT has returned success. */
+void tri_require_flint(const tri_ring *R, int success);
+
+#endif

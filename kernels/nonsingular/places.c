@@ -1,0 +1,123 @@
+/* Let the curves have degrees up to d, and the height B. The argument of nonsingular/check.c, with
+ * degrees in t for bit lengths, shows that the unlucky places divide a polynomial of degree 10 d^2
+ * B at most. Any other place accepts a wrong candidate only if it divides the difference in one
+ * entry. Candidates have degrees up to 2 B and a margin, so that difference has at most 4 B and a
+ * margin.
+ *
+ * Of the p^k / 2k or more places of degree k, at most X / k divide a polynomial of degree X. */
+
+#include "nonsingular/places.h"
+
+#include <math.h>
+
+#include "core/flint_compat.h"
+
+#include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
+
+enum { CERTAINTY_BITS = 50, LEAST_GAIN = 2 };
+
+/* A random place of degree k misleads with a chance below 2 to minus this, also if some that are
+ * seen to be unlucky are drawn again. The last term of X is for those that divide the eliminant. */
+static double gain(const tri_parametric_pair *S, size_t k)
+{
+    const double d = (double)tri_max(S->degree[0], S->degree[1]), B = (double)S->height;
+    const double X = 10 * d * d * B + (double)tri_functions_precision(S->F, 4 * S->height) + B;
+    return log2(fmax(pow((double)S->F->p, (double)k) / (k > 1 ? 2 * X : X) - 1, 1));
+}
+
+tri_places tri_places_make(const tri_parametric_pair *S)
+{
+    size_t k = 1;
+    while (gain(S, k) < (k > 1 ? CERTAINTY_BITS : LEAST_GAIN))
+        k++;
+    return (tri_places){S, k, .home = tri_arena_within(&S->F->ctx->scratch)};
+}
+
+tri_span tri_place_of(const tri_field *F, uint64_t point)
+{
+    return tri_span_sub(F, tri_span_monomial(F, 1, 1), tri_span_monomial(F, point, 0));
+}
+
+tri_span tri_random_place(const tri_field *F, size_t degree, tri_random *random)
+{
+    tri_coeff *place = tri_scratch(F, degree + 1);
+    tri_set(F, place, degree, 1);
+    nmod_poly_t candidate;
+    nmod_poly_init(candidate, F->p);
+    do {
+        tri_vec_random(F, place, degree, random);
+        for (size_t i = 0; i <= degree; i++)
+            nmod_poly_set_coeff_ui(candidate, (slong)i, tri_get(F, place, i));
+    } while (!nmod_poly_is_irreducible(candidate));
+    nmod_poly_clear(candidate);
+    return (tri_span){place, degree + 1};
+}
+
+tri_bipoly tri_parametric_at(const tri_field *F, tri_parametric_curve f, uint64_t point)
+{
+    const tri_bipoly values = tri_functions_mod(F, tri_parametric_terms(f), tri_place_of(F, point));
+    return (tri_bipoly){values.at, f.nx, f.ny};
+}
+
+tri_prime_form tri_form_at_point(const tri_field *F, const tri_parametric_pair *S, uint64_t point,
+                                 tri_shape shown)
+{
+    return tri_small_form_of(F, tri_parametric_at(F, S->curve[0], point),
+                             tri_parametric_at(F, S->curve[1], point),
+                             tri_parametric_are_generic(S, shown) ? S->bezout : 0);
+}
+
+bool tri_form_at_place(tri_places *P, tri_prime_form *form, tri_span place, tri_shape shown)
+{
+    const tri_parametric_pair *S = P->surfaces;
+    if (place.length > 2)
+        return tri_form_over_extension(P, form, place, tri_parametric_are_generic(S, shown));
+    *form = tri_form_at_point(S->F, S, tri_neg(S->F, tri_get(S->F, place.at, 0)), shown);
+    return true;
+}
+
+/* Returns the place, whose shape is no worse than one that has been shown. */
+static tri_span form_at_random(tri_places *P, tri_prime_form *form, tri_shape shown)
+{
+    const tri_field *F = P->surfaces->F;
+    for (;;) {
+        const tri_span place = tri_random_place(F, P->degree, &F->ctx->random);
+        if (tri_form_at_place(P, form, place, shown) && tri_shape_compare(form->shape, shown) >= 0)
+            return place;
+    }
+}
+
+tri_shape tri_places_shape(tri_places *P)
+{
+    tri_prime_form form;
+    form_at_random(P, &form, (tri_shape){0});
+    return form.shape;
+}
+
+static tri_form_verdict compare_at_random(tri_places *P, tri_shape shape, tri_bipoly fractions)
+{
+    const tri_field *F = P->surfaces->F;
+    TRI_SCOPE(F->ctx);
+    tri_prime_form form;
+    const tri_span place = form_at_random(P, &form, shape);
+    if (tri_shape_compare(form.shape, shape))
+        return TRI_FORM_UNLUCKY;
+
+    const size_t k = P->degree, n = shape.entries * k;
+    tri_coeff *numerators = tri_scratch(F, n);
+    tri_functions_scale(F, numerators, k, (tri_bipoly){form.entries, k, shape.entries},
+                        tri_functions_denominator(F, fractions), place);
+    return tri_vec_equal(F, numerators, tri_functions_mod(F, fractions, place).at, n)
+               ? TRI_FORM_CONFIRMED
+               : TRI_FORM_DIFFERS;
+}
+
+tri_form_verdict tri_places_check(tri_places *P, tri_shape shape, tri_bipoly fractions)
+{
+    tri_form_verdict verdict = TRI_FORM_CONFIRMED;
+    for (int rounds = (int)ceil(CERTAINTY_BITS / gain(P->surfaces, P->degree));
+         rounds && verdict == TRI_FORM_CONFIRMED; rounds--)
+        verdict = compare_at_random(P, shape, fractions);
+    return verdict;
+}

@@ -1,0 +1,196 @@
+/* The real solutions in stages, each shared among the threads: the roots t of the components; those
+ * that are rational; a box for each; and narrower ones where boxes meet. */
+
+#include "points/real.h"
+
+#include <stdlib.h>
+
+#include "core/parallel.h"
+#include "points/real_point.h"
+#include "roots/rational.h"
+
+enum {
+    LONG_COMPONENT = 48,  /* coefficients */
+    DEGREE_PER_ROOT = 200 /* past this, GCDs cost more than the precision that they may save */
+};
+
+/* What may be rational in a component, beyond the points that are known to be. */
+typedef struct {
+    bool root, coordinate[2];
+} suspicion;
+
+typedef struct {
+    const tri_parametrisation *P;
+    tri_root_list **roots;  /* of each component */
+    tri_real_point *points; /* component by component, until they are sorted */
+    size_t *first;          /* the first point of each component, and then their number */
+    suspicion *rational;    /* of each component */
+} solver;
+
+typedef struct {
+    solver *S;
+    tri_task *task;
+} component_loop;
+
+static bool is_long(const solver *S, size_t i)
+{
+    return S->P->component[i].polynomial->length > LONG_COMPONENT;
+}
+
+static void if_short(tri_ctx *worker, size_t i, void *data)
+{
+    const component_loop *loop = data;
+    if (!is_long(loop->S, i))
+        loop->task(worker, i, loop->S);
+}
+
+/* The short components are shared among the threads; each long one has them all. */
+static void for_each_component(tri_ctx *ctx, solver *S, tri_task *task)
+{
+    size_t work = 0;
+    for (size_t i = 0; i < S->P->count; i++) {
+        TRI_SCOPE(ctx);
+        if (is_long(S, i))
+            task(ctx, i, S);
+        else
+            work += (size_t)S->P->component[i].polynomial->length * 10000;
+    }
+    tri_parallel_for_work(ctx, S->P->count, work, if_short, &(component_loop){S, task});
+}
+
+static void isolate(tri_ctx *ctx, size_t i, void *data)
+{
+    const solver *S = data;
+    tri_real_roots(ctx, S->roots[i], S->P->component[i].polynomial);
+}
+
+static void try_short_fraction(tri_ctx *ctx, size_t k, void *data)
+{
+    tri_real_point_try_rational(ctx, ((solver *)data)->points + k, false);
+}
+
+/* Further fractions take far more precision than the boxes do. They are sought only if the
+ * component, without the rational roots that were found, may hold some. */
+static void rule_out_fractions(tri_ctx *ctx, size_t i, void *data)
+{
+    const solver *S = data;
+    const tri_component *C = S->P->component + i;
+    const fmpz_poly_struct *f = C->polynomial;
+    fmpq *found = TRI_NEW(&ctx->scratch, fmpq, S->roots[i]->count);
+    size_t count = 0, undecided = 0;
+    for (const tri_real_point *P = S->points + S->first[i]; P < S->points + S->first[i + 1]; P++) {
+        if (P->kind == TRI_RATIONAL_ROOT)
+            found[count++] = *P->t;
+        undecided += P->kind == TRI_UNDECIDED_ROOT;
+    }
+    suspicion *rational = S->rational + i;
+    *rational = (suspicion){0};
+    const size_t others = S->roots[i]->count - count;
+    if (!others)
+        return;
+    if (count) {
+        fmpz_poly_struct *rest = tri_integer_polys(&ctx->scratch, 1);
+        fmpz_poly_product_roots_fmpq_vec(rest, found, (slong)count);
+        fmpz_poly_div(rest, f, rest);
+        f = rest;
+    }
+    rational->root = undecided && tri_may_have_rational_roots(ctx, f);
+    /* A coordinate that t is a multiple of is rational only with t. */
+    for (int k = 0; k < 2; k++)
+        rational->coordinate[k] =
+            S->P->form[!k] &&
+            ((size_t)f->length > DEGREE_PER_ROOT * others ||
+             tri_may_take_rational_values(ctx, f, C->numerators + k, C->denominator));
+}
+
+static void first_box(tri_ctx *ctx, size_t k, void *data)
+{
+    const solver *S = data;
+    tri_real_point *point = S->points + k;
+    const suspicion rational = S->rational[point->component - S->P->component];
+    if (rational.root)
+        tri_real_point_try_rational(ctx, point, true);
+    for (int i = 0; i < 2; i++)
+        if (rational.coordinate[i])
+            tri_real_point_recognise(ctx, point, i);
+    tri_real_point_box(ctx, point);
+}
+
+static void narrower_box(tri_ctx *ctx, size_t k, void *data)
+{
+    tri_real_point *point = ((solver *)data)->points + k;
+    if (point->crowded) {
+        point->bits = 2 * point->bits + 1;
+        point->crowded = false;
+        tri_real_point_box(ctx, point);
+    }
+}
+
+static int by_x(const void *a, const void *b)
+{
+    return fmpq_cmp(((const tri_real_point *)a)->box.low, ((const tri_real_point *)b)->box.low);
+}
+
+static int by_y(const void *a, const void *b)
+{
+    return fmpq_cmp(((const tri_real_point *)a)->box.low + 1,
+                    ((const tri_real_point *)b)->box.low + 1);
+}
+
+/* Sorts the points into columns that overlap in x, and each by y. Marks the boxes that meet, and
+ * returns whether there are any. */
+static bool sort_and_mark(tri_real_point *points, size_t n)
+{
+    bool any = false;
+    qsort(points, n, sizeof *points, by_x);
+    for (size_t start = 0, end = 0; start < n; start = end) {
+        for (const fmpq *right = points[end].box.high;
+             end < n && fmpq_cmp(points[end].box.low, right) <= 0; end++)
+            right = fmpq_cmp(points[end].box.high, right) > 0 ? points[end].box.high : right;
+        qsort(points + start, end - start, sizeof *points, by_y);
+        for (tri_real_point *a = points + start; a < points + end; a++)
+            for (tri_real_point *b = a + 1;
+                 b < points + end && fmpq_cmp(b->box.low + 1, a->box.high + 1) <= 0; b++)
+                if (fmpq_cmp(a->box.low, b->box.high) <= 0 &&
+                    fmpq_cmp(b->box.low, a->box.high) <= 0)
+                    any = a->crowded = b->crowded = true;
+    }
+    return any;
+}
+
+size_t tri_real_solutions(tri_arena *home, tri_real_solution **boxes, const tri_parametrisation *P,
+                          size_t bits)
+{
+    tri_ctx *ctx = home->ctx;
+    solver S = {.P = P,
+                .roots = TRI_NEW(home, tri_root_list *, P->count),
+                .first = TRI_NEW(home, size_t, P->count + 1),
+                .rational = TRI_NEW(home, suspicion, P->count)};
+    for (size_t i = 0; i < P->count; i++)
+        S.roots[i] = tri_root_list_make(home, P->component[i].polynomial);
+    for_each_component(ctx, &S, isolate);
+    size_t count = 0, terms = 0;
+    for (size_t i = 0; i < P->count; i++) {
+        S.first[i] = count;
+        count += S.roots[i]->count;
+        terms += S.roots[i]->count * (size_t)(P->component[i].polynomial->length + 20);
+    }
+    S.first[P->count] = count;
+    S.points = TRI_NEW(home, tri_real_point, count);
+    for (size_t i = 0; i < P->count; i++)
+        for (size_t k = 0; k < S.roots[i]->count; k++)
+            S.points[S.first[i] + k] =
+                tri_real_point_make(home, P, i, S.roots[i]->at + k, (slong)bits);
+
+    tri_parallel_for_work(ctx, count, terms * 2000, try_short_fraction, &S);
+    for_each_component(ctx, &S, rule_out_fractions);
+    tri_parallel_for_work(ctx, count, terms * (1000 + 10 * bits), first_box, &S);
+    /* Distinct points come apart in the end. */
+    while (sort_and_mark(S.points, count))
+        tri_parallel_for_work(ctx, count, terms * 1000, narrower_box, &S);
+
+    *boxes = TRI_NEW(home, tri_real_solution, count);
+    for (size_t k = 0; k < count; k++)
+        (*boxes)[k] = S.points[k].box;
+    return count;
+}

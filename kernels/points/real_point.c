@@ -1,0 +1,286 @@
+/* One coordinate is a quotient of two enclosures over the interval of t, and the other follows from
+ * the form. The interval is refined until both are narrow enough. All bounds are dyadic, unless
+ * they are exact. */
+
+#include "points/real_point.h"
+
+#include "roots/local.h"
+
+enum {
+    RECOGNITION_BITS = 280, /* a fraction of 256 bits stands out at this relative precision */
+    LONGEST_FRACTION = 256,
+    SHORT_BITS = 64, /* the usual precision of a box */
+    BOX_GUARD = 3,   /* bits that the bounds have beyond the box */
+    GUARD_BITS = 28  /* that a coordinate is expected to lose against t */
+};
+
+typedef tri_real_point point;
+
+point tri_real_point_make(tri_arena *home, const tri_parametrisation *P, size_t component,
+                          tri_root *root, slong bits)
+{
+    const tri_component *C = P->component + component;
+    fmpq *ends = tri_rationals(home, 9);
+    for (int i = 0; i < 2; i++)
+        if (!fmpz_poly_is_zero(C->numerators + i))
+            fmpq_one(ends + 5 + 2 * i); /* ends of unlike signs mean that nothing is known */
+    return (point){.component = C,
+                   .form = P->form,
+                   .root = root,
+                   .box = {C->multiplicity, ends, ends + 2},
+                   .bits = bits,
+                   .bound = {ends + 4, ends + 6},
+                   .t = ends + 8};
+}
+
+static bool is_exact(const point *P, int i)
+{
+    return fmpq_equal(P->bound[i], P->bound[i] + 1);
+}
+
+static void set_exact(point *P, int i, const fmpq_t value)
+{
+    fmpq_set(P->bound[i] + 1, value);
+    fmpq_set(P->bound[i], P->bound[i] + 1);
+}
+
+/* The coordinate that is evaluated; the form has the other. */
+static int evaluated(const point *P)
+{
+    return P->form[0] != 0;
+}
+
+/* Bounds on the other coordinate, from bounds on t. */
+static void derive(point *P, const fmpq_t t_low, const fmpq_t t_high)
+{
+    const int i = evaluated(P);
+    const slong known = P->form[i];
+    fmpq *out = P->bound[!i];
+    fmpz_t divisor;
+    fmpz_init_set_si(divisor, P->form[!i]);
+    for (int side = 0; side < 2; side++) {
+        fmpq_mul_si(out + side, P->bound[i] + (side != (known > 0)), known);
+        fmpq_sub(out + side, side ? t_high : t_low, out + side);
+        if (!fmpz_is_one(divisor))
+            fmpq_div_fmpz(out + side, out + side, divisor);
+    }
+    if (fmpz_sgn(divisor) < 0)
+        fmpq_swap(out, out + 1);
+    fmpz_clear(divisor);
+}
+
+static void root_bounds(fmpq t[2], const tri_root *root)
+{
+    tri_dyadic(t, root->low, -root->exponent);
+    tri_dyadic(t + 1, root->high, -root->exponent);
+}
+
+static void set_rational(tri_ctx *ctx, point *P)
+{
+    const tri_component *C = P->component;
+    fmpq *value = tri_rationals(&ctx->scratch, 2), *divisor = value + 1;
+    fmpz_poly_evaluate_fmpq(value, C->numerators + evaluated(P), P->t);
+    fmpz_poly_evaluate_fmpq(divisor, C->denominator, P->t);
+    fmpq_div(value, value, divisor);
+    set_exact(P, evaluated(P), value);
+    derive(P, P->t, P->t);
+    P->kind = TRI_RATIONAL_ROOT;
+}
+
+/* A rational root times the leading coefficient is an integer, so a narrow enough interval leaves
+ * one candidate. In a wider one the simplest fraction is tried. */
+void tri_real_point_try_rational(tri_ctx *ctx, point *P, bool surely)
+{
+    if (P->kind != TRI_UNDECIDED_ROOT)
+        return;
+    TRI_SCOPE(ctx);
+    const fmpz_poly_struct *f = P->component->polynomial;
+    const slong lead_bits = (slong)fmpz_bits(fmpz_poly_lead(f));
+    fmpq *ends = tri_rationals(&ctx->scratch, 2);
+    if (surely || lead_bits <= SHORT_BITS) {
+        tri_root_refine(ctx, P->root, f, lead_bits);
+        root_bounds(ends, P->root);
+        fmpz *numerator = fmpq_numref(P->t), *denominator = fmpq_denref(P->t);
+        fmpz_abs(denominator, fmpz_poly_lead(f));
+        fmpz_mul(numerator, fmpq_numref(ends), denominator);
+        fmpz_cdiv_q(numerator, numerator, fmpq_denref(ends));
+        fmpq_canonicalise(P->t);
+        P->kind = TRI_IRRATIONAL_ROOT;
+    } else {
+        tri_root_refine_relative(ctx, P->root, f, SHORT_BITS + BOX_GUARD + GUARD_BITS);
+        root_bounds(ends, P->root);
+        fmpq_simplest_between(P->t, ends, ends + 1);
+    }
+    if (tri_root_is_exact(P->root) || (fmpq_cmp(P->t, ends + 1) <= 0 && tri_is_root(f, P->t)))
+        set_rational(ctx, P);
+}
+
+/* The coordinate is a / b if t is a root of b numerator - a denominator, and so of its GCD with the
+ * polynomial; which has no other root in the interval. */
+static bool try_fraction(tri_ctx *ctx, point *P, int i, const fmpq_t candidate)
+{
+    TRI_SCOPE(ctx);
+    const tri_component *C = P->component;
+    fmpz_poly_struct *h = tri_integer_polys(&ctx->scratch, 1);
+    fmpz_poly_scalar_mul_fmpz(h, C->numerators + i, fmpq_denref(candidate));
+    fmpz_poly_scalar_submul_fmpz(h, C->denominator, fmpq_numref(candidate));
+    fmpz_poly_gcd(h, h, C->polynomial);
+    tri_local value = tri_local_make(&ctx->scratch);
+    slong precision = P->root->precision;
+    if (tri_local_value(ctx, &value, h, P->root->low, -P->root->exponent, 1, &precision) ==
+        tri_local_value(ctx, &value, h, P->root->high, -P->root->exponent, 1, &precision))
+        return false;
+    set_exact(P, i, candidate);
+    return true;
+}
+
+/* (centre + [-radius, radius]) 2^unit */
+typedef struct {
+    fmpz *centre, *radius;
+    slong unit;
+} ball;
+
+/* A ball in the scratch around f over the root's interval. Rounding widens it by at most 2^-bits of
+ * itself, or by its own radius. Returns whether it excludes zero. */
+static bool enclose(tri_ctx *ctx, ball *B, const tri_root *root, const fmpz_poly_t f, slong bits)
+{
+    fmpz *numbers = tri_integers(&ctx->scratch, 3);
+    *B = (ball){numbers, numbers + 1, 0};
+    const tri_interval I = {(fmpz *)root->low, numbers + 2, -root->exponent};
+    fmpz_sub(I.width, root->high, root->low);
+    tri_local local = tri_local_make(&ctx->scratch);
+    for (slong precision = root->precision + 8;; precision += precision / 2) {
+        tri_local_expand(ctx, &local, f, I, precision);
+        fmpz_zero(B->radius);
+        for (const fmpz *c = local.g->coeffs + 1; c < local.g->coeffs + local.g->length; c++)
+            (fmpz_sgn(c) < 0 ? fmpz_sub : fmpz_add)(B->radius, B->radius, c);
+        if (fmpz_cmp_ui(B->radius, local.error) >= 0 || tri_local_accuracy(&local) > bits)
+            break;
+    }
+    fmpz_poly_get_coeff_fmpz(B->centre, local.g, 0);
+    fmpz_add_ui(B->radius, B->radius, local.error);
+    B->unit = local.unit;
+    return fmpz_cmpabs(B->centre, B->radius) > 0;
+}
+
+/* Bounds on a / b, where b excludes zero, rounded outwards to about this many bits. */
+static void divide(tri_ctx *ctx, fmpq out[2], ball a, ball b, slong bits)
+{
+    fmpz *top = tri_integers(&ctx->scratch, 2), *bottom = top + 1;
+    if (fmpz_sgn(b.centre) < 0) {
+        fmpz_neg(a.centre, a.centre);
+        fmpz_neg(b.centre, b.centre);
+    }
+    const slong shift =
+        FLINT_MAX(0, bits + (slong)fmpz_bits(b.centre) - (slong)fmpz_bits(a.centre));
+    for (int side = 0; side < 2; side++) {
+        (side ? fmpz_add : fmpz_sub)(top, a.centre, a.radius);
+        ((fmpz_sgn(top) > 0) == side ? fmpz_sub : fmpz_add)(bottom, b.centre, b.radius);
+        fmpz_mul_2exp(top, top, (ulong)shift);
+        (side ? fmpz_cdiv_q : fmpz_fdiv_q)(top, top, bottom);
+        tri_dyadic(out + side, top, shift + b.unit - a.unit);
+    }
+}
+
+static bool excludes_zero(const fmpq bound[2])
+{
+    return fmpq_sgn(bound) == fmpq_sgn(bound + 1);
+}
+
+/* Refines t to this relative precision, and bounds the coordinates anew. */
+static void update(tri_ctx *ctx, point *P, slong bits)
+{
+    TRI_SCOPE(ctx);
+    const tri_component *C = P->component;
+    const int i = evaluated(P);
+    fmpq *t = tri_rationals(&ctx->scratch, 3), *zero = t + 2;
+    tri_root_refine_relative(ctx, P->root, C->polynomial, bits);
+    root_bounds(t, P->root);
+    if (tri_root_is_exact(P->root)) {
+        fmpq_set(P->t, t);
+        set_rational(ctx, P);
+        return;
+    }
+    if (!is_exact(P, i)) {
+        ball a, b;
+        if (!enclose(ctx, &b, P->root, C->denominator, bits))
+            return;
+        if (enclose(ctx, &a, P->root, C->numerators + i, bits) || P->zero_ruled_out[i] ||
+            (P->zero_ruled_out[i] = !try_fraction(ctx, P, i, zero)))
+            divide(ctx, P->bound[i], a, b, bits + 4);
+    }
+    if (!is_exact(P, !i)) {
+        derive(P, t, t + 1);
+        if (!excludes_zero(P->bound[!i]) && !P->zero_ruled_out[!i])
+            P->zero_ruled_out[!i] = !try_fraction(ctx, P, !i, zero);
+    }
+}
+
+/* log2 |x|, to within 1. */
+static slong magnitude(const fmpq_t x)
+{
+    return (slong)fmpz_bits(fmpq_numref(x)) - (slong)fmpz_bits(fmpq_denref(x));
+}
+
+/* A lower bound on log2 (|x| / width), for bounds that exclude zero. */
+static slong relative_bits(tri_ctx *ctx, const fmpq bound[2])
+{
+    TRI_SCOPE(ctx);
+    fmpq *width = tri_rationals(&ctx->scratch, 1);
+    fmpq_sub(width, bound + 1, bound);
+    return FLINT_MIN(magnitude(bound), magnitude(bound + 1)) - magnitude(width) - 2;
+}
+
+/* Makes coordinate i exact, or right to this many bits. */
+static void narrow(tri_ctx *ctx, point *P, int i, slong bits)
+{
+    while (!is_exact(P, i)) {
+        const slong lacking = excludes_zero(P->bound[i]) ? bits - relative_bits(ctx, P->bound[i])
+                                                         : FLINT_MAX(bits, P->t_bits);
+        if (lacking <= 0)
+            return;
+        P->t_bits += lacking + GUARD_BITS;
+        update(ctx, P, P->t_bits);
+    }
+}
+
+/* If the other coordinate is exact, this one is too, or is irrational like t. */
+void tri_real_point_recognise(tri_ctx *ctx, point *P, int i)
+{
+    if (is_exact(P, !i))
+        return;
+    narrow(ctx, P, i, FLINT_MAX(RECOGNITION_BITS, P->bits + BOX_GUARD));
+    if (is_exact(P, i))
+        return;
+    TRI_SCOPE(ctx);
+    fmpq *simplest = tri_rationals(&ctx->scratch, 1);
+    fmpq_simplest_between(simplest, P->bound[i], P->bound[i] + 1);
+    if (fmpz_bits(fmpq_numref(simplest)) + fmpz_bits(fmpq_denref(simplest)) <= LONGEST_FRACTION)
+        try_fraction(ctx, P, i, simplest);
+}
+
+/* To a multiple of 2^-scale, downwards or upwards. */
+static void round_to(fmpq_t out, const fmpq_t x, slong scale, bool up)
+{
+    fmpz_t multiple;
+    fmpz_init(multiple);
+    (scale >= 0 ? fmpq_mul_2exp : fmpq_div_2exp)(out, x, (ulong)FLINT_ABS(scale));
+    (up ? fmpz_cdiv_q : fmpz_fdiv_q)(multiple, fmpq_numref(out), fmpq_denref(out));
+    tri_dyadic(out, multiple, scale);
+    fmpz_clear(multiple);
+}
+
+/* The bounds take a quarter of the width that is allowed, and each rounding another. */
+void tri_real_point_box(tri_ctx *ctx, point *P)
+{
+    for (int i = 0; i < 2; i++) {
+        narrow(ctx, P, i, P->bits + BOX_GUARD);
+        fmpq_set(P->box.low + i, P->bound[i]);
+        fmpq_set(P->box.high + i, P->bound[i] + 1);
+        if (is_exact(P, i))
+            continue;
+        const slong scale = P->bits + 4 - magnitude(P->bound[i]);
+        round_to(P->box.low + i, P->bound[i], scale, false);
+        round_to(P->box.high + i, P->bound[i] + 1, scale, true);
+    }
+}

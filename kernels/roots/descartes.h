@@ -1,0 +1,12 @@
+/* Isolating the roots in (0, 1). */
+
+#ifndef TRI_ROOTS_DESCARTES_H
+#define TRI_ROOTS_DESCARTES_H
+
+#include "roots/real_roots.h"
+
+/* For each of n polynomials of one length, which are squarefree and not zero at 0 or 1: appends its
+ * roots in (0, 1) to its list, in any order. The intervals are disjoint, and have low > 0. */
+void tri_descartes(tri_ctx *ctx, tri_root_list *const *found, const fmpz_poly_struct *f, size_t n);
+
+#endif

@@ -1,0 +1,202 @@
+/* The resultant and some members of the sequence are computed over Z, up to Hadamard's bound. If
+ * the resultant is a constant times the product of the U^multiplicity, the candidate has the right
+ * values of t. Each member lies in the ideal; so where one is c (y - v)^k, with c not zero, the
+ * only solution has y = v, and all the multiplicity. */
+
+#include "solve/plane/certify.h"
+
+#include "multimod/images.h"
+#include "multimod/supply.h"
+#include "poly/squarefree.h"
+
+bool tri_divides_combination(tri_ctx *ctx, const fmpz_poly_t A, const fmpz_poly_t a,
+                             const fmpz_poly_t b, const fmpz_poly_t c, const fmpz_poly_t d)
+{
+    TRI_SCOPE(ctx);
+    fmpz_poly_struct *sum = tri_integer_polys(&ctx->scratch, 2), *other = sum + 1;
+    fmpz_poly_mul(sum, a, b);
+    fmpz_poly_mul(other, c, d);
+    fmpz_poly_add(sum, sum, other);
+    return fmpz_poly_divides(other, sum, A);
+}
+
+/* The coefficients in y, in the scratch memory. */
+static fmpz_poly_struct *rows_of(tri_ctx *ctx, tri_integer_bipoly f)
+{
+    fmpz_poly_struct *rows = tri_integer_polys(&ctx->scratch, f.ny);
+    for (size_t j = 0; j < f.ny; j++)
+        for (size_t i = f.nx; i--;)
+            if (!fmpz_is_zero(f.at + i + f.nx * j))
+                fmpz_poly_set_coeff_fmpz(rows + j, (slong)i, f.at + i + f.nx * j);
+    return rows;
+}
+
+/* Horner's rule without the denominators. Reducing modulo A on the way would make the
+ * coefficients far longer. */
+bool tri_vanishes_exactly(tri_ctx *ctx, tri_integer_bipoly h, tri_integer_component C,
+                          const fmpz_poly_t A)
+{
+    TRI_SCOPE(ctx);
+    fmpz_poly_struct *rows = rows_of(ctx, h), *value = rows + h.ny - 1;
+    fmpz_poly_struct *power = tri_integer_polys(&ctx->scratch, 2), *term = power + 1;
+    fmpz_poly_one(power);
+    for (size_t j = h.ny - 1; j--;) {
+        fmpz_poly_mul(power, power, C.denominator);
+        fmpz_poly_mul(value, value, C.numerator);
+        fmpz_poly_mul(term, power, rows + j);
+        fmpz_poly_add(value, value, term);
+    }
+    return fmpz_poly_divides(term, value, A);
+}
+
+typedef struct {
+    size_t level;
+    tri_integer_bipoly poly;
+} exact_member;
+
+/* The level 0, for the resultant, and those that serve modulo a prime. Returns their number, or 0
+ * if the prime is refused. */
+static size_t choose_levels(exact_member *members, const tri_field *F, const tri_sheared_pair *pair)
+{
+    TRI_SCOPE(F->ctx);
+    tri_subresultant_sequence sequence;
+    if (!tri_pair_subresultants(&sequence, F, pair))
+        return 0;
+    const tri_triangles sets =
+        tri_triangular_decomposition(&sequence, tri_squarefree_part(F, sequence.resultant));
+    members[0] = (exact_member){.poly = {.nx = pair->bezout + 1, .ny = 1}};
+    for (size_t i = 0; i < sets.count; i++) {
+        const size_t level = sets.set[i].level;
+        members[i + 1] =
+            (exact_member){.level = level, .poly = {NULL, pair->bezout + 1, level + 1}};
+        if (level >= sequence.q)
+            members[i + 1].poly =
+                (pair->f.ny < pair->g.ny) == (level == sequence.q) ? pair->f : pair->g;
+    }
+    return sets.count + 1;
+}
+
+typedef struct {
+    const tri_sheared_pair *pair;
+    const exact_member *members;
+    size_t count, entries;
+} wanted_members;
+
+/* One member after the other. */
+static const tri_coeff *image_of_members(const tri_field *F, const void *data)
+{
+    const wanted_members *W = data;
+    tri_subresultant_sequence sequence;
+    if (!tri_pair_subresultants(&sequence, F, W->pair))
+        return NULL;
+    tri_coeff *image = tri_scratch(F, W->entries), *next = image;
+    for (const exact_member *member = W->members; member < W->members + W->count; member++) {
+        const size_t n = member->poly.nx * member->poly.ny;
+        const tri_bipoly B =
+            member->level ? tri_subresultant_at(&sequence, member->level)
+                          : (tri_bipoly){sequence.resultant.at, sequence.resultant.length, 1};
+        tri_vec_copy(F, next, tri_bipoly_resize(F, B, member->poly.nx).at, n);
+        next = tri_at(F, next, n);
+    }
+    return image;
+}
+
+/* Fills in those members that are not f or g. Only finitely many primes are refused, as one has not
+ * been. */
+static void compute_members(tri_solver *solver, exact_member *members, size_t count,
+                            tri_primes *primes, const tri_sheared_pair *pair)
+{
+    tri_ctx *ctx = solver->ctx;
+    while (members[count - 1].poly.at)
+        count--;
+    wanted_members W = {pair, members, count, 0};
+    for (size_t i = 0; i < count; i++)
+        W.entries += members[i].poly.nx * members[i].poly.ny;
+
+    tri_images *images = tri_images_make(&ctx->scratch, W.entries);
+    tri_supply supply =
+        tri_supply_make(&ctx->scratch, primes, W.entries, pair->bezout, image_of_members, &W);
+    for (size_t bits; (bits = fmpz_bits(images->modulus)) < pair->height + 2;) {
+        TRI_SCOPE(ctx);
+        tri_solver_report(solver, TRI_STAGE_CHECK, "bits of the proof", bits, pair->height + 2);
+        const size_t left = tri_supply_needs(&supply, bits, pair->height + 2);
+        const tri_field *F;
+        const tri_coeff *image = tri_supply_next(&supply, &F, left, left);
+        if (image)
+            tri_images_add(images, F, image);
+    }
+    fmpz *at = tri_integers(&ctx->scratch, W.entries);
+    tri_images_combine(images, at);
+    for (size_t i = 0; i < count; i++) {
+        members[i].poly.at = at;
+        at += members[i].poly.nx * members[i].poly.ny;
+    }
+}
+
+static bool factors_resultant(tri_ctx *ctx, tri_integer_bipoly resultant,
+                              tri_rational_points candidate)
+{
+    TRI_SCOPE(ctx);
+    fmpz_poly_struct *R = rows_of(ctx, resultant), *U = tri_integer_polys(&ctx->scratch, 3);
+    fmpz_poly_struct *radical = U + 1, *product = U + 2;
+    fmpz_poly_one(radical);
+    fmpz_poly_one(product);
+    for (size_t i = 0; i < candidate.count; i++) {
+        fmpq_poly_get_numerator(U, candidate.component[i].U);
+        fmpz_poly_mul(radical, radical, U);
+        fmpz_poly_pow_binexp(U, U, candidate.component[i].multiplicity);
+        fmpz_poly_mul(product, product, U);
+    }
+    fmpz_poly_primitive_part(R, R);
+    return fmpz_poly_equal(R, product) && fmpz_poly_is_squarefree(radical);
+}
+
+/* Takes from `rest` the roots at which B keeps its degree k, and tests (y - v) B' = k B there. */
+static bool is_power_above(tri_ctx *ctx, fmpz_poly_t rest, tri_integer_component C,
+                           tri_integer_bipoly B)
+{
+    TRI_SCOPE(ctx);
+    const size_t k = B.ny - 1;
+    const fmpz_poly_struct *rows = rows_of(ctx, B);
+    fmpz_poly_struct *A = tri_integer_polys(&ctx->scratch, 3), *D = A + 1, *N = A + 2;
+    fmpz_poly_gcd(D, rest, rows + k);
+    fmpz_poly_div(A, rest, D);
+    fmpz_poly_swap(rest, D);
+    for (size_t j = 0; j < k && A->length > 1; j++) {
+        fmpz_poly_scalar_mul_ui(D, C.denominator, k - j);
+        fmpz_poly_scalar_mul_ui(N, C.numerator, j + 1);
+        if (!tri_divides_combination(ctx, A, rows + j, D, rows + j + 1, N))
+            return false;
+    }
+    return true;
+}
+
+bool tri_certify_pair(tri_solver *solver, const tri_sheared_pair *pair,
+                      tri_rational_points candidate)
+{
+    tri_ctx *ctx = solver->ctx;
+    TRI_SCOPE(ctx);
+    tri_primes primes = tri_solver_primes(solver, pair->bezout);
+    tri_primes_force(&primes, NULL, 0);
+    exact_member *members = TRI_NEW(&ctx->scratch, exact_member, pair->f.ny + 1);
+    const size_t count =
+        choose_levels(members, tri_field_make(&ctx->scratch, tri_primes_next(&primes)), pair);
+    if (!count)
+        return false;
+    compute_members(solver, members, count, &primes, pair);
+    if (!factors_resultant(ctx, members->poly, candidate))
+        return false;
+
+    fmpz_poly_struct *rest = tri_integer_polys(&ctx->scratch, 1);
+    for (size_t i = 0; i < candidate.count; i++) {
+        const tri_integer_component C =
+            tri_clear_denominators(&ctx->scratch, candidate.component[i]);
+        fmpz_poly_set(rest, C.U);
+        for (size_t k = 1; k < count && rest->length > 1; k++)
+            if (!is_power_above(ctx, rest, C, members[k].poly))
+                return false;
+        if (rest->length > 1)
+            return false;
+    }
+    return true;
+}

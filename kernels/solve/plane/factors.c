@@ -1,0 +1,160 @@
+#include "solve/plane/factors.h"
+
+#include <flint/fmpq_mpoly_factor.h>
+
+#include "bivariate/reduction.h"
+#include "core/parallel.h"
+
+typedef struct {
+    size_t count;
+    tri_sparse *factor;
+    size_t *exponent;
+    fmpq *line; /* for each factor u x + v y + w: u, v and w; zeros for any other */
+} factorisation;
+
+static void read_line(fmpq line[3], const tri_ring *R, const tri_sparse *f)
+{
+    for (size_t term = 0; term < tri_sparse_length(R, f); term++) {
+        uint64_t e[2];
+        tri_sparse_exponents(R, e, f, term);
+        tri_sparse_coefficient(R, line + (e[0] ? 0 : 2 - e[1]), f, term);
+    }
+}
+
+typedef struct {
+    fmpq_mpoly_factor_t list;
+    const tri_ring *R;
+    const tri_sparse *f;
+    int success;
+} held_factors;
+
+static void clear_factors(void *object)
+{
+    held_factors *held = object;
+    fmpq_mpoly_factor_clear(held->list, held->R->rational);
+}
+
+/* The sort fixes the order of the answer. */
+static void factor(tri_ctx *worker, size_t index, void *both)
+{
+    (void)worker;
+    held_factors *held = (held_factors *)both + index;
+    held->success = fmpq_mpoly_factor(held->list, held->f->rational, held->R->rational);
+    if (held->success)
+        fmpq_mpoly_factor_sort(held->list, held->R->rational);
+}
+
+/* In the scratch memory. */
+static held_factors *factor_both(tri_ctx *ctx, const tri_ring *R, const tri_sparse pair[2])
+{
+    held_factors *both = TRI_NEW(&ctx->scratch, held_factors, 2);
+    for (int i = 0; i < 2; i++) {
+        both[i] = (held_factors){.R = R, .f = pair + i};
+        fmpq_mpoly_factor_init(both[i].list, R->rational);
+        tri_defer(&ctx->scratch, clear_factors, both + i);
+    }
+    const size_t degree = tri_min(tri_total_degree(R, pair), tri_total_degree(R, pair + 1));
+    tri_parallel_for_work(ctx, 2, degree * degree * 10000, factor, both);
+    tri_require_flint(R, both[0].success && both[1].success);
+    return both;
+}
+
+static factorisation take_factors(tri_arena *home, held_factors *held)
+{
+    const tri_ring *R = held->R;
+    const size_t count = (size_t)held->list->num;
+    const factorisation out = {count, tri_sparse_new(home, R, count), TRI_NEW(home, size_t, count),
+                               tri_rationals(home, 3 * count)};
+    for (size_t i = 0; i < count; i++) {
+        fmpq_mpoly_swap(out.factor[i].rational, held->list->poly + i, R->rational);
+        out.exponent[i] = fmpz_get_ui(held->list->exp + i);
+        if (tri_total_degree(R, out.factor + i) == 1)
+            read_line(out.line + 3 * i, R, out.factor + i);
+    }
+    return out;
+}
+
+static bool is_line(const fmpq line[3])
+{
+    return !fmpq_is_zero(line) || !fmpq_is_zero(line + 1);
+}
+
+/* The cross product of two lines is their point in the projective plane. */
+static void add_crossing(tri_factored_pair *out, tri_arena *home, const fmpq k[3], const fmpq l[3],
+                         size_t weight)
+{
+    fmpq *point = tri_rationals(home, 3);
+    for (int i = 0; i < 3; i++) {
+        fmpq_mul(point + i, k + (i + 1) % 3, l + (i + 2) % 3);
+        fmpq_submul(point + i, k + (i + 2) % 3, l + (i + 1) % 3);
+    }
+    if (fmpq_is_zero(point + 2))
+        return;
+    fmpq_div(point, point, point + 2);
+    fmpq_div(point + 1, point + 1, point + 2);
+    out->crossing[out->crossing_count++] = (tri_crossing){point, point + 1, weight};
+}
+
+tri_factored_pair tri_factor_pair(tri_arena *home, const tri_ring *R, const tri_sparse pair[2])
+{
+    TRI_SCOPE(home->ctx);
+    held_factors *both = factor_both(home->ctx, R, pair);
+    const factorisation f = take_factors(home, both), g = take_factors(home, both + 1);
+    const size_t pairs = f.count * g.count;
+    tri_factored_pair out = {.piece = TRI_NEW(home, tri_piece, pairs),
+                             .crossing = TRI_NEW(home, tri_crossing, pairs),
+                             .splits = pairs > 1 || f.exponent[0] > 1 || g.exponent[0] > 1};
+    for (size_t i = 0; i < f.count; i++) {
+        for (size_t j = 0; j < g.count; j++) {
+            const size_t weight = f.exponent[i] * g.exponent[j];
+            if (is_line(f.line + 3 * i) && is_line(g.line + 3 * j))
+                add_crossing(&out, home, f.line + 3 * i, g.line + 3 * j, weight);
+            else
+                out.piece[out.piece_count++] = (tri_piece){{f.factor[i], g.factor[j]}, weight};
+        }
+    }
+    return out;
+}
+
+static void value_of_form(fmpq_t t, tri_crossing at, int64_t a)
+{
+    fmpq_mul_si(t, at.y, a);
+    fmpq_add(t, t, at.x);
+}
+
+/* By a table of the values of t, with open addressing. A form that fails mostly does so early. */
+bool tri_separates_crossings(tri_ctx *ctx, const tri_factored_pair *factored, int64_t a)
+{
+    enum { MODULUS = 2147483629 };
+    TRI_SCOPE(ctx);
+    const size_t n = factored->crossing_count, size = 2 * n + 1;
+    fmpq *t = tri_rationals(&ctx->scratch, n);
+    size_t *table = TRI_NEW(&ctx->scratch, size_t, size);
+    for (size_t slot = 0; slot < size; slot++)
+        table[slot] = n;
+    for (size_t i = 0; i < n; i++) {
+        value_of_form(t + i, factored->crossing[i], a);
+        tri_random hash = {fmpz_fdiv_ui(fmpq_numref(t + i), MODULUS) << 32 |
+                           fmpz_fdiv_ui(fmpq_denref(t + i), MODULUS)};
+        size_t slot = tri_random_below(&hash, size);
+        while (table[slot] < n && !fmpq_equal(t + table[slot], t + i))
+            slot = (slot + 1) % size;
+        if (table[slot] < n &&
+            !fmpq_equal(factored->crossing[table[slot]].y, factored->crossing[i].y))
+            return false;
+        table[slot] = i;
+    }
+    return true;
+}
+
+tri_rational_component tri_crossing_component(tri_arena *home, tri_crossing at, int64_t a)
+{
+    fmpq_poly_struct *U = tri_rational_polys(home, 2), *N = U + 1;
+    fmpq *t = tri_rationals(home, 1);
+    value_of_form(t, at, a);
+    fmpq_neg(t, t);
+    fmpq_poly_set_fmpq(U, t);
+    fmpq_poly_set_coeff_ui(U, 1, 1);
+    fmpq_poly_set_fmpq(N, at.y);
+    return (tri_rational_component){at.weight, U, N};
+}

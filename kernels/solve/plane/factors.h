@@ -1,0 +1,38 @@
+/* A pair over Q, taken apart into pairs of irreducible factors.
+ *
+ * Intersection multiplicities add up over the factors of either curve. The pieces have lower
+ * degrees and shorter coefficients, and are often generic where the whole is not. */
+
+#ifndef TRI_SOLVE_PLANE_FACTORS_H
+#define TRI_SOLVE_PLANE_FACTORS_H
+
+#include "points/points.h"
+#include "poly/sparse.h"
+
+typedef struct {
+    tri_sparse pair[2]; /* shallow copies, only to be read */
+    size_t weight;      /* the product of their exponents */
+} tri_piece;
+
+/* Where two lines meet. */
+typedef struct {
+    fmpq *x, *y;
+    size_t weight;
+} tri_crossing;
+
+typedef struct {
+    size_t piece_count, crossing_count;
+    tri_piece *piece; /* all pairs of factors but those of two lines */
+    tri_crossing *crossing;
+    bool splits; /* false if both curves are irreducible */
+} tri_factored_pair;
+
+/* For coprime equations that are not constant. `home` is not the scratch. */
+tri_factored_pair tri_factor_pair(tri_arena *home, const tri_ring *R, const tri_sparse pair[2]);
+
+/* Whether x + a y separates the crossings. */
+bool tri_separates_crossings(tri_ctx *ctx, const tri_factored_pair *factored, int64_t a);
+
+tri_rational_component tri_crossing_component(tri_arena *home, tri_crossing at, int64_t a);
+
+#endif

@@ -1,0 +1,28 @@
+/* A candidate for the sheared pair, mostly from the pair as it was given.
+ *
+ * A shear raises the degree in y to the total degree, which may cost eight times as much for each
+ * prime. Often only a few fibres need it: those with several solutions, or on which both leading
+ * coefficients vanish. The solutions on all others, the plain ones, are found along one axis, and
+ * moved to the form t. The rest are few, hence short, and a few sheared primes give them. */
+
+#ifndef TRI_SOLVE_PLANE_UNSHEARED_H
+#define TRI_SOLVE_PLANE_UNSHEARED_H
+
+#include "bivariate/shear.h"
+#include "multimod/driver.h"
+
+typedef struct {
+    const tri_ring *R;
+    const tri_sparse *given;
+    int64_t a;
+    const tri_sheared_pair *sheared;
+} tri_shearing;
+
+/* `passage` is that of the sheared pair, and `first` its image over F. False if the shear costs
+ * little, or most solutions need it, or the primes are unlucky. The caller checks the candidate,
+ * which lies in the solver's home. */
+bool tri_unsheared_candidate(tri_rational_points *candidate, const tri_passage *passage,
+                             tri_shearing pair, tri_primes *primes, const tri_field *F,
+                             tri_modular_points first);
+
+#endif

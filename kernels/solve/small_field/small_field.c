@@ -1,0 +1,152 @@
+/* Solving without a shear, which a tiny field may not have.
+ *
+ * The order of the resultant at x is the sum of the multiplicities above x, or more if both leading
+ * coefficients vanish there. Where a regular GCD shows one point above x, that settles it, and x
+ * itself is the parameter. Other fibres are factored into orbits of conjugate points. Each orbit
+ * generates an extension, in which its multiplicity is computed, and any generator of that field
+ * brings the points back to F_p. */
+
+#include "solve/small_field/small_field.h"
+
+#include <stdlib.h>
+
+#include "bivariate/regular.h"
+#include "bivariate/subresultants.h"
+#include "points/generator.h"
+#include "poly/gcd.h"
+#include "poly/squarefree.h"
+#include "solve/small_field/extension.h"
+#include "tower/quotient_ring.h"
+
+typedef struct {
+    tri_arena *home;
+    const tri_field *F;
+    tri_bipoly f, g;
+    tri_span leads; /* the GCD of the leading coefficients in y */
+    tri_random *random;
+    tri_parametrisation points;
+} solver;
+
+static void add(solver *S, tri_generated points, size_t multiplicity)
+{
+    S->points.component[S->points.count++] =
+        tri_generated_component(S->home, S->F, points, multiplicity);
+}
+
+/* The points of (U, y + v(x)), with t = x. */
+static tri_generated graph_over_x(const tri_field *F, tri_biset T)
+{
+    const tri_span derivative = tri_span_derivative(F, T.U);
+    const tri_span x = tri_span_monomial(F, 1, 1);
+    const tri_span y = tri_span_scale(F, tri_bipoly_row(F, T.V, 0), F->p - 1);
+    return (tri_generated){T.U,
+                           {tri_span_remainder(F, tri_span_mul(F, x, derivative), T.U),
+                            tri_span_remainder(F, tri_span_mul(F, y, derivative), T.U)}};
+}
+
+/* A set that defines a field. At least half of its elements generate it. */
+static tri_generated orbit(const solver *S, tri_biset set)
+{
+    const tri_field *F = S->F;
+    if (set.V.ny == 2)
+        return graph_over_x(F, set);
+    const tri_tower *T = tri_tower_extend(&F->ctx->scratch, tri_quotient_ring(F, set.U),
+                                          set.V.ny - 1, set.V.at, TRI_REM_AUTO);
+    const tri_span x_mod_U = tri_span_remainder(F, tri_span_monomial(F, 1, 1), set.U);
+    tri_coeff *x = tri_scratch(F, T->dim), *t = tri_scratch(F, T->dim), *y = tri_scratch(F, T->dim);
+    tri_vec_resize(F, x, T->dim, x_mod_U.at, x_mod_U.length);
+    tri_vec_zero(F, y, T->dim);
+    tri_set(F, y, T->below->dim, 1);
+    tri_vec_copy(F, t, y, T->dim);
+    tri_generated points;
+    while (!tri_generate(&points, T, t, x, y))
+        tri_vec_random(F, t, T->dim, S->random);
+    return points;
+}
+
+static size_t multiplicity_of(const solver *S, tri_generated points, size_t bound)
+{
+    TRI_SCOPE(S->F->ctx);
+    const tri_extension *K = tri_extension_make(S->F, points.U);
+    fq_nmod_struct *x = tri_extension_element(K, points.N[0]);
+    fq_nmod_struct *y = tri_extension_element(K, points.N[1]);
+    const fq_nmod_struct *derivative =
+        tri_extension_element(K, tri_span_derivative(S->F, points.U));
+    fq_nmod_div(x, x, derivative, K->ctx);
+    fq_nmod_div(y, y, derivative, K->ctx);
+    return tri_intersection_multiplicity(K, S->f, S->g, x, y, bound);
+}
+
+static bool has_asymptotes(const solver *S, tri_span U)
+{
+    TRI_SCOPE(S->F->ctx);
+    return tri_gcd(S->F, U, S->leads, TRI_GCD_AUTO).length > 1;
+}
+
+/* The points of V above the roots of an irreducible U, where the resultant has this order. */
+static void solve_fibre(solver *S, tri_span U, tri_bipoly V, size_t order)
+{
+    TRI_SCOPE(S->F->ctx);
+    tri_bipoly *factors;
+    const size_t count = tri_extension_factors(tri_extension_make(S->F, U), &factors, V);
+    size_t waiting = 0; /* points, each of which takes at least 1 of the order */
+    for (size_t i = 0; i < count; i++)
+        waiting += factors[i].ny - 1;
+    for (size_t i = 0; i < count; i++) {
+        const size_t size = factors[i].ny - 1;
+        const tri_generated points = orbit(S, (tri_biset){U, factors[i]});
+        waiting -= size;
+        size_t multiplicity = (order - waiting) / size;
+        if (multiplicity > 1 && (waiting || has_asymptotes(S, U)))
+            multiplicity = multiplicity_of(S, points, multiplicity);
+        order -= multiplicity * size;
+        add(S, points, multiplicity);
+    }
+}
+
+static void solve_above(solver *S, tri_span R, size_t order)
+{
+    const tri_field *F = S->F;
+    TRI_SCOPE(F->ctx);
+    const tri_bisets family = tri_regular_gcd(F, R, S->f, S->g);
+    for (const tri_biset *T = family.set; T < family.set + family.count; T++) {
+        if (T->V.ny < 2)
+            continue;
+        if (T->V.ny == 2 && (order == 1 || !has_asymptotes(S, T->U))) {
+            add(S, graph_over_x(F, *T), order);
+            continue;
+        }
+        tri_span *factors;
+        const size_t count = tri_irreducible_factors(F, &factors, T->U);
+        for (size_t i = 0; i < count; i++)
+            solve_fibre(S, factors[i], T->V, order);
+    }
+}
+
+static int by_multiplicity_and_degree(const void *first, const void *second)
+{
+    const tri_component *a = first, *b = second;
+    if (a->multiplicity != b->multiplicity)
+        return a->multiplicity < b->multiplicity ? -1 : 1;
+    return (int)(a->polynomial->length - b->polynomial->length);
+}
+
+tri_parametrisation tri_solve_in_extension(tri_arena *home, const tri_field *F, tri_bipoly f,
+                                           tri_bipoly g, tri_random *random)
+{
+    TRI_SCOPE(F->ctx);
+    solver S = {.home = home,
+                .F = F,
+                .f = tri_bipoly_trim(F, f),
+                .g = tri_bipoly_trim(F, g),
+                .random = random};
+    S.leads = tri_gcd(F, tri_bipoly_row(F, S.f, S.f.ny - 1), tri_bipoly_row(F, S.g, S.g.ny - 1),
+                      TRI_GCD_AUTO);
+    const tri_span R = tri_bipoly_resultant(F, f, g, TRI_RESULTANT_AUTO);
+    S.points.component = TRI_NEW(home, tri_component, R.length);
+    const tri_factors_by_multiplicity parts = tri_squarefree_decomposition(F, R);
+    for (size_t i = 0; i < parts.count; i++)
+        solve_above(&S, parts.factor[i], parts.multiplicity[i]);
+    qsort(S.points.component, S.points.count, sizeof(tri_component), by_multiplicity_and_degree);
+    return S.points;
+}
