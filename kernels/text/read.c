@@ -117,6 +117,8 @@ static tri_status read_system(tri_system *system, tri_arena *home, const char *f
 
     tri_system read = {0};
     tri_read_header(&read, home, &parser.in, options);
+    if (read.ring->variables == 1 && options->max_univariate_degree)
+        parser.max_degree = options->max_univariate_degree;
     parser.ring = read.ring;
     parser.exponents = tri_ring_make(&ctx->scratch, 0, read.ring->variables, read.ring->names);
     parser.lines_separate = !strpbrk(parser.in.start, ",;:");

@@ -14,6 +14,7 @@ typedef struct {
     uint64_t max_degree; /* total */
     size_t max_variables;
     bool no_header; /* the text is polynomials alone, even if it starts like a header */
+    uint64_t max_univariate_degree; /* if not 0, it replaces max_degree in one variable */
 } tri_read_options;
 
 typedef struct {
@@ -23,6 +24,11 @@ typedef struct {
     tri_place *places; /* where each starts */
     bool has_header;
     tri_place variables_place, characteristic_place, end_place;
+
+    /* Where the text can mean two things: "FILE:LINE:COLUMN: what was read, and how to get the
+     * other". */
+    size_t warning_count;
+    const char *const *warnings;
 } tri_system;
 
 /* Reads the bytes of a file, whose name is kept for messages and not copied. All syntax and the

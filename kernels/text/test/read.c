@@ -213,7 +213,8 @@ static void options_of_the_caller(void **state)
     (void)state;
     static const char text[] = XY "(xy)^3";
     size_t size = strlen(text);
-    expect_bytes(text, size, (tri_read_options){6, 2, false}, TRI_OK, "x^3*y^3");
+    expect_bytes(text, size, (tri_read_options){.max_degree = 6, .max_variables = 2}, TRI_OK,
+                 "x^3*y^3");
     expect_bytes(text, size, (tri_read_options){.max_degree = 5}, TRI_TOO_LARGE,
                  "f:3:1: the degree passes the limit of 5");
     expect_bytes(text, size, (tri_read_options){.max_variables = 1}, TRI_TOO_LARGE,
