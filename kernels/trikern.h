@@ -45,6 +45,7 @@ typedef enum {
     TRI_TOO_LARGE,      /* past a stated limit */
     TRI_UNSUPPORTED,    /* this CPU, or this method, cannot do it */
     TRI_NO_MEMORY,
+    TRI_CANCELLED, /* by tri_ctx_cancel */
 } tri_status;
 
 /* The TRI_VERSION of the library that is linked, and a few words on a status. Both are static. */
@@ -91,10 +92,15 @@ const char *tri_ctx_warning(const tri_ctx *ctx);
 
 /* Long work calls the hook, unless it is NULL, as it goes: `done` of `total` units, such as "bits",
  * are behind it. The work may end early; `total` is 0 if it is not known, and a stage without units
- * is only named. The hook runs on the caller's thread, and must not use the context. `data` is
- * kept. */
+ * is only named. The hook runs on the caller's thread, and must not use the context but for
+ * tri_ctx_cancel. `data` is kept. */
 typedef void tri_progress_hook(void *data, const char *unit, size_t done, size_t total);
 void tri_ctx_set_progress(tri_ctx *ctx, tri_progress_hook *hook, void *data);
+
+/* Asks the call that is running on the context to stop. That call frees what it took and returns
+ * TRI_CANCELLED, and the context stays usable. Work within GMP or FLINT is finished first. If no
+ * call is running, nothing happens. Any thread may ask, and so may a signal handler or the hook. */
+void tri_ctx_cancel(tri_ctx *ctx);
 
 /* Prime fields. A field keeps the tables that its calls have needed, so make it once. */
 

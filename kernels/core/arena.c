@@ -95,7 +95,7 @@ static bool make_room(tri_arena *arena, size_t bytes)
     return (arena->chunk && bytes <= (size_t)(arena->end - arena->next)) || advance(arena, bytes);
 }
 
-void *tri_alloc(tri_arena *arena, size_t count, size_t size)
+static inline void *take(tri_arena *arena, size_t count, size_t size)
 {
     size_t wanted;
     if (__builtin_mul_overflow(count, size, &wanted) || wanted > SIZE_MAX / 4)
@@ -111,13 +111,19 @@ void *tri_alloc(tri_arena *arena, size_t count, size_t size)
     return piece;
 }
 
+void *tri_alloc(tri_arena *arena, size_t count, size_t size)
+{
+    tri_checkpoint(arena->ctx);
+    return take(arena, count, size);
+}
+
 void tri_defer(tri_arena *arena, void (*clean)(void *), void *object)
 {
     if (!make_room(arena, LINE + GAP)) {
         clean(object); /* nothing else would */
         tri_throw(arena->ctx, TRI_NO_MEMORY);
     }
-    tri_cleanup *cleanup = TRI_NEW(arena, tri_cleanup, 1);
+    tri_cleanup *cleanup = take(arena, 1, sizeof *cleanup);
     *cleanup = (tri_cleanup){arena->cleanups, clean, object};
     arena->cleanups = cleanup;
 }

@@ -3,7 +3,7 @@
  * Each context has one for scratch; a long-lived object has its own. A function that builds
  * something takes a `home` arena for it, which may be the scratch: so it allocates from `home`
  * outside any TRI_SCOPE of its own. Chunks are kept when released, hence a repeated call allocates
- * nothing. When memory runs out, tri_alloc throws (core/context.h). */
+ * nothing. When memory runs out or the work is cancelled, tri_alloc throws (core/context.h). */
 
 #ifndef TRI_CORE_ARENA_H
 #define TRI_CORE_ARENA_H

@@ -13,6 +13,11 @@ void tri_ctx_set_progress(tri_ctx *ctx, tri_progress_hook *hook, void *data)
     ctx->progress_data = data;
 }
 
+void tri_ctx_cancel(tri_ctx *ctx)
+{
+    ctx->cancelled = true;
+}
+
 tri_status tri_fail(tri_ctx *ctx, tri_status status, const char *format, ...)
 {
     va_list arguments;
@@ -30,6 +35,9 @@ void tri_throw(tri_ctx *ctx, tri_status status)
 
 void tri_frame_enter(tri_frame *frame, tri_ctx *ctx)
 {
+    /* A request that came between two calls is for neither. */
+    if (!ctx->frame)
+        atomic_store_explicit(&ctx->cancelled, false, memory_order_relaxed);
     frame->outer = ctx->frame;
     frame->mark = tri_arena_mark(&ctx->scratch);
     ctx->frame = frame;
@@ -76,6 +84,7 @@ tri_status tri_ctx_new(tri_ctx **ctx, tri_isa isa)
         return TRI_NO_MEMORY;
     (*ctx)->scratch = (*ctx)->lasting = tri_arena_make(*ctx);
     (*ctx)->threads = 1;
+    (*ctx)->stop = &(*ctx)->cancelled;
     (*ctx)->grain = TRI_GRAIN;
     tri_status status = choose_isa(*ctx, isa);
     return status ? status : make_rules(*ctx);

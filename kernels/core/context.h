@@ -1,13 +1,14 @@
 /* The context, and the two ways in which the library fails.
  *
  * A failure that belongs to the mathematics is returned: `return tri_fail(ctx, ...)`. Running
- * out of memory is thrown to the innermost TRI_ENTER, which every public function starts with,
- * so the raw layer needs no clean-up code. */
+ * out of memory, and cancellation, are thrown to the innermost TRI_ENTER, which every public
+ * function starts with. So the raw layer needs no clean-up code. */
 
 #ifndef TRI_CORE_CONTEXT_H
 #define TRI_CORE_CONTEXT_H
 
 #include <setjmp.h>
+#include <stdatomic.h>
 
 #include "core/arena.h"
 #include "core/cutoff.h"
@@ -48,6 +49,8 @@ struct tri_ctx {
     size_t unshared;                   /* such work that was done before they started */
     tri_ctx *workers;                  /* one for each thread, made on first use; or NULL */
     tri_ranks ranks;
+    atomic_bool cancelled;
+    atomic_bool *stop; /* `cancelled`, of this context or of the one that it works for */
     tri_frame *frame;
     tri_status status;
     char message[512], warning[512];
@@ -58,18 +61,26 @@ static inline tri_rule *tri_ctx_rule(const tri_ctx *ctx, const tri_cutoff *cutof
     return &ctx->rules[tri_rule_slot(cutoff, kind)];
 }
 
-static inline void tri_report_progress(const tri_ctx *ctx, const char *unit, size_t done,
-                                       size_t total)
-{
-    if (ctx->progress)
-        ctx->progress(ctx->progress_data, unit, done, total);
-}
-
 /* Records the message for tri_ctx_error, and returns the status. */
 tri_status tri_fail(tri_ctx *ctx, tri_status status, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
 void tri_throw(tri_ctx *ctx, tri_status status) __attribute__((noreturn));
+
+/* Throws if the caller has cancelled the work. Each allocation does this, so only a long loop that
+ * allocates nothing needs to. */
+static inline void tri_checkpoint(tri_ctx *ctx)
+{
+    if (__builtin_expect(atomic_load_explicit(ctx->stop, memory_order_relaxed), 0))
+        tri_throw(ctx, tri_fail(ctx, TRI_CANCELLED, "cancelled"));
+}
+
+static inline void tri_report_progress(tri_ctx *ctx, const char *unit, size_t done, size_t total)
+{
+    if (ctx->progress)
+        ctx->progress(ctx->progress_data, unit, done, total);
+    tri_checkpoint(ctx);
+}
 
 /* Scratch memory that is taken from here on is given back at the end of the block. */
 #define TRI_SCOPE(context)                                                                         \

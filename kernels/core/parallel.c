@@ -61,6 +61,7 @@ static void make_workers(tri_ctx *ctx)
         worker->scratch = worker->lasting = tri_arena_make(worker);
         worker->rules = ctx->rules;
         worker->threads = 1;
+        worker->stop = ctx->stop;
     }
 }
 

@@ -14,6 +14,7 @@ const char *tri_status_text(tri_status status)
                                         [TRI_NOT_INVERTIBLE] = "not invertible",
                                         [TRI_TOO_LARGE] = "past a limit",
                                         [TRI_UNSUPPORTED] = "not supported",
-                                        [TRI_NO_MEMORY] = "out of memory"};
+                                        [TRI_NO_MEMORY] = "out of memory",
+                                        [TRI_CANCELLED] = "cancelled"};
     return (size_t)status < sizeof texts / sizeof *texts ? texts[status] : "unknown status";
 }

@@ -5,7 +5,7 @@
 #define TRI_MULTIMOD_DRIVER_H
 
 #include "field/primes.h"
-#include "points/points.h"
+#include "points/component.h"
 #include "solve/solve.h"
 
 /* The state of one call of the solver. */

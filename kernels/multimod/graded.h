@@ -8,7 +8,7 @@
 #define TRI_MULTIMOD_GRADED_H
 
 #include "multimod/images.h"
-#include "points/points.h"
+#include "points/component.h"
 
 /* The images of points of one shape. */
 typedef struct {

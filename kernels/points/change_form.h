@@ -7,7 +7,7 @@
 #ifndef TRI_POINTS_CHANGE_FORM_H
 #define TRI_POINTS_CHANGE_FORM_H
 
-#include "points/points.h"
+#include "points/component.h"
 
 /* For the points (t, y) at the roots of A, which is monic and has a degree in [1, p). The
  * multiplicity is left at 0. */

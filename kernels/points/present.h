@@ -3,7 +3,7 @@
 #ifndef TRI_POINTS_PRESENT_H
 #define TRI_POINTS_PRESENT_H
 
-#include "points/points.h"
+#include "points/component.h"
 
 /* The polynomial is primitive, and the three others have no common content. The denominator is a
  * multiple of the derivative, or a constant if y is a polynomial in t with small coefficients. */

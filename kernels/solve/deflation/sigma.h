@@ -14,7 +14,7 @@
 #define TRI_SOLVE_DEFLATION_SIGMA_H
 
 #include "bivariate/curves.h"
-#include "points/points.h"
+#include "points/component.h"
 
 /* H and K are 0 for f, and 1 for g. Ties go to the least a, then to H = f and K = H. */
 typedef struct {

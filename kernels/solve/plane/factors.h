@@ -6,7 +6,7 @@
 #ifndef TRI_SOLVE_PLANE_FACTORS_H
 #define TRI_SOLVE_PLANE_FACTORS_H
 
-#include "points/points.h"
+#include "points/component.h"
 #include "poly/sparse.h"
 
 typedef struct {

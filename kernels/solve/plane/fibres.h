@@ -8,7 +8,7 @@
 #define TRI_SOLVE_PLANE_FIBRES_H
 
 #include "bivariate/triangular.h"
-#include "points/points.h"
+#include "points/component.h"
 
 /* The resultant is not zero. False if t does not separate the solutions, or if a GCD has a degree
  * of p or more. */

@@ -1,4 +1,4 @@
-#include "points/points.h"
+#include "points/component.h"
 
 size_t tri_points_entries(tri_modular_points points)
 {
