@@ -3,7 +3,8 @@
 #
 # Checks the files, or all of them: clang-format and clang-tidy for C and C++, ruff for Python,
 # mypy for Python other than tests, shellcheck for scripts. With any C file, it also checks that
-# the modules depend one way. --fix only formats them.
+# the modules depend one way, and that the library keeps clear of FLINT's faulty product.
+# --fix only formats them.
 set -euo pipefail
 
 fix=
@@ -63,7 +64,9 @@ else
     over python $venv/bin/ruff check --quiet
     over typed $venv/bin/mypy --no-error-summary
     over shell shellcheck --external-sources
-    ((${#c[@]} == 0)) || python3 ci/modules.py || status=1
+    for check in modules flint_calls; do
+        ((${#c[@]} == 0)) || python3 ci/$check.py || status=1
+    done
     over c clang_tidy
 fi
 exit $status

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "integer/arithmetic.h"
+
 /* The form of top degree, at x = 1. */
 static void top_form(fmpz_poly_t form, tri_integer_bipoly f, size_t degree)
 {
@@ -38,7 +40,7 @@ static double row_bits(tri_ctx *ctx, tri_integer_bipoly f)
     fmpz *product = reversed + n, *square = product + n, *bound = square + n;
     for (const fmpz *row = f.at; row < f.at + f.nx * f.ny; row += n) {
         _fmpz_poly_reverse(reversed, row, n, n);
-        _fmpz_poly_mullow(product, row, n, reversed, n, n);
+        tri_fmpz_vec_mullow(product, row, n, reversed, n, n);
         _fmpz_vec_add(square, square, product, n);
     }
 

@@ -2,11 +2,11 @@
 
 #include <stdlib.h>
 
-#include <flint/fmpq_mpoly_factor.h>
 #include <flint/nmod_mpoly_factor.h>
 
 #include "core/bits.h"
 #include "core/context.h"
+#include "poly/sparse_rational.h"
 
 void tri_require_flint(const tri_ring *R, int success)
 {
@@ -17,9 +17,9 @@ void tri_require_flint(const tri_ring *R, int success)
 
 static void gcd(const tri_ring *R, tri_sparse *out, const tri_sparse *a, const tri_sparse *b)
 {
-    tri_require_flint(R,
-                      R->p ? nmod_mpoly_gcd(out->modular, a->modular, b->modular, R->modular)
-                           : fmpq_mpoly_gcd(out->rational, a->rational, b->rational, R->rational));
+    tri_require_flint(
+        R, R->p ? nmod_mpoly_gcd(out->modular, a->modular, b->modular, R->modular)
+                : tri_fmpq_mpoly_gcd(out->rational, a->rational, b->rational, R->rational));
 }
 
 static void divide_exactly(const tri_ring *R, tri_sparse *out, const tri_sparse *a,
@@ -52,15 +52,7 @@ static void make_squarefree(const tri_ring *R, tri_sparse *a)
         tri_require_flint(R, success);
         return;
     }
-    fmpq_mpoly_factor_t factors;
-    fmpq_mpoly_factor_init(factors, R->rational);
-    const int success = fmpq_mpoly_factor_squarefree(factors, a->rational, R->rational);
-    fmpq_mpoly_one(a->rational, R->rational);
-    for (slong i = 0; i < factors->num; i++)
-        fmpq_mpoly_mul(a->rational, a->rational, factors->poly + i, R->rational);
-    fmpq_one(a->rational->content);
-    fmpq_mpoly_factor_clear(factors, R->rational);
-    tri_require_flint(R, success);
+    tri_require_flint(R, tri_fmpq_mpoly_squarefree_part(a->rational, a->rational, R->rational));
 }
 
 static bool is_nonzero_constant(const tri_ring *R, const tri_sparse *a)

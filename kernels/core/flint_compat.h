@@ -9,6 +9,9 @@
 #include <flint/nmod.h>
 #include <flint/ulong_extras.h>
 
+/* In FLINT 2.9, fmpz_addmul_si can leave a small value in the form of a large one. */
+#define TRI_FLINT_ADDMUL_SI_NORMALISES (__FLINT_RELEASE >= 30000)
+
 /* _nmod_poly_mulmid, for any range of coefficients. */
 #define TRI_FLINT_HAS_MULMID (__FLINT_RELEASE >= 30600)
 

@@ -3,6 +3,7 @@
 #include "numberfield/tower.h"
 
 #include "field/vec.h"
+#include "integer/arithmetic.h"
 
 static void spread(const tri_number_field *K, fmpq_poly_t out, const fmpq_poly_t a)
 {
@@ -26,7 +27,7 @@ static void reduce(const tri_number_field *K, fmpq_poly_t a);
 static void divide(const tri_number_field *K, fmpq_poly_t a, const fmpq_poly_t b)
 {
     if (K->dim == 1) {
-        fmpq_poly_rem(a, a, b);
+        tri_fmpq_poly_rem(a, a, b);
         return;
     }
     TRI_SCOPE(K->ctx);
@@ -36,7 +37,7 @@ static void divide(const tri_number_field *K, fmpq_poly_t a, const fmpq_poly_t b
         fmpq_poly_shift_right(top, a, start);
         reduce(K, top);
         spread(K, multiple, top);
-        fmpq_poly_mul(multiple, multiple, b);
+        tri_fmpq_poly_mul(multiple, multiple, b);
         fmpq_poly_shift_left(multiple, multiple, start - low);
         fmpq_poly_sub(a, a, multiple);
         fmpq_poly_truncate(a, start);
@@ -74,7 +75,7 @@ static void combine(const tri_number_field *K, fmpq_poly_t out, const fmpq_poly_
     if (remainder)
         divide(K, x, y);
     else
-        fmpq_poly_mul(x, x, y);
+        tri_fmpq_poly_mul(x, x, y);
     reduce(K, x);
     fmpq_poly_swap(out, x);
 }

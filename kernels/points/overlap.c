@@ -7,6 +7,7 @@
 #include "points/overlap.h"
 
 #include "core/parallel.h"
+#include "integer/arithmetic.h"
 #include "poly/gcd.h"
 
 /* How far the divisions in one component came. */
@@ -55,11 +56,11 @@ static void remove_from(tri_ctx *worker, size_t i, void *data)
     overlap *O = data;
     fmpq_poly_struct *H = O->H + i, *N = O->N + i;
     O->outcome[i] = NO_FACTOR;
-    if (!fmpq_poly_divides(H, O->pair[i].U, O->D.U))
+    if (!tri_fmpq_poly_divides(H, O->pair[i].U, O->D.U))
         return;
-    fmpq_poly_mul(N, O->D.N, H);
+    tri_fmpq_poly_mul(N, O->D.N, H);
     fmpq_poly_sub(N, O->pair[i].N, N);
-    O->outcome[i] = fmpq_poly_divides(N, N, O->D.U) ? REMOVED : OTHER_POINTS;
+    O->outcome[i] = tri_fmpq_poly_divides(N, N, O->D.U) ? REMOVED : OTHER_POINTS;
 }
 
 /* Whether D.U is a common factor, with the points that one of the components has there. */

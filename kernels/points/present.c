@@ -114,7 +114,7 @@ static void present_component(tri_ctx *ctx, size_t index, void *data)
      * that of U. */
     fmpz_poly_struct *x = out.numerators, *term = tri_integer_polys(&ctx->scratch, 1);
     fmpz_poly_shift_left(x, C.denominator, 1);
-    fmpz_poly_rem(x, x, C.U);
+    fmpz_poly_rem_basecase(x, x, C.U);
     fmpz_poly_scalar_mul_si(term, C.numerator, P->a);
     fmpz_poly_sub(x, x, term);
 

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 #include "core/parallel.h"
+#include "integer/arithmetic.h"
 #include "points/real_point.h"
 #include "roots/rational.h"
 
@@ -90,8 +91,8 @@ static void rule_out_fractions(tri_ctx *ctx, size_t i, void *data)
         return;
     if (count) {
         fmpz_poly_struct *rest = tri_integer_polys(&ctx->scratch, 1);
-        fmpz_poly_product_roots_fmpq_vec(rest, found, (slong)count);
-        fmpz_poly_div(rest, f, rest);
+        tri_fmpz_poly_product_roots_fmpq_vec(rest, found, (slong)count);
+        tri_fmpz_poly_divexact(rest, f, rest);
         f = rest;
     }
     rational->root = undecided && tri_may_have_rational_roots(ctx, f);

@@ -4,6 +4,7 @@
 
 #include "points/real_point.h"
 
+#include "integer/arithmetic.h"
 #include "roots/local.h"
 
 enum {
@@ -124,7 +125,7 @@ static bool try_fraction(tri_ctx *ctx, point *P, int i, const fmpq_t candidate)
     fmpz_poly_struct *h = tri_integer_polys(&ctx->scratch, 1);
     fmpz_poly_scalar_mul_fmpz(h, C->numerators + i, fmpq_denref(candidate));
     fmpz_poly_scalar_submul_fmpz(h, C->denominator, fmpq_numref(candidate));
-    fmpz_poly_gcd(h, h, C->polynomial);
+    tri_fmpz_poly_gcd(h, h, C->polynomial);
     tri_local value = tri_local_make(&ctx->scratch);
     slong precision = P->root->precision;
     if (tri_local_value(ctx, &value, h, P->root->low, -P->root->exponent, 1, &precision) ==

@@ -1,14 +1,15 @@
 #include "points/union.h"
 
+#include "integer/arithmetic.h"
 #include "points/overlap.h"
 #include "poly/gcd.h"
 
 void tri_add_points(tri_rational_component to, tri_rational_component more)
 {
-    fmpq_poly_mul(more.N, more.N, to.U);
-    fmpq_poly_mul(to.N, to.N, more.U);
+    tri_fmpq_poly_mul(more.N, more.N, to.U);
+    tri_fmpq_poly_mul(to.N, to.N, more.U);
     fmpq_poly_add(to.N, to.N, more.N);
-    fmpq_poly_mul(to.U, to.U, more.U);
+    tri_fmpq_poly_mul(to.U, to.U, more.U);
 }
 
 /* Stable, so that the order of the answer depends on no library. */

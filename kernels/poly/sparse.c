@@ -1,6 +1,7 @@
 #include "poly/sparse.h"
 
 #include "core/bits.h"
+#include "poly/sparse_rational.h"
 
 /* Up to this many terms, FLINT's recurrence for a power over Q beats repeated squaring. */
 enum { FEW_TERMS = 16 };
@@ -160,7 +161,7 @@ void tri_sparse_mul(const tri_ring *R, tri_sparse *a, const tri_sparse *b)
     if (R->p)
         nmod_mpoly_mul(a->modular, a->modular, b->modular, R->modular);
     else
-        fmpq_mpoly_mul(a->rational, a->rational, b->rational, R->rational);
+        tri_fmpq_mpoly_mul(a->rational, a->rational, b->rational, R->rational);
 }
 
 /* FLINT's power over F_p multiplies `exponent` times, so it serves monomials only. */
@@ -170,7 +171,7 @@ void tri_sparse_pow(const tri_ring *R, tri_sparse *a, uint64_t exponent)
     if (R->p && (length <= 1 || !exponent)) {
         nmod_mpoly_pow_ui(a->modular, a->modular, exponent, R->modular);
     } else if (!R->p && (length <= FEW_TERMS || !exponent)) {
-        fmpq_mpoly_pow_ui(a->rational, a->rational, exponent, R->rational);
+        tri_fmpq_mpoly_pow_ui(a->rational, a->rational, exponent, R->rational);
     } else {
         tri_sparse base;
         init(R, &base);

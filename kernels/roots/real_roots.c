@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "core/parallel.h"
+#include "integer/arithmetic.h"
 #include "roots/descartes.h"
 #include "roots/local.h"
 
@@ -118,7 +119,7 @@ static bool take_root(tri_ctx *ctx, tri_root_list *L, fmpz_poly_t f, slong r)
         fmpz_poly_struct *factor = tri_integer_polys(&ctx->scratch, 1);
         fmpz_poly_set_coeff_si(factor, 1, 1);
         fmpz_poly_set_coeff_si(factor, 0, -r);
-        fmpz_poly_div(f, f, factor);
+        tri_fmpz_poly_divexact(f, f, factor);
         tri_root *root = L->at + L->count++;
         fmpz_set_si(root->low, r);
         fmpz_set_si(root->high, r);

@@ -6,6 +6,8 @@
 
 #include "separate/separating_form.h"
 
+#include "integer/arithmetic.h"
+
 static size_t distinct_roots(tri_ctx *ctx, tri_integer_bipoly R, const fmpz_t a)
 {
     TRI_SCOPE(ctx);
@@ -18,7 +20,7 @@ static size_t distinct_roots(tri_ctx *ctx, tri_integer_bipoly R, const fmpz_t a)
     }
     _fmpz_poly_set_length(at_a, n); /* the top coefficient is L_R(a) */
     fmpz_poly_derivative(repeated, at_a);
-    fmpz_poly_gcd(repeated, at_a, repeated);
+    tri_fmpz_poly_gcd(repeated, at_a, repeated);
     return (size_t)(n - repeated->length);
 }
 

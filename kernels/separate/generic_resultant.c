@@ -5,6 +5,7 @@
 
 #include "bivariate/integer_resultant.h"
 #include "bivariate/reduction.h"
+#include "integer/arithmetic.h"
 
 static size_t coefficient_bits(const tri_sparse *f)
 {
@@ -50,7 +51,7 @@ static void multiply_by_column(tri_ctx *ctx, fmpz_poly_t product, const fmpz *c,
     fmpz_poly_struct *column = tri_integer_polys(&ctx->scratch, 1);
     for (size_t j = 0; j * n < length; j++)
         fmpz_poly_set_coeff_fmpz(column, (slong)j, c + j * n);
-    fmpz_poly_mul(product, product, column);
+    tri_fmpz_poly_mul(product, product, column);
 }
 
 tri_generic_resultant tri_generic_resultant_make(tri_ctx *ctx, const tri_ring *R,

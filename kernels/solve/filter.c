@@ -4,6 +4,7 @@
 
 #include "solve/filter.h"
 
+#include "integer/arithmetic.h"
 #include "poly/gcd.h"
 #include "solve/plane/certify.h"
 
@@ -151,7 +152,7 @@ static bool part_proof(const void *problem, tri_rational_points candidate)
     const tri_integer_component part = tri_clear_denominators(scratch, *candidate.component);
     fmpz_poly_struct *others = tri_integer_polys(scratch, 2), *negated = others + 1;
     fmpz_poly_neg(negated, part.numerator);
-    return fmpz_poly_divides(others, whole.U, part.U) &&
+    return tri_fmpz_poly_divides(others, whole.U, part.U) &&
            tri_divides_combination(P->ctx, part.U, whole.numerator, part.denominator, negated,
                                    whole.denominator) &&
            (P->S.keep_zeros ? all_vanish(P, part, part.U) : all_vanish(P, whole, others));

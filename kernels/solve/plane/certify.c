@@ -5,6 +5,7 @@
 
 #include "solve/plane/certify.h"
 
+#include "integer/arithmetic.h"
 #include "multimod/images.h"
 #include "multimod/supply.h"
 #include "poly/squarefree.h"
@@ -14,10 +15,10 @@ bool tri_divides_combination(tri_ctx *ctx, const fmpz_poly_t A, const fmpz_poly_
 {
     TRI_SCOPE(ctx);
     fmpz_poly_struct *sum = tri_integer_polys(&ctx->scratch, 2), *other = sum + 1;
-    fmpz_poly_mul(sum, a, b);
-    fmpz_poly_mul(other, c, d);
+    tri_fmpz_poly_mul(sum, a, b);
+    tri_fmpz_poly_mul(other, c, d);
     fmpz_poly_add(sum, sum, other);
-    return fmpz_poly_divides(other, sum, A);
+    return tri_fmpz_poly_divides(other, sum, A);
 }
 
 /* The coefficients in y, in the scratch memory. */
@@ -41,12 +42,12 @@ bool tri_vanishes_exactly(tri_ctx *ctx, tri_integer_bipoly h, tri_integer_compon
     fmpz_poly_struct *power = tri_integer_polys(&ctx->scratch, 2), *term = power + 1;
     fmpz_poly_one(power);
     for (size_t j = h.ny - 1; j--;) {
-        fmpz_poly_mul(power, power, C.denominator);
-        fmpz_poly_mul(value, value, C.numerator);
-        fmpz_poly_mul(term, power, rows + j);
+        tri_fmpz_poly_mul(power, power, C.denominator);
+        tri_fmpz_poly_mul(value, value, C.numerator);
+        tri_fmpz_poly_mul(term, power, rows + j);
         fmpz_poly_add(value, value, term);
     }
-    return fmpz_poly_divides(term, value, A);
+    return tri_fmpz_poly_divides(term, value, A);
 }
 
 typedef struct {
@@ -143,12 +144,12 @@ static bool factors_resultant(tri_ctx *ctx, tri_integer_bipoly resultant,
     fmpz_poly_one(product);
     for (size_t i = 0; i < candidate.count; i++) {
         fmpq_poly_get_numerator(U, candidate.component[i].U);
-        fmpz_poly_mul(radical, radical, U);
-        fmpz_poly_pow_binexp(U, U, candidate.component[i].multiplicity);
-        fmpz_poly_mul(product, product, U);
+        tri_fmpz_poly_mul(radical, radical, U);
+        tri_fmpz_poly_pow(U, U, candidate.component[i].multiplicity);
+        tri_fmpz_poly_mul(product, product, U);
     }
     fmpz_poly_primitive_part(R, R);
-    return fmpz_poly_equal(R, product) && fmpz_poly_is_squarefree(radical);
+    return fmpz_poly_equal(R, product) && tri_fmpz_poly_is_squarefree(radical);
 }
 
 /* Takes from `rest` the roots at which B keeps its degree k, and tests (y - v) B' = k B there. */
@@ -159,8 +160,8 @@ static bool is_power_above(tri_ctx *ctx, fmpz_poly_t rest, tri_integer_component
     const size_t k = B.ny - 1;
     const fmpz_poly_struct *rows = rows_of(ctx, B);
     fmpz_poly_struct *A = tri_integer_polys(&ctx->scratch, 3), *D = A + 1, *N = A + 2;
-    fmpz_poly_gcd(D, rest, rows + k);
-    fmpz_poly_div(A, rest, D);
+    tri_fmpz_poly_gcd(D, rest, rows + k);
+    tri_fmpz_poly_divexact(A, rest, D);
     fmpz_poly_swap(rest, D);
     for (size_t j = 0; j < k && A->length > 1; j++) {
         fmpz_poly_scalar_mul_ui(D, C.denominator, k - j);

@@ -1,9 +1,8 @@
 #include "solve/plane/factors.h"
 
-#include <flint/fmpq_mpoly_factor.h>
-
 #include "bivariate/reduction.h"
 #include "core/parallel.h"
+#include "poly/sparse_rational.h"
 
 typedef struct {
     size_t count;
@@ -39,7 +38,7 @@ static void factor(tri_ctx *worker, size_t index, void *both)
 {
     (void)worker;
     held_factors *held = (held_factors *)both + index;
-    held->success = fmpq_mpoly_factor(held->list, held->f->rational, held->R->rational);
+    held->success = tri_fmpq_mpoly_factor(held->list, held->f->rational, held->R->rational);
     if (held->success)
         fmpq_mpoly_factor_sort(held->list, held->R->rational);
 }
