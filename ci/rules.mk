@@ -20,9 +20,10 @@ deps:
 check: deps
 	@$(MAKE) run-tests
 
-# The tests of plots/ and ci/ exercise Python, and give a sanitizer nothing new to see.
-UNTESTED = build/ $(BUILD)/ $(if $(SANITIZE),plots/ ci/)
-PYTHON_TESTS = $(sort $(shell find $(filter-out $(UNTESTED),$(wildcard */)) -name 'test_*.py'))
+# These tests exercise Python, and give a sanitizer nothing new to see.
+UNTESTED = $(if $(SANITIZE),plots/% ci/% harness/experiments/% harness/gate/% harness/history/%)
+TESTED_FOLDERS = $(filter-out build/ $(BUILD)/,$(wildcard */))
+PYTHON_TESTS = $(filter-out $(UNTESTED),$(sort $(shell find $(TESTED_FOLDERS) -name 'test_*.py')))
 
 run-tests: all $(TESTS)
 	@$(PYTHON) ci/run_tests.py --verify-options='$(VERIFY_OPTIONS)' $(BUILD)/trikern \

@@ -22,3 +22,5 @@ endif
 ifneq ($(shell $(CC) $(CFLAGS) $(COMMON) -E -include flint/arb.h -x c /dev/null >/dev/null 2>&1; echo $$?),0)
 HARNESS_LIBS := -lflint-arb $(HARNESS_LIBS)
 endif
+
+include harness/experiments/rules.mk

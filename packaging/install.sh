@@ -118,7 +118,9 @@ install_files() {
         put "$BUILD/trikern" "$PREFIX/libexec/trikern" 755
         link "$PREFIX/libexec/trikern" "$BINDIR/trikern"
     fi
-    copy "$data" plots datasets results
+    local scripts
+    mapfile -t scripts < <(find harness -name '*.py' -not -path '*/test/*')
+    copy "$data" plots datasets results "${scripts[@]}"
     put "$work/trikern.1" "$MANDIR/man1/trikern.1"
     put packaging/completion.bash "$COMPLETIONDIR/trikern"
 

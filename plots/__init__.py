@@ -1,1 +1,1 @@
-"""Runs the experiments of datasets/ and turns their results into figures and a report."""
+"""Draws figures and reports from plain data. It measures nothing and judges nothing."""

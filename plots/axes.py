@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from plots.gnuplot import tics
-from plots.quantity import duration
+from plots.units import duration
 
 MOST_MARKS = 8
 SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -19,12 +19,12 @@ def linear_marks(low: float, high: float, *, whole: bool) -> list[float]:
 
 
 def logarithmic_marks(low: float, high: float, base: int) -> list[float]:
-    """The densest of a few ladders that has few enough marks."""
+    """The densest of a few sets of round numbers that has few enough marks."""
     exponents = range(math.floor(math.log(low, base)), math.ceil(math.log(high, base)) + 1)
     dense = [(1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8), (1, 1.5, 2, 3, 5, 7), (1, 2, 5), (1, 3)]
-    ladders = [[m * 10.0**e for e in exponents for m in ms] for ms in dense if base == 10]
-    ladders += [[float(base) ** e for e in exponents if e % k == 0] for k in range(1, 64)]
-    within = ([mark for mark in ladder if low <= mark <= high] for ladder in ladders)
+    choices = [[m * 10.0**e for e in exponents for m in ms] for ms in dense if base == 10]
+    choices += [[float(base) ** e for e in exponents if e % k == 0] for k in range(1, 64)]
+    within = ([mark for mark in marks if low <= mark <= high] for marks in choices)
     return next(marks for marks in within if len(marks) <= MOST_MARKS) or [low, high]
 
 
@@ -33,7 +33,7 @@ def label(mark: float, *, times: bool, base: int) -> str:
         return duration(mark, "{:.4g}".format)
     if base == 2 and mark > 9999 and math.log2(mark).is_integer():
         return "2" + f"{math.log2(mark):.0f}".translate(SUPERSCRIPTS)
-    return f"{mark:.7g}"
+    return f"{mark:,.0f}" if mark >= 1e5 else f"{mark:.7g}"
 
 
 def axis(name: str, values: Sequence[float], *, linear: bool, times: bool = False) -> list[str]:

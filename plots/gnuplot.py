@@ -1,18 +1,20 @@
-"""Running gnuplot, and making its SVG small."""
+"""Running gnuplot 5.4 or 6 for SVG and PDF, and making its SVG small."""
 
 import math
 import re
 import subprocess
 from collections.abc import Iterable, Sequence
+from string import ascii_lowercase
 from xml.etree import ElementTree
 
-from plots.files import UNSUPPORTED, RunError
-
 WIDTH, HEIGHT = 520, 370
+JOINER = "\N{WORD JOINER}"
 SVG = "http://www.w3.org/2000/svg"
 XLINK = "http://www.w3.org/1999/xlink"
-PREAMBLE = f"""set encoding utf8
-set terminal svg size {WIDTH},{HEIGHT} noenhanced font 'Helvetica,13' background '#ffffff' round
+TEXT = "noenhanced font 'Helvetica,13' background '#ffffff'"
+SVG_TERMINAL = f"svg size {WIDTH},{HEIGHT} {TEXT} round"
+PDF_TERMINAL = f"pdfcairo size {WIDTH / 100}in,{HEIGHT / 100}in {TEXT} fontscale 0.4 rounded"
+PREAMBLE = """reset
 set border linecolor '#59636e'
 set tics out nomirror scale 0.5 textcolor '#1d2329'
 set xtics offset 0,0.35
@@ -33,13 +35,21 @@ ElementTree.register_namespace("", SVG)
 ElementTree.register_namespace("xlink", XLINK)
 
 
+class DrawingError(Exception):
+    """gnuplot is missing, or cannot draw."""
+
+
 def string(text: str) -> str:
     """A literal. Letters aside, each byte is an octal escape, which gnuplot reads after it has
-    looked for backticks, macros and quotes; an escape that starts with 0 takes four digits.
-    Its SVG holds "&#x" and control characters as they come, which XML does not take for text."""
-    words = re.sub(r"[\x00-\x1f]", " ", text).replace("&#x", "&#x26;#x").split()
-    data = " ".join(words).encode()
-    escapes = (chr(c) if 97 <= c <= 122 else f"\\{c:0{4 if c < 64 else 3}o}" for c in data)
+    looked for backticks, macros and quotes. No digit follows an escape, so versions that read
+    three digits and versions that read four agree.
+
+    Later gnuplot takes "&#x" and "\\U+" for the start of a character's number. An invisible joiner
+    breaks them up, and leaves the SVG again. XML takes no control character.
+    """
+    words = re.sub(r"[\x00-\x1f\ud800-\udfff\ufffe\uffff]", " ", text).split()
+    data = re.sub(r"&(?=#x)|\\(?=U\+)", rf"\g<0>{JOINER}", " ".join(words)).encode()
+    escapes = (chr(c) if chr(c) in ascii_lowercase else f"\\{c:03o}" for c in data)
     return f'"{"".join(escapes)}"'
 
 
@@ -73,18 +83,29 @@ def prune(element: ElementTree.Element, used: set[str]) -> None:
             element.remove(child)
 
 
-def draw(commands: Iterable[str]) -> str:
-    script = PREAMBLE + "\n".join(commands) + "\n"
+def run(terminal: str, panels: Iterable[Iterable[str]]) -> bytes:
+    pages = (PREAMBLE + "\n".join(commands) + "\n" for commands in panels)
+    script = f"set encoding utf8\nset terminal {terminal}\n{''.join(pages)}"
     try:
         done = subprocess.run(
             ["gnuplot", "--default-settings"], input=script.encode(), capture_output=True
         )
     except OSError as error:
-        raise RunError(f"cannot run gnuplot: {error.strerror}", UNSUPPORTED) from error
+        raise DrawingError(f"cannot run gnuplot: {error.strerror}") from error
     if done.returncode:
         cause = done.stderr.decode(errors="replace").strip().rpartition("\n")[2].strip()
-        raise ValueError(f"gnuplot: {cause}")
-    svg = re.sub(r"<title>.*?</title>", "", done.stdout.decode())
+        raise DrawingError(f"gnuplot cannot draw with {terminal.split()[0]}: {cause}")
+    return done.stdout
+
+
+def draw_pdf(panels: Iterable[Iterable[str]]) -> bytes:
+    """A page for each panel."""
+    return run(PDF_TERMINAL, panels)
+
+
+def draw_svg(commands: Iterable[str]) -> str:
+    svg = run(SVG_TERMINAL, [commands]).decode().replace(JOINER, "")
+    svg = re.sub(r"<title>.*?</title>", "", svg)
     root = ElementTree.fromstring(svg)
     prune(root, used_marks(root))
     root.attrib |= INHERITED

@@ -1,0 +1,1 @@
+"""The commands of the harness that are written in Python: experiments, gate and history."""

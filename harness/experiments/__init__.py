@@ -1,0 +1,1 @@
+"""Measures the experiments that TOML files state, judges their claims, and reports."""

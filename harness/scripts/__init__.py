@@ -1,0 +1,1 @@
+"""What the commands in Python share: failures, files, and calls of the trikern command."""
