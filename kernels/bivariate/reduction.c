@@ -129,12 +129,19 @@ static void choose_pair(tri_reduced_system *reduction, tri_arena *home, const tr
             reduction->further[reduction->further_count++] = cofactors[i].poly;
 }
 
-tri_reduced_system tri_reduce_system(tri_arena *home, const tri_ring *R,
-                                     const tri_sparse *equations, size_t count)
+tri_sparse *tri_common_factor(tri_arena *home, const tri_ring *R, const tri_sparse *equations,
+                              size_t count)
 {
     tri_sparse *common = tri_sparse_new(home, R, 1);
     for (size_t i = 0; i < count && !is_nonzero_constant(R, common); i++)
         gcd(R, common, common, equations + i);
+    return common;
+}
+
+tri_reduced_system tri_reduce_system(tri_arena *home, const tri_ring *R,
+                                     const tri_sparse *equations, size_t count)
+{
+    tri_sparse *common = tri_common_factor(home, R, equations, count);
     tri_reduced_system reduction = {.all_zero = !tri_sparse_length(R, common)};
     if (reduction.all_zero)
         return reduction;
@@ -157,26 +164,4 @@ tri_reduced_system tri_reduce_system(tri_arena *home, const tri_ring *R,
     if (cofactors[0].degree)
         choose_pair(&reduction, home, R, cofactors, nonzero);
     return reduction;
-}
-
-const tri_sparse *tri_embed_system(tri_arena *home, const tri_ring *R, const tri_ring *line,
-                                   const tri_sparse *equations, size_t count)
-{
-    tri_sparse *pair = tri_sparse_new(home, R, 2);
-    fmpq *c = tri_fraction_new(home);
-    for (size_t i = 0; i < count; i++) {
-        for (size_t term = 0; term < tri_sparse_length(line, equations + i); term++) {
-            uint64_t exponents[2] = {0, 0};
-            tri_sparse_exponents(line, exponents, equations + i, term);
-            tri_sparse_coefficient(line, c, equations + i, term);
-            tri_sparse_push(R, pair + 1, c, exponents);
-        }
-        tri_sparse_sort(R, pair + 1);
-        gcd(R, pair, pair, pair + 1);
-        tri_sparse_zero(R, pair + 1);
-    }
-    fmpq_one(c);
-    tri_sparse_push(R, pair + 1, c, (const uint64_t[]){0, 1});
-    tri_sparse_sort(R, pair + 1);
-    return pair;
 }

@@ -19,9 +19,9 @@ typedef struct {
 tri_reduced_system tri_reduce_system(tri_arena *home, const tri_ring *R,
                                      const tri_sparse *equations, size_t count);
 
-/* For equations in the ring `line` of at most one variable: their GCD and y, in the ring R. */
-const tri_sparse *tri_embed_system(tri_arena *home, const tri_ring *R, const tri_ring *line,
-                                   const tri_sparse *equations, size_t count);
+/* The GCD of the equations, in any number of variables; zero if they all are. */
+tri_sparse *tri_common_factor(tri_arena *home, const tri_ring *R, const tri_sparse *equations,
+                              size_t count);
 
 /* Throws unless a GCD or a factorisation of FLINT has returned success. */
 void tri_require_flint(const tri_ring *R, int success);

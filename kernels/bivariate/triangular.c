@@ -25,7 +25,7 @@ tri_subresultant_sequence tri_subresultant_sequence_make(const tri_field *F, tri
     memset(sequence.member, 0, (q + 2) * sizeof *sequence.member);
     sequence.member[q] = f.ny < g.ny ? f : g;
     sequence.member[q + 1] = f.ny < g.ny ? g : f;
-    if (q) {
+    if (q > 1) {
         tri_subresultants(F, sequence.member, 0, tri_min(q, first + 1), f, g, TRI_RESULTANT_AUTO);
         sequence.resultant = tri_bipoly_row(F, sequence.member[0], 0);
     } else {

@@ -133,8 +133,10 @@ static bool multiply_out(const fmpq_mpoly_factor_t factors, const fmpq_mpoly_t a
     return equal;
 }
 
-bool tri_fmpq_mpoly_factor(fmpq_mpoly_factor_t out, const fmpq_mpoly_t a,
-                           const fmpq_mpoly_ctx_t ring)
+typedef int factoriser(fmpq_mpoly_factor_t out, const fmpq_mpoly_t a, const fmpq_mpoly_ctx_t ring);
+
+static bool factor_with(factoriser *factor, fmpq_mpoly_factor_t out, const fmpq_mpoly_t a,
+                        const fmpq_mpoly_ctx_t ring)
 {
     const bool is_long = FLINT_ABS(fmpz_mpoly_max_bits(a->zpoly)) >= LONG_COEFFICIENT_BITS;
     fmpq_mpoly_t scaled;
@@ -142,7 +144,7 @@ bool tri_fmpq_mpoly_factor(fmpq_mpoly_factor_t out, const fmpq_mpoly_t a,
     bool proved = false;
     for (int scaling = is_long; !proved && scaling < SCALINGS; scaling++) {
         scale_variables(scaled, a, scaling, 1, ring);
-        if (!fmpq_mpoly_factor(out, scaled, ring))
+        if (!factor(out, scaled, ring))
             break;
         for (slong i = 0; i < out->num; i++) {
             scale_variables(out->poly + i, out->poly + i, scaling, -1, ring);
@@ -153,6 +155,18 @@ bool tri_fmpq_mpoly_factor(fmpq_mpoly_factor_t out, const fmpq_mpoly_t a,
     }
     fmpq_mpoly_clear(scaled, ring);
     return proved;
+}
+
+bool tri_fmpq_mpoly_factor(fmpq_mpoly_factor_t out, const fmpq_mpoly_t a,
+                           const fmpq_mpoly_ctx_t ring)
+{
+    return factor_with(fmpq_mpoly_factor, out, a, ring);
+}
+
+bool tri_fmpq_mpoly_factor_squarefree(fmpq_mpoly_factor_t out, const fmpq_mpoly_t a,
+                                      const fmpq_mpoly_ctx_t ring)
+{
+    return factor_with(fmpq_mpoly_factor_squarefree, out, a, ring);
 }
 
 /* In characteristic 0, the GCD of a and its derivatives has each factor of a once less. */

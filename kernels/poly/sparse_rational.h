@@ -28,6 +28,10 @@ bool tri_fmpq_mpoly_gcd(fmpq_mpoly_t out, const fmpq_mpoly_t a, const fmpq_mpoly
 bool tri_fmpq_mpoly_factor(fmpq_mpoly_factor_t out, const fmpq_mpoly_t a,
                            const fmpq_mpoly_ctx_t ring);
 
+/* The same, with factors that are only squarefree and coprime. */
+bool tri_fmpq_mpoly_factor_squarefree(fmpq_mpoly_factor_t out, const fmpq_mpoly_t a,
+                                      const fmpq_mpoly_ctx_t ring);
+
 /* The product of the distinct irreducible factors of a nonzero a, normalised as factors are. */
 bool tri_fmpq_mpoly_squarefree_part(fmpq_mpoly_t out, const fmpq_mpoly_t a,
                                     const fmpq_mpoly_ctx_t ring);

@@ -2,8 +2,11 @@
 
 #include "points/present.h"
 #include "solve/filter.h"
+#include "solve/line.h"
 #include "solve/plane/pair.h"
 #include "solve/small_field/small_field.h"
+#include "solve/sparse/interreduce.h"
+#include "solve/sparse/projection.h"
 
 static tri_status check_limits(tri_ctx *ctx, const tri_ring *R, const tri_sparse *equations,
                                size_t count)
@@ -11,10 +14,11 @@ static tri_status check_limits(tri_ctx *ctx, const tri_ring *R, const tri_sparse
     if (R->variables > 2)
         return tri_fail(ctx, TRI_TOO_LARGE, "the solver takes at most two variables, not %zu",
                         R->variables);
+    const size_t limit = R->variables < 2 ? TRI_SOLVE_MAX_DEGREE_ON_LINE : TRI_SOLVE_MAX_DEGREE;
     for (size_t i = 0; i < count; i++)
-        if (tri_total_degree(R, equations + i) > TRI_SOLVE_MAX_DEGREE)
-            return tri_fail(ctx, TRI_TOO_LARGE, "equation %zu has a total degree past %d", i + 1,
-                            TRI_SOLVE_MAX_DEGREE);
+        if (tri_total_degree(R, equations + i) > limit)
+            return tri_fail(ctx, TRI_TOO_LARGE, "equation %zu has a total degree past %zu", i + 1,
+                            limit);
     return TRI_OK;
 }
 
@@ -35,13 +39,42 @@ static void find_points(tri_solve_answer *answer, tri_solver *solver, const tri_
     tri_adopt_form(solver->home, F, &answer->points);
 }
 
+/* A sparse pair may be solved with x and y exchanged, unless the caller has named forms. */
+static void find_points_along_best_axis(tri_solve_answer *answer, tri_solver *solver,
+                                        const tri_ring *R, tri_reduced_system reduction)
+{
+    const bool exchanged =
+        !solver->options->form_count && tri_choose_projection(solver->home, R, &reduction);
+    find_points(answer, solver, R, &reduction);
+    if (!exchanged)
+        return;
+    tri_parametrisation *P = &answer->points;
+    *P = (tri_parametrisation){P->count, P->component, P->has_form, {P->form[1], P->form[0]}};
+    for (size_t i = 0; i < P->count; i++)
+        fmpz_poly_swap(P->component[i].numerators, P->component[i].numerators + 1);
+}
+
+/* Removing a common curve may leave cofactors that reduce each other further. */
+static tri_reduced_system reduce(tri_solver *solver, const tri_ring *R, const tri_sparse *equations,
+                                 size_t count)
+{
+    tri_arena *home = solver->home;
+    if (solver->options->unfactored)
+        return tri_reduce_system(home, R, equations, count);
+    tri_reduced_system reduction =
+        tri_reduce_system(home, R, tri_interreduce(home, R, equations, count), count);
+    if (reduction.curve && reduction.pair)
+        reduction.pair = tri_interreduce_pair(home, R, reduction.pair);
+    return reduction;
+}
+
 static void solve_in_plane(tri_solve_answer *answer, tri_solver *solver, const tri_ring *R,
                            const tri_sparse *equations, size_t count)
 {
     tri_solver_report(solver, TRI_STAGE_FACTORS, "common factors", 0, 0);
-    const tri_reduced_system reduction = tri_reduce_system(solver->home, R, equations, count);
+    const tri_reduced_system reduction = reduce(solver, R, equations, count);
     if (reduction.pair)
-        find_points(answer, solver, R, &reduction);
+        find_points_along_best_axis(answer, solver, R, reduction);
     for (size_t i = 0; i < answer->points.count; i++) {
         tri_component *C = answer->points.component + i;
         answer->distinct += (size_t)C->polynomial->length - 1;
@@ -56,15 +89,6 @@ static void solve_in_plane(tri_solve_answer *answer, tri_solver *solver, const t
         answer->dimension = answer->distinct ? 0 : -1;
 }
 
-static void solve_on_line(tri_solve_answer *answer, tri_solver *solver, const tri_ring *line,
-                          const tri_sparse *equations, size_t count)
-{
-    static const char *const names[] = {"x", "y"};
-    const tri_ring *R = tri_ring_make(solver->home, line->p, 2, names);
-    solve_in_plane(answer, solver, R, tri_embed_system(solver->home, R, line, equations, count), 2);
-    answer->curve = NULL;
-}
-
 tri_status tri_solve(tri_solve_answer *answer, tri_arena *home, const tri_ring *R,
                      const tri_sparse *equations, size_t count, tri_solve_options options)
 {
@@ -77,7 +101,7 @@ tri_status tri_solve(tri_solve_answer *answer, tri_arena *home, const tri_ring *
     *answer = (tri_solve_answer){.points = {.has_form = true, .form = {1, 0}}, .proved = true};
     tri_solver solver = {ctx, home, &options, {options.seed}, 0, true};
     if (R->variables < 2)
-        solve_on_line(answer, &solver, R, equations, count);
+        tri_solve_on_line(answer, home, R, equations, count);
     else
         solve_in_plane(answer, &solver, R, equations, count);
     return TRI_OK;

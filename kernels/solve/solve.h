@@ -6,7 +6,7 @@
 #include "points/solutions.h"
 #include "poly/sparse.h"
 
-enum { TRI_SOLVE_MAX_DEGREE = 500 };
+enum { TRI_SOLVE_MAX_DEGREE = 500, TRI_SOLVE_MAX_DEGREE_ON_LINE = 100000 };
 
 /* What carries an answer from F_p to Q. */
 typedef enum { TRI_SOLVE_AUTO, TRI_SOLVE_CRT, TRI_SOLVE_LIFT } tri_solve_method;
@@ -52,7 +52,8 @@ typedef struct {
 } tri_solve_answer;
 
 /* Solves `count` equations. The answer lasts as long as `home`, which is not the scratch. Fails
- * with TRI_TOO_LARGE past two variables or the total degree TRI_SOLVE_MAX_DEGREE.
+ * with TRI_TOO_LARGE past two variables or the total degree TRI_SOLVE_MAX_DEGREE; in one variable,
+ * past TRI_SOLVE_MAX_DEGREE_ON_LINE.
  *
  * In one variable the solutions are the roots of the GCD, with their multiplicities in it, and
  * with y = 0. If all equations are zero, the dimension is then 1 and there is no curve. */

@@ -3,6 +3,12 @@
 #include "bivariate/reduction.h"
 #include "core/parallel.h"
 #include "poly/sparse_rational.h"
+#include "solve/sparse/interreduce.h"
+
+enum {
+    HARMLESS_DEGREE = 11, /* up to here, FLINT factors any curve in milliseconds */
+    LEAST_SHIFT = 16      /* of a curve before it is factored: small numbers are often special */
+};
 
 typedef struct {
     size_t count;
@@ -24,6 +30,8 @@ typedef struct {
     fmpq_mpoly_factor_t list;
     const tri_ring *R;
     const tri_sparse *f;
+    size_t most_degree; /* of a squarefree part that is factored further */
+    fmpz shift[2];
     int success;
 } held_factors;
 
@@ -33,27 +41,103 @@ static void clear_factors(void *object)
     fmpq_mpoly_factor_clear(held->list, held->R->rational);
 }
 
-/* The sort fixes the order of the answer. */
+/* Adds `shift` to the variable that FLINT numbers v, by a Taylor shift of each row. */
+static void translate(fmpq_mpoly_t f, slong v, fmpz shift, const fmpq_mpoly_ctx_t ring)
+{
+    const slong count = fmpq_mpoly_degree_si(f, !v, ring) + 1;
+    fmpz_poly_struct *rows = flint_calloc((size_t)count, sizeof *rows);
+    ulong e[2];
+    for (slong term = 0; term < f->zpoly->length; term++) {
+        fmpq_mpoly_get_term_exp_ui(e, f, term, ring);
+        fmpz_poly_set_coeff_fmpz(rows + e[!v], (slong)e[v], f->zpoly->coeffs + term);
+    }
+    fmpz_mpoly_zero(f->zpoly, ring->zctx);
+    for (fmpz_poly_struct *row = rows; row < rows + count; fmpz_poly_clear(row++)) {
+        fmpz_poly_taylor_shift(row, row, &shift);
+        e[!v] = (ulong)(row - rows);
+        for (e[v] = 0; e[v] < (ulong)row->length; e[v]++)
+            fmpz_mpoly_push_term_fmpz_ui(f->zpoly, row->coeffs + e[v], e, ring->zctx);
+    }
+    flint_free(rows);
+    fmpq_mpoly_sort_terms(f, ring);
+    fmpq_mpoly_combine_like_terms(f, ring);
+}
+
+/* The factor is taken. */
+static void append(held_factors *held, fmpq_mpoly_t factor, const fmpz_t exponent)
+{
+    fmpq_mpoly_factor_struct *list = held->list;
+    fmpq_mpoly_factor_fit_length(list, list->num + 1, held->R->rational);
+    fmpq_mpoly_swap(list->poly + list->num, factor, held->R->rational);
+    fmpz_set(list->exp + list->num++, exponent);
+}
+
+/* Appends the factors of a squarefree part, which is spoilt.
+ *
+ * FLINT factors the restriction to an axis, and then tries subsets of those factors. That takes
+ * exponential time if the restriction has many more factors than the curve, as x^30 - 1 has for
+ * x^30 + y^30 - 1. By Hilbert's irreducibility theorem few lines do that, so the curve is first
+ * moved to a random place. */
+static bool append_factors(held_factors *held, fmpq_mpoly_t part, const fmpz_t exponent)
+{
+    const fmpq_mpoly_ctx_struct *ring = held->R->rational;
+    const size_t degree = (size_t)fmpq_mpoly_total_degree_si(part, ring);
+    const bool moves = degree > HARMLESS_DEGREE;
+    if (degree > held->most_degree) {
+        append(held, part, exponent);
+        return true;
+    }
+    fmpq_mpoly_factor_t factors;
+    fmpq_mpoly_factor_init(factors, ring);
+    for (slong v = 0; v < 2 && moves; v++)
+        translate(part, v, held->shift[v], ring);
+    const bool success = tri_fmpq_mpoly_factor(factors, part, ring);
+    for (slong i = 0; success && i < factors->num; i++) {
+        for (slong v = 0; v < 2 && moves; v++)
+            translate(factors->poly + i, v, -held->shift[v], ring);
+        append(held, factors->poly + i, exponent);
+    }
+    fmpq_mpoly_factor_clear(factors, ring);
+    return success;
+}
+
+/* The squarefree decomposition takes only GCDs. It also splits off the factors in one variable. The
+ * sort fixes the order of the answer. */
 static void factor(tri_ctx *worker, size_t index, void *both)
 {
     (void)worker;
     held_factors *held = (held_factors *)both + index;
-    held->success = tri_fmpq_mpoly_factor(held->list, held->f->rational, held->R->rational);
+    const fmpq_mpoly_ctx_struct *ring = held->R->rational;
+    fmpq_mpoly_factor_t parts;
+    fmpq_mpoly_factor_init(parts, ring);
+    if (tri_total_degree(held->R, held->f) <= HARMLESS_DEGREE)
+        held->success = tri_fmpq_mpoly_factor(held->list, held->f->rational, ring);
+    else
+        held->success = tri_fmpq_mpoly_factor_squarefree(parts, held->f->rational, ring);
+    for (slong i = 0; held->success && i < parts->num; i++)
+        held->success = append_factors(held, parts->poly + i, parts->exp + i);
+    fmpq_mpoly_factor_clear(parts, ring);
     if (held->success)
-        fmpq_mpoly_factor_sort(held->list, held->R->rational);
+        fmpq_mpoly_factor_sort(held->list, ring);
 }
 
-/* In the scratch memory. */
+/* In the scratch memory. Factoring a curve of degree d takes about d^3 operations. Against a curve
+ * of degree e, the solve takes about (d e)^2, the size of its answer; so d may go up to a multiple
+ * of e^2. */
 static held_factors *factor_both(tri_ctx *ctx, const tri_ring *R, const tri_sparse pair[2])
 {
+    const size_t degree[2] = {tri_total_degree(R, pair), tri_total_degree(R, pair + 1)};
     held_factors *both = TRI_NEW(&ctx->scratch, held_factors, 2);
     for (int i = 0; i < 2; i++) {
-        both[i] = (held_factors){.R = R, .f = pair + i};
+        both[i] = (held_factors){
+            .R = R, .f = pair + i, .most_degree = HARMLESS_DEGREE * degree[!i] * degree[!i]};
+        for (int k = 0; k < 2; k++)
+            both[i].shift[k] = LEAST_SHIFT + (fmpz)tri_random_below(&ctx->random, LEAST_SHIFT);
         fmpq_mpoly_factor_init(both[i].list, R->rational);
         tri_defer(&ctx->scratch, clear_factors, both + i);
     }
-    const size_t degree = tri_min(tri_total_degree(R, pair), tri_total_degree(R, pair + 1));
-    tri_parallel_for_work(ctx, 2, degree * degree * 10000, factor, both);
+    const size_t least = tri_min(degree[0], degree[1]);
+    tri_parallel_for_work(ctx, 2, least * least * 10000, factor, both);
     tri_require_flint(R, both[0].success && both[1].success);
     return both;
 }
@@ -94,6 +178,11 @@ static void add_crossing(tri_factored_pair *out, tri_arena *home, const fmpq k[3
     out->crossing[out->crossing_count++] = (tri_crossing){point, point + 1, weight};
 }
 
+static size_t bezout(const tri_ring *R, const tri_sparse pair[2])
+{
+    return tri_total_degree(R, pair) * tri_total_degree(R, pair + 1);
+}
+
 tri_factored_pair tri_factor_pair(tri_arena *home, const tri_ring *R, const tri_sparse pair[2])
 {
     TRI_SCOPE(home->ctx);
@@ -106,12 +195,17 @@ tri_factored_pair tri_factor_pair(tri_arena *home, const tri_ring *R, const tri_
     for (size_t i = 0; i < f.count; i++) {
         for (size_t j = 0; j < g.count; j++) {
             const size_t weight = f.exponent[i] * g.exponent[j];
+            const tri_sparse given[2] = {f.factor[i], g.factor[j]}, *piece;
             if (is_line(f.line + 3 * i) && is_line(g.line + 3 * j))
                 add_crossing(&out, home, f.line + 3 * i, g.line + 3 * j, weight);
-            else
-                out.piece[out.piece_count++] = (tri_piece){{f.factor[i], g.factor[j]}, weight};
+            else if ((piece = tri_interreduce_pair(home, R, given)))
+                out.piece[out.piece_count++] = (tri_piece){{piece[0], piece[1]}, weight};
         }
     }
+    size_t together = 0;
+    for (size_t i = 0; i < out.piece_count; i++)
+        together += bezout(R, out.piece[i].pair);
+    out.shrinks = out.splits && 2 * together < bezout(R, pair);
     return out;
 }
 

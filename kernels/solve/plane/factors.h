@@ -1,7 +1,9 @@
-/* A pair over Q, taken apart into pairs of irreducible factors.
+/* A pair over Q, taken apart into pairs of factors.
  *
  * Intersection multiplicities add up over the factors of either curve. The pieces have lower
- * degrees and shorter coefficients, and are often generic where the whole is not. */
+ * degrees and shorter coefficients, and are often generic where the whole is not.
+ * Factoring is only a short cut, so a curve is left whole if that would cost more than the solve.
+ */
 
 #ifndef TRI_SOLVE_PLANE_FACTORS_H
 #define TRI_SOLVE_PLANE_FACTORS_H
@@ -24,7 +26,8 @@ typedef struct {
     size_t piece_count, crossing_count;
     tri_piece *piece; /* all pairs of factors but those of two lines */
     tri_crossing *crossing;
-    bool splits; /* false if both curves are irreducible */
+    bool splits;  /* false if both curves are left whole */
+    bool shrinks; /* and the pieces together cost far less than the pair, even modulo a prime */
 } tri_factored_pair;
 
 /* For coprime equations that are not constant. `home` is not the scratch. */

@@ -10,6 +10,8 @@
 #include "solve/plane/generic.h"
 #include "solve/plane/unsheared.h"
 #include "solve/small_field/small_field.h"
+#include "solve/sparse/interreduce.h"
+#include "solve/sparse/projection.h"
 
 enum { CRT, LIFT };
 TRI_CUTOFF(method_rule, .name = "solve", .choices = "crt lift", .range = {256, 65536},
@@ -158,6 +160,8 @@ tri_rational_solutions tri_solve_rational_pair(tri_solver *solver, const tri_rin
         tri_solver_primes(solver, tri_total_degree(R, pair) * tri_total_degree(R, pair + 1));
     rational_task task = {
         .R = R, .pair = pair, .primes = &primes, .may_split = !solver->options->unfactored};
+    if (tri_is_sparse_pair(R, pair, pair + 1))
+        factor_once(solver, &task);
     tri_rational_solutions out = {0};
     for (size_t attempt = 0;; attempt++) {
         tri_solver_report(solver, TRI_STAGE_PRIMES, "forms", attempt, 0);
@@ -165,10 +169,10 @@ tri_rational_solutions tri_solve_rational_pair(tri_solver *solver, const tri_rin
         if (!tri_separates_crossings(solver->ctx, &task.factored, out.a))
             continue;
 
-        /* One prime tries the form on the whole pair before any piece is solved. */
-        const bool lines_only = task.factored.splits && !task.factored.piece_count;
-        if (lines_only ? attempt_by_factors(&out, solver, &task)
-                       : attempt_rational(&out, solver, &task))
+        /* One prime tries the form on the whole pair before any piece is solved, unless that costs
+         * more than the pieces. */
+        if (task.factored.shrinks ? attempt_by_factors(&out, solver, &task)
+                                  : attempt_rational(&out, solver, &task))
             break;
         factor_once(solver, &task);
     }
@@ -201,7 +205,8 @@ tri_parametrisation tri_solve_modular_pair(tri_solver *solver, const tri_field *
                                            const tri_ring *R, const tri_sparse pair[2])
 {
     enum { MOST_FORMS = 24 };
-    const size_t forms = solver->options->form_count + tri_min(F->p, MOST_FORMS);
+    const size_t forms =
+        solver->options->form_count + (tri_prefers_fibres(R, pair) ? 1 : tri_min(F->p, MOST_FORMS));
     tri_parametrisation out;
     for (size_t attempt = 0; attempt < forms; attempt++) {
         tri_solver_report(solver, TRI_STAGE_PRIMES, "forms", attempt, 0);
