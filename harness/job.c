@@ -1,18 +1,11 @@
 #include "harness/job.h"
 
-#include <sanitizer/asan_interface.h>
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "field/vec.h"
 #include "harness/operation.h"
 #include "harness/support/fail.h"
-
-/* The bytes differ, so that copying one zone to another shows. Repeated, each makes a word that
- * is no coefficient of any field. */
-enum { INPUT_GUARD = 0xa5, OUTPUT_GUARD = 0xc3, UNWRITTEN = 0xe7 };
-enum { GUARD_BYTES = 256, LINE_BYTES = 64 };
+#include "harness/zones.h"
 
 typedef struct {
     job job;
@@ -22,40 +15,37 @@ typedef struct {
 
 const char *variant_obstacle(const variant *v, const problem *q)
 {
+    if (v->guest)
+        return v->guest->obstacle(v, q);
     return v->obstacle ? v->obstacle(q) : NULL;
 }
 
-/* Under AddressSanitizer, even reading a guard zone is caught. */
-static tri_coeff *guarded_array(job *j, size_t length, size_t offset, int guard)
-{
-    size_t bytes = length << j->F->word_log;
-    size_t before = GUARD_BYTES + (offset << j->F->word_log) % LINE_BYTES;
-    char *block = TRI_NEW(j->home, char, before + bytes + GUARD_BYTES), *array = block + before;
-    memset(block, guard, before);
-    memset(array + bytes, guard, GUARD_BYTES);
-    ASAN_POISON_MEMORY_REGION(block, before);
-    ASAN_POISON_MEMORY_REGION(array + bytes, GUARD_BYTES);
-    return (tri_coeff *)array;
-}
-
-static void make_arrays(job *j, size_t offset)
+static void make_arrays(job *j)
 {
     const problem *q = j->problem;
+    const unsigned word_log = j->F->word_log;
     for (size_t i = 0; i < q->inputs; i++) {
-        tri_coeff *array = guarded_array(j, q->in[i].length, offset * (2 * i + 3), INPUT_GUARD);
+        const size_t offset = j->offset * (2 * i + 3);
+        tri_coeff *array = zoned_new(j->home, ZONED_INPUT, q->in[i].length, word_log, offset).at;
         tri_vec_from_words(j->F, array, q->in[i].at, q->in[i].length);
         j->in[i] = array;
     }
     for (size_t i = 0; i < q->outputs; i++)
-        j->out[i] = guarded_array(j, q->out_length[i], offset * (i + 1), OUTPUT_GUARD);
+        j->out[i] =
+            zoned_new(j->home, ZONED_OUTPUT, q->out_length[i], word_log, j->offset * (i + 1)).at;
 }
 
 static bool has_arrays(const job *j)
 {
-    return j->F && !j->variant->peer;
+    return j->F && !j->variant->peer && !j->variant->guest;
 }
 
-static tri_status prepare(job *j, size_t offset)
+static zoned_array zoned_output(const job *j, size_t i)
+{
+    return (zoned_array){j->out[i], j->problem->out_length[i], j->F->word_log, ZONED_OUTPUT};
+}
+
+static tri_status prepare(job *j)
 {
     TRI_ENTER(j->ctx);
     const problem *q = j->problem;
@@ -64,7 +54,7 @@ static tri_status prepare(job *j, size_t offset)
     if (q->p)
         j->F = tri_field_make(j->home, q->p);
     if (has_arrays(j))
-        make_arrays(j, offset);
+        make_arrays(j);
     job_poison(j);
     if (j->variant->prepare)
         j->variant->prepare(j);
@@ -87,9 +77,10 @@ job *job_new(const problem *q, const variant *v, tri_ctx *ctx, size_t offset)
                .home = &storage->home,
                .results = tri_arena_make(ctx),
                .run = v->run,
-               .collect = v->collect};
+               .collect = v->collect,
+               .offset = offset};
     ctx->random = (tri_random){~q->seed};
-    require_job_ok(j, prepare(j, offset));
+    require_job_ok(j, prepare(j));
     return j;
 }
 
@@ -142,66 +133,31 @@ void job_poison(job *j)
     for (size_t i = 0; i < j->problem->outputs; i++) {
         j->out_length[i] = j->problem->out_length[i];
         if (has_arrays(j))
-            memset(j->out[i], UNWRITTEN, j->out_length[i] << j->F->word_log);
+            zoned_poison(zoned_output(j, i));
     }
-}
-
-__attribute__((format(printf, 1, 2))) static const char *fault(const char *format, ...)
-{
-    static char text[160];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(text, sizeof text, format, arguments);
-    va_end(arguments);
-    return text;
-}
-
-__attribute__((no_sanitize("address"))) static bool holds_only(const void *zone, size_t bytes,
-                                                               int value)
-{
-    for (size_t i = 0; i < bytes; i++)
-        if (((const unsigned char *)zone)[i] != value)
-            return false;
-    return true;
-}
-
-/* NULL, or the side on which a guard zone was written. */
-static const char *overrun(const job *j, const tri_coeff *array, size_t length, int guard)
-{
-    if (!holds_only((const char *)array - GUARD_BYTES, GUARD_BYTES, guard))
-        return "before the start";
-    return holds_only(tri_at(j->F, array, length), GUARD_BYTES, guard) ? NULL : "past the end";
+    if (j->poison)
+        j->poison(j);
 }
 
 static const char *inspect_input(const job *j, size_t i)
 {
-    word_array original = j->problem->in[i];
-    const char *side = overrun(j, j->in[i], original.length, INPUT_GUARD);
-    if (side)
-        return fault("wrote %s of input %zu", side, i);
-    for (size_t k = 0; k < original.length; k++)
-        if (tri_get(j->F, j->in[i], k) != original.at[k])
-            return fault("changed entry %zu of input %zu", k, i);
-    return NULL;
+    const word_array original = j->problem->in[i];
+    const zoned_array array = {(void *)j->in[i], original.length, j->F->word_log, ZONED_INPUT};
+    case_name name = {""};
+    text_append(&name, "input %zu", i);
+    return zoned_input_fault(array, original.at, name.text);
 }
 
 static const char *inspect_output(const job *j, size_t i)
 {
-    const tri_field *F = j->F;
-    const char *side = overrun(j, j->out[i], j->problem->out_length[i], OUTPUT_GUARD);
-    if (side)
-        return fault("wrote %s of output %zu", side, i);
-    if (j->out_length[i] > j->problem->out_length[i])
-        return fault("gave output %zu a length past its end", i);
+    case_name name = {""};
+    text_append(&name, "output %zu", i);
+    const char *fault = zoned_output_fault(zoned_output(j, i), j->out_length[i], name.text);
+    if (fault || j->status || j->collect)
+        return fault;
 
     /* A check modulo p would not notice these. */
-    for (size_t k = 0; !j->status && !j->collect && k < j->out_length[i]; k++)
-        if (tri_get(F, j->out[i], k) >= F->p) {
-            bool unwritten = holds_only(tri_at(F, j->out[i], k), 1U << F->word_log, UNWRITTEN);
-            return fault("left entry %zu of output %zu %s", k, i,
-                         unwritten ? "unwritten" : "unreduced");
-        }
-    return NULL;
+    return zoned_entry_fault(zoned_output(j, i), j->out_length[i], j->F->p - 1, name.text);
 }
 
 const char *job_inspect(job *j, problem *q)
@@ -216,5 +172,5 @@ const char *job_inspect(job *j, problem *q)
     if (((job_storage *)j)->scratch_kept)
         return "did not give its scratch memory back";
     answer a = job_answer(j);
-    return problem_judge(q, &a);
+    return j->fault ? j->fault : problem_judge(q, &a);
 }

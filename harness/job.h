@@ -27,6 +27,11 @@ struct job {
     /* The variant's hooks, which `prepare` may replace. */
     void (*run)(job *);
     void (*collect)(job *, answer *);
+
+    /* For a variant that makes its own arrays between guard zones. */
+    size_t offset;         /* as job_new got it */
+    void (*poison)(job *); /* its part of job_poison */
+    const char *fault;     /* `collect` sets it if a call has misused them */
 };
 
 /* NULL if the variant applies to the problem; otherwise why it does not. */

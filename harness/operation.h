@@ -7,6 +7,13 @@
 #define HARNESS_OPERATION_H
 
 #include "harness/job.h"
+#include "harness/plain.h"
+
+/* What sets a plug-in's variant apart. It gets no arrays in its job, but makes its own. */
+typedef struct {
+    const char *file;
+    const char *(*obstacle)(const variant *, const problem *);
+} guest_variant;
 
 struct variant {
     const char *name;
@@ -36,6 +43,9 @@ struct variant {
 
     /* A peer that is a program of its own. `verify` skips it where it hangs or breaks down. */
     bool external;
+
+    /* NULL, unless it comes from a plug-in. */
+    const guest_variant *guest;
 };
 
 struct operation {
@@ -67,12 +77,18 @@ struct operation {
     /* Cases that `verify` always takes, written like bench_sizes: the few large or special ones. */
     const char *verify_sizes;
 
+    /* Its arrays, as a plug-in sees them. */
+    plain_form plain;
+
     /* How `trikern run` reads a problem from a file, and prints the answer. */
     const struct runner *runner;
 };
 
 /* The table, in the order of the names; it ends with NULL. */
-extern const operation *const operations[];
+extern const operation *const *operations;
+
+/* Adds to the table, or replaces the entry of the same name. */
+void operations_put(const operation *op);
 
 /* NULL if there is none. */
 const operation *operation_named(const char *name);

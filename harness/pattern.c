@@ -3,6 +3,7 @@
 #include <fnmatch.h>
 #include <stdlib.h>
 
+#include "harness/ranges.h"
 #include "harness/support/fail.h"
 #include "harness/support/suggest.h"
 
@@ -31,7 +32,7 @@ static bool split(pattern_parts *parts, const char *text, case_error *error)
     return true;
 }
 
-static bool refuse_operation(const char *name, case_error *error)
+bool refuse_operation(const char *name, case_error *error)
 {
     suggestion near = {.typed = name};
     for (const operation *const *op = operations; *op; op++)
@@ -89,8 +90,34 @@ spec spec_overlay(const spec *fixed, const char *keys)
     return s;
 }
 
-static bool fit(selection *chosen, const operation *op, const pattern_parts *parts,
-                case_error *error)
+void selection_append(selection_list *list, const selection *chosen)
+{
+    if (!(list->count & (list->count - 1)))
+        list->at = allocated(reallocarray(list->at, 2 * list->count + 1, sizeof *chosen));
+    list->at[list->count++] = *chosen;
+}
+
+typedef struct {
+    selection_list *list;
+    selection unsized;
+} fitting;
+
+static bool fit_keys(const char *keys, void *data, case_error *error)
+{
+    const fitting *f = data;
+    selection chosen = f->unsized;
+    if (!spec_assign(&chosen.spec, keys, error))
+        return false;
+    spec whole = chosen.spec;
+    if (spec_is_sized(&whole) && !spec_complete(&whole, error))
+        return false;
+    selection_append(f->list, &chosen);
+    return true;
+}
+
+/* Appends all that the pattern names of the operation, or nothing. `chosen` gets its variants. */
+static bool fit(selection_list *list, selection *chosen, const operation *op,
+                const pattern_parts *parts, case_error *error)
 {
     *chosen = (selection){.spec.operation = op};
     for (size_t i = 0; i < MAX_VARIANTS && op->variants[i].name; i++)
@@ -98,17 +125,11 @@ static bool fit(selection *chosen, const operation *op, const pattern_parts *par
             chosen->variants |= (uint64_t)1 << i;
     if (!chosen->variants)
         return refuse_variant(op, parts->variant, error);
-    if (!spec_assign(&chosen->spec, parts->keys, error))
-        return false;
-    spec whole = chosen->spec;
-    return !spec_is_sized(&whole) || spec_complete(&whole, error);
-}
-
-void selection_append(selection_list *list, const selection *chosen)
-{
-    if (!(list->count & (list->count - 1)))
-        list->at = allocated(reallocarray(list->at, 2 * list->count + 1, sizeof *chosen));
-    list->at[list->count++] = *chosen;
+    const size_t before = list->count;
+    if (expand_ranges(parts->keys, fit_keys, &(fitting){list, *chosen}, error))
+        return true;
+    list->count = before;
+    return false;
 }
 
 /* Of the refusals under a wildcard, the best is from an operation that has the variant, and next
@@ -131,9 +152,7 @@ bool pattern_match(selection_list *list, const char *pattern, case_error *error)
         case_error own;
         if (fnmatch(parts.operation, (*op)->name, 0))
             continue;
-        if (fit(&chosen, *op, &parts, &own)) {
-            selection_append(list, &chosen);
-        } else if (helpfulness(&chosen, &own) > best) {
+        if (!fit(list, &chosen, *op, &parts, &own) && helpfulness(&chosen, &own) > best) {
             best = helpfulness(&chosen, &own);
             *error = own;
         }

@@ -1,5 +1,5 @@
 /* Patterns: OPERATION/VARIANT/key:value/..., where the names may hold the shell's wildcards, a
- * value may be `*`, and trailing parts may be left off. */
+ * value may be `*`, a list or a range (ranges.h), and trailing parts may be left off. */
 
 #ifndef HARNESS_PATTERN_H
 #define HARNESS_PATTERN_H
@@ -27,13 +27,15 @@ static inline bool selects(const selection *chosen, const variant *v)
 
 void selection_append(selection_list *list, const selection *chosen);
 
-/* Appends a selection for each operation that the pattern fits; false if there is none. */
+/* Appends a selection for each operation that the pattern fits, at each of its sizes; false if
+ * there is none. */
 bool pattern_match(selection_list *list, const char *pattern, case_error *error);
 
 /* The same, or death. `place`, such as "FILE:3:1: " or "", starts the message. */
 void pattern_select(selection_list *list, const char *pattern, const char *place);
 
-/* Says that the operation has no such variant, and returns false. */
+/* These say that there is no such operation or variant, and return false. */
+bool refuse_operation(const char *name, case_error *error);
 bool refuse_variant(const operation *op, const char *name, case_error *error);
 
 /* Whether the spec names one piece of work, but perhaps for the prime. */

@@ -1,7 +1,6 @@
 #include "harness/supervise.h"
 
 #include <errno.h>
-#include <signal.h>
 #include <stdio.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
@@ -47,11 +46,9 @@ static void end_own_group(int number)
     kill(-getpid(), SIGKILL);
 }
 
-/* report->end says, at each moment, what it means if the deadline strikes. */
-__attribute__((noreturn)) static void work(supervised_call *report, problem *q, const variant *v,
-                                           double limit, pid_t parent)
+/* A group of its own holds the commands that it starts, and ends with the parent. */
+static void detach_from(pid_t parent)
 {
-    /* A group of its own holds the commands that it starts, and ends with the parent. */
     setpgid(0, 0);
     signal(SIGALRM, SIG_DFL);
     signal(SIGTERM, end_own_group);
@@ -59,46 +56,67 @@ __attribute__((noreturn)) static void work(supervised_call *report, problem *q, 
     if (getppid() != parent)
         _exit(EXIT_FAILED);
     crash_note(NULL);
+}
 
-    report->end = CALL_UNPREPARED;
-    set_deadline(limit);
-    job *j = job_new(q, v, q->home->ctx, 0);
+siginfo_t run_apart(void (*work)(void *record), void *record, size_t size)
+{
+    void *shared = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+    if (shared != MAP_FAILED)
+        memcpy(shared, record, size);
+    flush_standard_output();
+    const pid_t parent = getpid();
+    const pid_t child = shared == MAP_FAILED ? -1 : fork();
+    if (child < 0)
+        die(EXIT_UNSUPPORTED, "cannot start a process: %s", strerror(errno));
+    if (!child) {
+        detach_from(parent);
+        work(shared);
+        _exit(EXIT_DONE);
+    }
 
-    set_deadline(limit);
-    report->end = CALL_STOPPED;
-    report->time = time_calls(j, 1);
+    /* The child is reaped last, so that its number cannot pass to another group. */
+    siginfo_t end = {0};
+    while (waitid(P_PID, (id_t)child, &end, WEXITED | WNOWAIT) && errno == EINTR)
+        continue;
+    kill(-child, SIGKILL);
+    waitpid(child, NULL, 0);
+    memcpy(record, shared, size);
+    munmap(shared, size);
+    return end;
+}
+
+typedef struct {
+    problem *q;
+    const variant *v;
+    double limit;
+    supervised_call
+        call; /* its `end` says, at each moment, what it means if the deadline strikes */
+} supervision;
+
+static void make_call(void *record)
+{
+    supervision *s = record;
+    s->call.end = CALL_UNPREPARED;
+    set_deadline(s->limit);
+    job *j = job_new(s->q, s->v, s->q->home->ctx, 0);
+
+    set_deadline(s->limit);
+    s->call.end = CALL_STOPPED;
+    s->call.time = time_calls(j, 1);
     set_deadline(0);
 
-    const char *fault = job_inspect(j, q);
-    text_append(&report->fault, "%s", fault ? fault : "");
+    const char *fault = job_inspect(j, s->q);
+    text_append(&s->call.fault, "%s", fault ? fault : "");
     job_free(j);
-    report->end = CALL_RETURNED;
-    _exit(EXIT_DONE);
+    s->call.end = CALL_RETURNED;
 }
 
 supervised_call supervise(problem *q, const variant *v, double limit)
 {
-    supervised_call *shared =
-        mmap(NULL, sizeof *shared, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
-    flush_standard_output();
-    const pid_t parent = getpid();
-    pid_t child = shared == MAP_FAILED ? -1 : fork();
-    if (child < 0)
-        die(EXIT_UNSUPPORTED, "cannot start a process: %s", strerror(errno));
-    if (!child)
-        work(shared, q, v, limit, parent);
-
-    /* The child is reaped last, so that its number cannot pass to another group. */
-    siginfo_t death = {0};
-    while (waitid(P_PID, (id_t)child, &death, WEXITED | WNOWAIT) && errno == EINTR)
-        continue;
-    kill(-child, SIGKILL);
-    waitpid(child, NULL, 0);
-
-    supervised_call call = *shared;
-    munmap(shared, sizeof *shared);
-    bool timed_out = death.si_code == CLD_KILLED && death.si_status == SIGALRM;
-    if (call.end != CALL_RETURNED && !timed_out)
-        call.end = CALL_BROKE;
-    return call;
+    supervision s = {q, v, .limit = limit};
+    const siginfo_t end = run_apart(make_call, &s, sizeof s);
+    const bool timed_out = end.si_code == CLD_KILLED && end.si_status == SIGALRM;
+    if (s.call.end != CALL_RETURNED && !timed_out)
+        s.call.end = CALL_BROKE;
+    return s.call;
 }

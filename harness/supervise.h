@@ -3,7 +3,13 @@
 #ifndef HARNESS_SUPERVISE_H
 #define HARNESS_SUPERVISE_H
 
+#include <signal.h>
+
 #include "harness/timing.h"
+
+/* Calls work(record) in a new process, and tells how that ended. What it wrote to the record, up
+ * to any moment, is seen here. */
+siginfo_t run_apart(void (*work)(void *record), void *record, size_t size);
 
 typedef struct {
     enum {

@@ -6,6 +6,7 @@
 
 #include "harness/bench/results.h"
 #include "harness/commands.h"
+#include "harness/plugin/plugin.h"
 #include "harness/support/fail.h"
 #include "harness/support/input.h"
 #include "harness/support/interrupt.h"
@@ -13,23 +14,29 @@
 #include "harness/support/output.h"
 
 const char bench_help[] =
-    "  --out FILE           also write Google Benchmark's JSON\n"
+    "  --plugin FILE        load a plug-in with variants or operations of your own\n"
+    "  --out FILE           also write Google Benchmark's JSON, or CSV if FILE ends in .csv\n"
+    "  --format NAME        json or csv, whatever the name of that file\n"
     "  --cases FILE         read more patterns, one a line; # starts a comment\n"
     "  --rounds N           times that the variants take turns (10)\n"
     "  --min-time SECONDS   what one turn lasts (0.02)\n"
     "  --budget SECONDS     a slow variant takes only the turns that fit in this (3)\n"
-    "  --limit SECONDS      stop a peer after this (300)\n"
+    "  --limit SECONDS      stop a peer after this (300); a plug-in then fails (30)\n"
     "  --cap SECONDS        give up, with status 3, on a longer call of ours\n"
     "  --seed N             fixes the inputs (1)\n"
     "  --threads N          the most threads that a variant may use; peers have one (1)\n"
     "  --once               time nothing: call each case once in bench_counted_call\n"
     "  -v, --verbose        say why a variant is skipped\n";
 
+/* In seconds. A hang should not take the peers' five minutes to show; but --once keeps those, since
+ * it is made to run under valgrind. */
+enum { PLUGIN_LIMIT = 30 };
+
 typedef struct {
     contest_rules rules;
     selection_list patterns;
     const char *out;
-    bool once, verbose;
+    bool csv, once, verbose;
 } request;
 
 static void read_patterns(selection_list *patterns, const char *path)
@@ -50,9 +57,15 @@ static void read_patterns(selection_list *patterns, const char *path)
     free(text);
 }
 
+static bool has_csv_ending(const char *path)
+{
+    const char *ending = path ? strrchr(path, '.') : NULL;
+    return ending && !strcasecmp(ending, ".csv");
+}
+
 static request read_request(int argc, char **argv)
 {
-    enum { OUT = 256, CASES, ROUNDS, MIN_TIME, BUDGET, LIMIT, CAP, SEED, THREADS, ONCE };
+    enum { OUT = 256, CASES, ROUNDS, MIN_TIME, BUDGET, LIMIT, CAP, SEED, THREADS, FORMAT, ONCE };
     static const struct option options[] = {
         {"out", required_argument, NULL, OUT},
         {"cases", required_argument, NULL, CASES},
@@ -64,17 +77,27 @@ static request read_request(int argc, char **argv)
         {"seed", required_argument, NULL, SEED},
         {"threads", required_argument, NULL, THREADS},
         {"once", no_argument, NULL, ONCE},
+        {"format", required_argument, NULL, FORMAT},
+        PLUGIN_LONG_OPTION,
         {"verbose", no_argument, NULL, 'v'},
         {0},
     };
     request r = {
         .rules = {
             .seed = 1, .threads = 1, .rounds = 10, .min_time = 0.02, .budget = 3, .limit = 300}};
+    const char **case_files = allocated(calloc((size_t)argc, sizeof(const char *)));
+    size_t case_file_count = 0;
+    const char *format = NULL;
+    bool limit_given = false;
     for (int option; (option = next_option(argc, argv, options)) != -1;) {
         if (option == OUT)
             r.out = optarg;
         else if (option == CASES)
-            read_patterns(&r.patterns, optarg);
+            case_files[case_file_count++] = optarg;
+        else if (option == PLUGIN_OPTION)
+            plugin_load(optarg);
+        else if (option == FORMAT)
+            format = optarg;
         else if (option == ROUNDS)
             r.rules.rounds = option_integer("rounds", 1, 10000);
         else if (option == MIN_TIME)
@@ -89,9 +112,19 @@ static request read_request(int argc, char **argv)
             r.rules.seed = option_integer("seed", 0, UINT64_MAX);
         else if (option == THREADS)
             r.rules.threads = (unsigned)option_integer("threads", 1, TRI_MAX_THREADS);
+        limit_given |= option == LIMIT;
         r.once |= option == ONCE;
         r.verbose |= option == 'v';
     }
+    watch_set_limit(limit_given || r.once ? r.rules.limit : PLUGIN_LIMIT);
+    r.csv = format ? option_choice("format", format, "json csv") : has_csv_ending(r.out);
+    if (format && !r.out)
+        r.out = "-";
+
+    /* Patterns may name what the plug-ins add, so they are read last. */
+    for (size_t i = 0; i < case_file_count; i++)
+        read_patterns(&r.patterns, case_files[i]);
+    free(case_files);
     for (; optind < argc; optind++)
         pattern_select(&r.patterns, argv[optind], "");
     if (!r.patterns.count)
@@ -147,18 +180,23 @@ static int longest_name(const selection_list *contests)
     return (int)longest;
 }
 
-static void print_json(const json_t *report, output *out)
+static void print_report(const json_t *report, output *out, const request *r)
 {
+    if (r->csv) {
+        report_print_csv(report, out->stream);
+        return;
+    }
     json_dumpf(report, out->stream, JSON_INDENT(1) | JSON_REAL_PRECISION(7));
     fputc('\n', out->stream);
 }
 
 /* Keeps the rows so far against an early end; beside a file, which may hold a finished run. */
-static void save_rows(json_t *report, output *out, const char *partial, size_t done, size_t total)
+static void save_rows(json_t *report, output *out, const request *r, const char *partial,
+                      size_t done, size_t total)
 {
     json_t *context = json_object_get(report, "context");
     json_object_set_new(context, "incomplete", json_true());
-    print_json(report, out);
+    print_report(report, out, r);
     json_object_del(context, "incomplete");
     hold_interruptions(true);
     output_save(out, partial);
@@ -190,10 +228,10 @@ static void time_contests(const selection_list *contests, const request *r)
         report_add_contest(report, &all, &r->rules);
         contest_free(&all);
         if (out && i + 1 < contests->count)
-            save_rows(report, out, partial, i + 1, contests->count);
+            save_rows(report, out, r, partial, i + 1, contests->count);
     }
     if (out) {
-        print_json(report, out);
+        print_report(report, out, r);
         const bool left_partial = out->descriptor < 0 && contests->count > 1;
         output_commit(out);
         if (left_partial)

@@ -135,8 +135,9 @@ static contest enrol(const selection *chosen, const contest_rules *rules)
     contest all = {.entry = allocated(calloc(MAX_VARIANTS, sizeof *all.entry))};
     for (const variant *v = chosen->spec.operation->variants; v->name; v++)
         if (selects(chosen, v))
-            all.entry[all.count++] = (contestant){v, .name = spec_name(&chosen->spec, v->name),
-                                                  .threads = v->peer ? 1 : rules->threads};
+            all.entry[all.count++] =
+                (contestant){v, .name = spec_name(&chosen->spec, v->name),
+                             .threads = v->peer || v->guest ? 1 : rules->threads};
     return all;
 }
 

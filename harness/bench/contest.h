@@ -34,6 +34,12 @@ typedef struct {
     size_t rounds;
 } contestant;
 
+/* Peers and plug-ins take their memory where we do not see it. */
+static inline bool has_memory_figures(const contestant *c)
+{
+    return !c->variant->peer && !c->variant->guest;
+}
+
 typedef struct {
     contestant *entry;
     size_t count;

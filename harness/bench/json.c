@@ -3,6 +3,7 @@
 
 #include "harness/bench/results.h"
 #include "harness/benchmark_shim.h"
+#include "harness/plugin/plugin.h"
 #include "harness/support/fail.h"
 #include "harness/support/machine.h"
 
@@ -29,6 +30,12 @@ json_t *report_new(tri_isa isa, const contest_rules *rules)
                                               json_sprintf("%" PRIu64, rules->seed), "rounds",
                                               (json_int_t)rules->rounds, "min_time",
                                               rules->min_time, "limit", rules->limit));
+    json_t *plugins = json_array();
+    for (size_t i = 0; plugin_path(i); i++)
+        json_array_append_new(plugins, json_string(plugin_path(i)));
+    if (json_array_size(plugins))
+        json_object_set(context, "plugins", plugins);
+    json_decref(plugins);
     return report;
 }
 
@@ -74,7 +81,7 @@ void report_add_contest(json_t *report, const contest *all, const contest_rules 
             add_untimed(rows, c, rules->limit);
         for (size_t i = 0; i < c->count; i++) {
             json_t *row = add_row(rows, c, i, c->samples[i]);
-            if (!c->variant->peer)
+            if (has_memory_figures(c))
                 add_counters(row, c);
         }
     }

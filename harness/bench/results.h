@@ -1,4 +1,4 @@
-/* What contests found: as a table for people, and as Google Benchmark's JSON. */
+/* What contests found: as a table for people, as Google Benchmark's JSON, and as CSV. */
 
 #ifndef HARNESS_BENCH_RESULTS_H
 #define HARNESS_BENCH_RESULTS_H
@@ -19,5 +19,8 @@ void table_print_contest(const table_style *style, const contest *all);
 /* A report with its `context`, and no rows yet. */
 json_t *report_new(tri_isa isa, const contest_rules *rules);
 void report_add_contest(json_t *report, const contest *all, const contest_rules *rules);
+
+/* One line for each case of the report, with the median of its rounds. */
+void report_print_csv(const json_t *report, FILE *stream);
 
 #endif

@@ -79,9 +79,9 @@ static void print_times(const table_style *style, const contestant *c, const con
     else
         printf(" %7s", "1 run");
     double scratch = (double)c->scratch_bytes;
-    printf(" %10s", c->variant->peer ? "-"
-                    : scratch        ? in_units(scratch / 1000, "kB MB GB").text
-                                     : "0");
+    printf(" %10s", !has_memory_figures(c) ? "-"
+                    : scratch              ? in_units(scratch / 1000, "kB MB GB").text
+                                           : "0");
 
     if (peer && peer->outcome == STOPPED)
         printf("  at least %sx %s", figure(style->limit / median_ratio(c, NULL)).text,

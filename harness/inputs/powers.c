@@ -49,3 +49,9 @@ tri_powers job_powers(const job *j)
     return (tri_powers){{j->in[tower_operand_index(q, 1)], j->in[tower_operand_index(q, 2)]},
                         {powers.f[0], powers.f[1]}};
 }
+
+void powers_pose(const problem *q, plain_problem *plain)
+{
+    const ref_powers powers = spec_powers(&q->spec);
+    PLAIN_SET_SIZES(plain, powers.f[0], powers.f[1], spec_number(&q->spec, "count"));
+}

@@ -31,4 +31,7 @@ void powers_generate(problem *q, bool projection);
 ref_powers problem_powers(const problem *q);
 tri_powers job_powers(const job *j);
 
+/* For a plug-in: the sizes f_1, f_2 and count. */
+void powers_pose(const problem *q, plain_problem *plain);
+
 #endif

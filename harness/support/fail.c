@@ -90,6 +90,13 @@ void require_ok(const tri_ctx *ctx, tri_status status)
         die(exit_status_of(status), "%s", tri_ctx_error(ctx));
 }
 
+static void (*extend_context)(tri_ctx *);
+
+void on_new_context(void (*extend)(tri_ctx *))
+{
+    extend_context = extend;
+}
+
 tri_ctx *context_new(tri_isa isa)
 {
     tri_ctx *ctx;
@@ -101,6 +108,8 @@ tri_ctx *context_new(tri_isa isa)
     if (status)
         die(exit_status_of(status), "%s%s", tri_ctx_error(ctx), near.text);
     tri_ctx_set_progress(ctx, progress_of_kernel, NULL);
+    if (extend_context)
+        extend_context(ctx);
 
     static bool warned;
     if (!warned && tri_ctx_warning(ctx)) {

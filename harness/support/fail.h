@@ -36,6 +36,9 @@ void require_ok(const tri_ctx *ctx, tri_status status);
 /* tri_ctx_new, or death. A warning about the cut-off file is printed, once. */
 tri_ctx *context_new(tri_isa isa);
 
+/* Has context_new call this on each context that it makes. */
+void on_new_context(void (*extend)(tri_ctx *));
+
 /* Passes on what an allocator returned, or dies if that is NULL. */
 void *allocated(void *memory) __attribute__((returns_nonnull));
 

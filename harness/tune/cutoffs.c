@@ -5,16 +5,19 @@
 
 #include "core/cutoff_load.h"
 #include "harness/commands.h"
+#include "harness/plugin/plugin.h"
+#include "harness/rules.h"
 #include "harness/support/fail.h"
 #include "harness/support/options.h"
 #include "harness/tune/describe.h"
 
-const char cutoffs_help[] = "  --json          the declarations and the rules, as JSON\n"
+const char cutoffs_help[] = "  --plugin FILE   also show the cut-offs of this plug-in\n"
+                            "  --json          the declarations and the rules, as JSON\n"
                             "  --markdown      the declarations, as the manual's table\n";
 
 static case_name origin_of(const tri_ctx *ctx, const tri_cutoff *cutoff, tri_kind kind)
 {
-    int origin = ctx->origins[tri_rule_slot(cutoff, kind)];
+    int origin = ctx->origins[rule_slot(cutoff, kind)];
     case_name name = {""};
     if (origin == TRI_FROM_FILE || origin == TRI_FROM_FALLBACK)
         text_append(&name, "%s", origin == TRI_FROM_FILE ? "file" : "fallback");
@@ -30,7 +33,7 @@ static void list_as_text(const tri_ctx *ctx, const tri_cutoff **cutoffs)
         printf("\n%s (%s): %s\n", cutoff->name, cutoff->choices, cutoff->summary);
         for (tri_kind kind = 0; kind < TRI_KINDS; kind++)
             printf("    %s  %-15s  %s\n", kind_name(kind).text, origin_of(ctx, cutoff, kind).text,
-                   describe_rule(tri_ctx_rule(ctx, cutoff, kind), cutoff).text);
+                   describe_rule(rule_in_force(ctx, cutoff, kind), cutoff).text);
     }
 }
 
@@ -87,12 +90,19 @@ static void list_as_json(tri_ctx *ctx, const tri_cutoff **cutoffs)
 
 int cutoffs_command(int argc, char **argv)
 {
-    static const struct option options[] = {
-        {"json", no_argument, NULL, 'J'}, {"markdown", no_argument, NULL, 'M'}, {0}};
+    static const struct option options[] = {{"json", no_argument, NULL, 'J'},
+                                            {"markdown", no_argument, NULL, 'M'},
+                                            PLUGIN_LONG_OPTION,
+                                            {0}};
     int form = 0;
-    for (int option; (option = next_option(argc, argv, options)) != -1; form = option)
-        if (form && form != option)
+    for (int option; (option = next_option(argc, argv, options)) != -1;) {
+        if (option == PLUGIN_OPTION)
+            plugin_load(optarg);
+        else if (form && form != option)
             die(EXIT_BAD_INPUT, "--json and --markdown exclude each other");
+        else
+            form = option;
+    }
     if (optind < argc)
         die(EXIT_BAD_INPUT, "unexpected '%s'; TRIKERN_CUTOFFS=FILE loads a file", argv[optind]);
 

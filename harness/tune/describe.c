@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "core/cpu.h"
+#include "harness/rules.h"
 #include "harness/support/fail.h"
 
 static case_name choice_name(const tri_cutoff *cutoff, int choice)
@@ -33,7 +34,7 @@ rule_text describe_rule(const tri_rule *rule, const tri_cutoff *cutoff)
 
 void add_rule(json_t *object, const rule_place *place)
 {
-    const tri_rule *rule = tri_ctx_rule(place->ctx, place->cutoff, place->kind);
+    const tri_rule *rule = rule_in_force(place->ctx, place->cutoff, place->kind);
     json_t *bands = json_array();
     for (int i = 0; i < rule->bands; i++) {
         const tri_band *band = &rule->band[i];
@@ -144,9 +145,9 @@ static int compare_cutoffs(const void *left, const void *right)
 
 const tri_cutoff **cutoffs_in_order(void)
 {
-    const tri_cutoff **list = allocated(calloc(tri_cutoff_count() + 1, sizeof(const tri_cutoff *)));
-    for (size_t i = 0; i < tri_cutoff_count(); i++)
-        list[i] = &tri_cutoffs_begin[i];
-    qsort(list, tri_cutoff_count(), sizeof(const tri_cutoff *), compare_cutoffs);
+    const tri_cutoff **list = allocated(calloc(cutoff_count() + 1, sizeof(const tri_cutoff *)));
+    for (size_t i = 0; i < cutoff_count(); i++)
+        list[i] = cutoff_at(i);
+    qsort(list, cutoff_count(), sizeof(const tri_cutoff *), compare_cutoffs);
     return list;
 }

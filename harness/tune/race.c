@@ -5,6 +5,7 @@
 #include <time.h>
 
 #include "core/cpu.h"
+#include "harness/rules.h"
 #include "harness/support/fail.h"
 #include "harness/support/progress.h"
 #include "harness/timing.h"
@@ -101,7 +102,7 @@ static timings run_rounds(const contestant *field, tri_rule *in_force, double se
 
 void race_on(race *r, const rule_place *place, problem *q, const variant *v)
 {
-    tri_rule *in_force = tri_ctx_rule(place->ctx, place->cutoff, place->kind), before = *in_force;
+    tri_rule *in_force = rule_in_force(place->ctx, place->cutoff, place->kind), before = *in_force;
     int count = 0;
     for (int i = 0; i < CONTESTANTS; i++)
         count += r->rules[i].bands > 0;

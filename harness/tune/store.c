@@ -3,11 +3,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "harness/rules.h"
 #include "harness/support/fail.h"
 
 static size_t slot_count(void)
 {
-    return tri_cutoff_count() * TRI_KINDS;
+    return cutoff_count() * TRI_KINDS;
 }
 
 rule_store store_new(void)
@@ -27,7 +28,7 @@ void store_free(rule_store *store)
 
 const char *store_read_rules(rule_store *store, tri_ctx *ctx, const char *path)
 {
-    tri_cutoff_file file = {0};
+    tri_cutoff_file file = cutoff_file_with_guests();
     memcpy(file.rules, store->rules, sizeof file.rules);
     tri_status status = tri_cutoff_file_read(&file, ctx, path);
     if (!status && strcmp(file.cpu.text, tri_this_cpu().text) != 0)
@@ -37,6 +38,11 @@ const char *store_read_rules(rule_store *store, tri_ctx *ctx, const char *path)
         *store = store_new();
         return tri_ctx_error(ctx);
     }
+    if (file.passed_over)
+        die(EXIT_BAD_INPUT,
+            "%s: it has rules of a plug-in, which would be lost; load that with --plugin, or "
+            "delete them",
+            path);
     if (file.unusable)
         warning("%s: %zu of its rules are unknown to this release and not kept (first: %s)", path,
                 file.unusable, file.first_lost);
@@ -61,12 +67,12 @@ static size_t find_entry(const json_t *entries, tri_isa isa, const tri_cutoff *c
 static bool entry_still_holds(const rule_store *store, const json_t *entry)
 {
     const char *name = member_text(entry, "cutoff"), *kind_text = member_text(entry, "kind");
-    const tri_cutoff *cutoff = tri_cutoff_named(tri_next_word(&name));
+    const tri_cutoff *cutoff = cutoff_named(tri_next_word(&name));
     int kind = tri_word_place(TRI_KIND_NAMES, tri_next_word(&kind_text));
     tri_isa isa = tri_isa_named(member_text(entry, "isa"));
     if (!cutoff || kind < 0 || !isa)
         return false;
-    const tri_rule *rule = &store->rules[isa][tri_rule_slot(cutoff, (tri_kind)kind)];
+    const tri_rule *rule = &store->rules[isa][rule_slot(cutoff, (tri_kind)kind)];
     return rule->bands ? !strcmp(member_text(entry, "rule"), describe_rule(rule, cutoff).text)
                        : !strcmp(member_text(entry, "verdict"), "inconclusive");
 }
@@ -93,7 +99,7 @@ void store_apply(const rule_store *store, tri_ctx *ctx)
 const json_t *store_record(rule_store *store, const tuning *t, const rule_place *place)
 {
     tri_isa isa = place->ctx->isa;
-    size_t slot = tri_rule_slot(place->cutoff, place->kind);
+    size_t slot = rule_slot(place->cutoff, place->kind);
     if (t->verdict <= CUT_SHORT)
         place->ctx->rules[slot] = store->rules[isa][slot] = t->rule;
     json_t *entry = describe_tuning(t, place);
@@ -108,7 +114,7 @@ static void write_cutoff(const rule_store *store, FILE *stream, tri_isa isa,
 {
     bool begun = false;
     for (tri_kind kind = 0; kind < TRI_KINDS; kind++) {
-        const tri_rule *rule = &store->rules[isa][tri_rule_slot(cutoff, kind)];
+        const tri_rule *rule = &store->rules[isa][rule_slot(cutoff, kind)];
         const json_t *entry =
             json_array_get(store->entries, find_entry(store->entries, isa, cutoff, kind));
         if (!rule->bands && !entry)

@@ -7,6 +7,8 @@
 #include <sys/stat.h>
 
 #include "harness/commands.h"
+#include "harness/plugin/plugin.h"
+#include "harness/rules.h"
 #include "harness/support/fail.h"
 #include "harness/support/interrupt.h"
 #include "harness/support/options.h"
@@ -17,6 +19,8 @@
 
 const char tune_help[] =
     "  CUT-OFF...      tune only these (wildcards allowed), and keep the other rules\n"
+    "  --plugin FILE   load a plug-in; unless some are named, only its cut-offs are tuned\n"
+    "  --limit S       a longer call of a plug-in counts as a hang (10)\n"
     "  --out FILE      write the rules there, not to standard output; TRIKERN_CUTOFFS=FILE\n"
     "                  loads them\n"
     "  --report FILE   write the timings, verdicts and validation as JSON\n"
@@ -50,10 +54,14 @@ static unsigned read_kinds(const char *list)
 
 static request read_request(int argc, char **argv)
 {
-    static const struct option options[] = {
-        {"out", required_argument, NULL, 'o'},   {"report", required_argument, NULL, 'R'},
-        {"kinds", required_argument, NULL, 'K'}, {"seconds", required_argument, NULL, 'S'},
-        {"full", no_argument, NULL, 'F'},        {0}};
+    static const struct option options[] = {{"out", required_argument, NULL, 'o'},
+                                            {"report", required_argument, NULL, 'R'},
+                                            {"kinds", required_argument, NULL, 'K'},
+                                            {"seconds", required_argument, NULL, 'S'},
+                                            {"full", no_argument, NULL, 'F'},
+                                            {"limit", required_argument, NULL, 'L'},
+                                            PLUGIN_LONG_OPTION,
+                                            {0}};
     request r = {.out = "-", .kinds = ALL_KINDS};
     for (int option; (option = next_option(argc, argv, options)) != -1;) {
         if (option == 'o')
@@ -64,19 +72,28 @@ static request read_request(int argc, char **argv)
             r.kinds = read_kinds(optarg);
         else if (option == 'S')
             r.seconds = option_real("seconds", 0.01, 1e6);
+        else if (option == 'L')
+            watch_set_limit(option_real("limit", 1e-3, 1e6));
+        else if (option == PLUGIN_OPTION)
+            plugin_load(optarg);
         else
             r.full = true;
     }
     if (r.report && !strcmp(r.report, r.out))
         die(EXIT_BAD_INPUT, "--report and --out must name different files");
 
+    static char *of_plugins[] = {"*/*", NULL};
     r.patterns = argv + optind;
+    if (!*r.patterns && cutoff_count() > tri_cutoff_count())
+        r.patterns = of_plugins;
+    else if (!*r.patterns && plugin_path(0))
+        warning("%s declares no cut-off, so the library's are tuned", plugin_path(0));
     for (char **pattern = r.patterns; *pattern; pattern++) {
-        const tri_cutoff *cutoff = tri_cutoffs_begin;
+        size_t i = 0;
         suggestion near = {.typed = *pattern};
-        for (; cutoff < tri_cutoffs_end && fnmatch(*pattern, cutoff->name, 0); cutoff++)
-            suggest(&near, cutoff->name);
-        if (cutoff == tri_cutoffs_end)
+        for (; cutoff_at(i) && fnmatch(*pattern, cutoff_at(i)->name, 0); i++)
+            suggest(&near, cutoff_at(i)->name);
+        if (!cutoff_at(i))
             die(EXIT_BAD_INPUT, "no cut-off matches '%s'%s; see 'trikern cutoffs'", *pattern,
                 near.text);
     }
@@ -188,7 +205,7 @@ static void tune_isa(const request *r, rule_store *store, tri_isa isa, budget *b
             if (!is_wanted(r, *cutoff) || !(r->kinds >> kind & 1))
                 continue;
             rule_place place = {ctx, *cutoff, kind};
-            grid_init(&t->grid, *cutoff, tri_ctx_rule(ctx, *cutoff, kind));
+            grid_init(&t->grid, *cutoff, rule_in_force(ctx, *cutoff, kind));
             search_rule(t, take_share(b, *cutoff), run_race, &place);
             const json_t *entry = store_record(store, t, &place);
             if (shows_table(r))
@@ -215,9 +232,9 @@ static void tune_all(const request *r, rule_store *store, tri_isa active)
 
     double usual = r->full ? FULL_SECONDS_EACH * count : DEFAULT_SECONDS;
     budget b = {clock_seconds() + (r->seconds ? r->seconds : usual), 0};
-    for (const tri_cutoff *cutoff = tri_cutoffs_begin; cutoff < tri_cutoffs_end; cutoff++)
-        if (is_wanted(r, cutoff))
-            b.weight += weight_of(cutoff) * count * __builtin_popcount(r->kinds);
+    for (size_t i = 0; i < cutoff_count(); i++)
+        if (is_wanted(r, cutoff_at(i)))
+            b.weight += weight_of(cutoff_at(i)) * count * __builtin_popcount(r->kinds);
 
     if (shows_table(r))
         printf(ROW "%5s %5s  rule\n", "isa", "cut-off", "kind", "verdict", "mean", "worst");

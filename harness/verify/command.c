@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "harness/commands.h"
+#include "harness/plugin/plugin.h"
 #include "harness/support/fail.h"
 #include "harness/support/interrupt.h"
 #include "harness/support/options.h"
@@ -11,6 +12,8 @@
 #include "harness/verify/verify.h"
 
 const char verify_help[] =
+    "  --plugin FILE       load a plug-in with variants or operations of your own\n"
+    "  --limit SECONDS     a longer call of a plug-in counts as a hang (10)\n"
     "  --seed N            fixes the inputs (1)\n"
     "  --effort X          scales the number of inputs (1)\n"
     "  --fill NAME         only one of: random, largest, half, extremes, sparse, short\n"
@@ -38,11 +41,16 @@ static int setting_option(const char *name)
 
 static verify_options read_options(int argc, char **argv)
 {
-    enum { SEED = 256, EFFORT, FILL, CUTOFFS };
+    enum { SEED = 256, EFFORT, FILL, CUTOFFS, LIMIT };
     static const struct option known[] = {
-        {"seed", required_argument, NULL, SEED}, {"effort", required_argument, NULL, EFFORT},
-        {"fill", required_argument, NULL, FILL}, {"cutoffs", required_argument, NULL, CUTOFFS},
-        {"verbose", no_argument, NULL, 'v'},     {0},
+        {"seed", required_argument, NULL, SEED},
+        {"effort", required_argument, NULL, EFFORT},
+        {"fill", required_argument, NULL, FILL},
+        {"cutoffs", required_argument, NULL, CUTOFFS},
+        {"limit", required_argument, NULL, LIMIT},
+        {"verbose", no_argument, NULL, 'v'},
+        PLUGIN_LONG_OPTION,
+        {0},
     };
     verify_options options = {.seed = 1, .effort = 1, .out = stdout};
     for (int option; (option = next_option(argc, argv, known)) != -1;) {
@@ -54,11 +62,24 @@ static verify_options read_options(int argc, char **argv)
             options.fill = fill_named(optarg);
         else if (option == CUTOFFS)
             options.setting = setting_option(optarg);
+        else if (option == LIMIT)
+            options.limit = option_real("limit", 1e-3, 1e6);
+        else if (option == PLUGIN_OPTION)
+            plugin_load(optarg);
         options.fill_given |= option == FILL;
         options.setting_given |= option == CUTOFFS;
         options.verbose |= option == 'v';
     }
     return options;
+}
+
+/* The operation, and the keys that the pattern gives. */
+static case_name heading(const selection *chosen)
+{
+    const case_name whole = spec_name(&chosen->spec, "*");
+    case_name name = {""};
+    text_append(&name, "%s%s", chosen->spec.operation->name, strchr(whole.text, '*') + 1);
+    return name;
 }
 
 int verify_command(int argc, char **argv)
@@ -79,7 +100,7 @@ int verify_command(int argc, char **argv)
     for (const selection *chosen = list.at; chosen < list.at + list.count; chosen++) {
         tally t = verify_selection(chosen, &options);
         if (list.count > 1)
-            printf("%-20s %6zu %s\n", chosen->spec.operation->name, t.failed ? t.failed : t.passed,
+            printf("%-20s %6zu %s\n", heading(chosen).text, t.failed ? t.failed : t.passed,
                    t.failed ? "WRONG" : "right");
         total.passed += t.passed;
         total.failed += t.failed;

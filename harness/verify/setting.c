@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/parallel.h"
+#include "harness/rules.h"
 #include "harness/support/fail.h"
 
 case_name setting_name(int setting)
@@ -77,11 +78,12 @@ void setting_apply(tri_ctx *ctx, int setting, uint64_t seed)
     if (setting == SETTING_DEFAULT)
         return;
     tri_random random = {seed};
-    for (const tri_cutoff *cutoff = tri_cutoffs_begin; cutoff < tri_cutoffs_end; cutoff++) {
+    for (size_t i = 0; i < cutoff_count(); i++) {
+        const tri_cutoff *cutoff = cutoff_at(i);
         tri_rule rule = setting == SETTING_RANDOM ? random_rule(cutoff, &random)
                                                   : constant_rule(cutoff, setting);
         for (tri_kind kind = 0; kind < TRI_KINDS; kind++)
-            *tri_ctx_rule(ctx, cutoff, kind) = rule;
+            *rule_in_force(ctx, cutoff, kind) = rule;
     }
     if (setting == SETTING_RANDOM)
         draw_threads(ctx, &random);

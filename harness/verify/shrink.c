@@ -1,7 +1,15 @@
 /* Shrinking: each part of a failing trial is made simpler for as long as the failure stays. */
 
+#include <math.h>
+
+#include "harness/plugin/watch.h"
 #include "harness/support/fail.h"
 #include "harness/verify/trial.h"
+
+/* A hang costs its whole limit each time. So it is shrunk under a shorter limit, and each one that
+ * is met counts as many attempts. */
+enum { ATTEMPTS = 300, ATTEMPTS_OF_A_HANG = 15 };
+static const double shrinking_limit = 0.5;
 
 typedef struct {
     trial best;
@@ -17,11 +25,16 @@ static bool adopt(search *s, trial candidate)
     case_error error;
     if (s->attempts_left <= 0 || !spec_complete(&candidate.spec, &error))
         return false;
-    s->attempts_left--;
+    const bool after_hang = is_hang(s->fault.text);
+    if (after_hang)
+        candidate.limit = fmin(trial_limit(&candidate), shrinking_limit);
     problem *q = trial_problem(&candidate, s->ctx);
     const char *fault = variant_obstacle(s->variant, q)
                             ? NULL
                             : trial_attempt(&candidate, q, s->variant, tri_ctx_isa(s->ctx));
+    s->attempts_left -= !is_hang(fault) ? 1 : after_hang ? ATTEMPTS_OF_A_HANG : ATTEMPTS;
+    if (is_hang(fault) && !after_hang)
+        fault = NULL;
     if (fault) {
         s->best = candidate;
         s->fault = (case_name){{0}};
@@ -90,7 +103,7 @@ static bool simplify(search *s)
 
 void trial_shrink(trial *t, case_name *fault, const variant *v, tri_isa isa)
 {
-    search s = {*t, *fault, v, context_new(isa), .attempts_left = 300};
+    search s = {*t, *fault, v, context_new(isa), .attempts_left = ATTEMPTS};
     while (simplify(&s))
         continue;
     tri_ctx_free(s.ctx);

@@ -5,38 +5,53 @@
 #include <stdlib.h>
 
 #include "core/cpu.h"
+#include "harness/plugin/plugin.h"
 #include "harness/support/crash.h"
 #include "harness/support/fail.h"
 
 enum { ALIGNMENTS = 16 };
 
-/* "TRIKERN_CUTOFFS='FILE' " for a shell, or nothing. */
-static case_name cutoffs_assignment(void)
+/* As one word of a shell. */
+static void print_path(FILE *stream, const char *path)
 {
-    case_name text = {{0}};
-    const char *path = getenv("TRIKERN_CUTOFFS");
-    if (path && *path) {
-        text_append(&text, "TRIKERN_CUTOFFS='");
-        for (; *path; path++)
-            text_append(&text, *path == '\'' ? "'\\'%c" : "%c", *path);
-        text_append(&text, "' ");
-    }
-    return text;
+    fputc('\'', stream);
+    for (; *path; path++)
+        fprintf(stream, *path == '\'' ? "'\\'%c" : "%c", *path);
+    fputc('\'', stream);
 }
 
 command_line trial_command(const trial *t, const variant *v, tri_isa isa)
 {
-    command_line line;
-    snprintf(line.text, sizeof line.text,
-             "%sTRIKERN_ISA=%s trikern verify '%s' --seed %" PRIu64 " --fill %s --cutoffs %s",
-             cutoffs_assignment().text, tri_isa_name(isa),
-             spec_name(&t->spec, v ? v->name : "*").text, t->seed, fill_names[t->fill],
-             setting_name(t->setting).text);
+    command_line line = {""};
+    FILE *stream = allocated(fmemopen(line.text, sizeof line.text - 1, "w"));
+    const char *cutoffs = getenv("TRIKERN_CUTOFFS");
+    if (cutoffs && *cutoffs) {
+        fputs("TRIKERN_CUTOFFS=", stream);
+        print_path(stream, cutoffs);
+        fputc(' ', stream);
+    }
+    fprintf(stream, "TRIKERN_ISA=%s trikern verify", tri_isa_name(isa));
+    for (size_t i = 0; plugin_path(i); i++) {
+        fputs(" --plugin ", stream);
+        print_path(stream, plugin_path(i));
+    }
+    fprintf(stream, " '%s' --seed %" PRIu64 " --fill %s --cutoffs %s",
+            spec_name(&t->spec, v ? v->name : "*").text, t->seed, fill_names[t->fill],
+            setting_name(t->setting).text);
+    if (t->limit > 0)
+        fprintf(stream, " --limit %g", t->limit);
+    fclose(stream);
     return line;
+}
+
+double trial_limit(const trial *t)
+{
+    return t->limit > 0 ? t->limit : WATCH_USUAL_LIMIT;
 }
 
 problem *trial_problem(const trial *t, tri_ctx *ctx)
 {
+    watch_set_limit(trial_limit(t));
     crash_note(trial_command(t, NULL, tri_ctx_isa(ctx)).text);
     problem *q = problem_new(ctx, &t->spec, t->seed, t->fill);
     crash_note(NULL);
@@ -69,15 +84,33 @@ static const char *call_twice(job *j, problem *q)
     return repeated.text;
 }
 
-const char *trial_attempt(const trial *t, problem *q, const variant *v, tri_isa isa)
+typedef struct {
+    const trial *t;
+    problem *q;
+    const variant *v;
+    tri_isa isa;
+} attempt;
+
+static const char *make_attempt(const void *argument)
 {
-    crash_note(trial_command(t, v, isa).text);
-    tri_ctx *ctx = context_new(isa);
-    setting_apply(ctx, t->setting, t->seed);
-    job *j = job_new(q, v, ctx, t->seed % ALIGNMENTS);
-    const char *fault = call_twice(j, q);
+    const attempt *a = argument;
+    tri_ctx *ctx = context_new(a->isa);
+    setting_apply(ctx, a->t->setting, a->t->seed);
+    job *j = job_new(a->q, a->v, ctx, a->t->seed % ALIGNMENTS);
+    const char *fault = call_twice(j, a->q);
     job_free(j);
     tri_ctx_free(ctx);
+    return fault;
+}
+
+const char *trial_attempt(const trial *t, problem *q, const variant *v, tri_isa isa)
+{
+    const attempt a = {t, q, v, isa};
+    watch_set_limit(trial_limit(t));
+    if (v->guest)
+        return watch_apart(make_attempt, &a);
+    crash_note(trial_command(t, v, isa).text);
+    const char *fault = make_attempt(&a);
     crash_note(NULL);
     return fault;
 }

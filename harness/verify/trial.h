@@ -12,17 +12,21 @@ typedef struct {
     uint64_t seed; /* of the input, the alignments, and random cut-offs */
     fill_kind fill;
     int setting;
+    double limit; /* the seconds after which a plug-in hangs; 0 for the usual ones */
 } trial;
+
+double trial_limit(const trial *t);
 
 /* The trial's input. `ctx` only serves to make and to judge it. */
 problem *trial_problem(const trial *t, tri_ctx *ctx);
 
 /* Calls a variant that applies twice on that input. NULL if all is well; otherwise what is wrong,
- * valid until the next call. */
+ * valid until the next call. A plug-in is called in another process, so its crash is such a fault.
+ */
 const char *trial_attempt(const trial *t, problem *q, const variant *v, tri_isa isa);
 
 typedef struct {
-    char text[4 * CASE_LENGTH];
+    char text[4000];
 } command_line;
 
 /* The command that makes this attempt and no other; or, if v is NULL, that of each variant. */

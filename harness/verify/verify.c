@@ -4,6 +4,8 @@
 #include <stdlib.h>
 
 #include "core/cpu.h"
+#include "harness/plugin/watch.h"
+#include "harness/rules.h"
 #include "harness/supervise.h"
 #include "harness/support/fail.h"
 #include "harness/support/progress.h"
@@ -14,6 +16,7 @@ enum { USUAL_DRAWS = 200, TRIALS_OF_A_LISTED_CASE = 3 };
 typedef struct {
     size_t attempts;
     bool reported[TRI_ISA_END];
+    bool hung;          /* it is not tried again, since each hang is a long wait */
     case_name obstacle; /* the first case that was skipped, and why */
 } variant_record;
 
@@ -43,7 +46,6 @@ static void report_failure(FILE *out, trial t, const variant *v, tri_isa isa, co
         fprintf(out, "  shrunk to %s: %s\n", spec_name(&t.spec, v->name).text, fault.text);
     fprintf(out, "  repeat: %s\n", shrunk.text);
     fflush(out); /* an interruption must not take it */
-    fflush(out);
 }
 
 /* A program that gives no answer has not given a wrong one. */
@@ -63,6 +65,8 @@ static const char *external_obstacle(const campaign *c, const trial *t, problem 
 static void try_variant(campaign *c, const trial *t, problem *q, const variant *v)
 {
     variant_record *record = &c->records[v - t->spec.operation->variants];
+    if (record->hung)
+        return;
     const char *obstacle = variant_obstacle(v, q);
     if (!obstacle && v->is_slow && !spec_is_sized(&c->chosen->spec) && v->is_slow(q))
         obstacle = "it is slow, so it is tried only if this size is named";
@@ -72,10 +76,11 @@ static void try_variant(campaign *c, const trial *t, problem *q, const variant *
         text_append(&record->obstacle, "%s: %s", spec_name(&t->spec, v->name).text, obstacle);
 
     for (tri_isa isa = TRI_ISA_SCALAR; !obstacle && isa < TRI_ISA_END; isa++) {
-        if (!c->contexts[isa] || (v->peer && c->contexts[isa] != c->ctx))
+        if (!c->contexts[isa] || ((v->peer || v->guest) && c->contexts[isa] != c->ctx))
             continue;
         record->attempts++;
         const char *fault = trial_attempt(t, q, v, isa);
+        record->hung = is_hang(fault);
         c->tally.passed += !fault;
         c->tally.failed += !!fault;
         if (fault && !record->reported[isa]) {
@@ -95,6 +100,7 @@ static bool run_trial(campaign *c, trial t, const variant *only)
         t.fill = c->options->fill;
     if (c->options->setting_given)
         t.setting = c->options->setting;
+    t.limit = c->options->limit;
 
     progress("verifying %s", spec_name(&t.spec, "*").text);
     problem *q = trial_problem(&t, c->ctx);
@@ -198,7 +204,7 @@ static void try_cutoff(campaign *c, const tri_cutoff *cutoff, tri_kind kind)
     for (tri_isa isa = TRI_ISA_SCALAR; isa < TRI_ISA_END; isa++) {
         if (!c->contexts[isa])
             continue;
-        const tri_rule *rule = tri_ctx_rule(c->contexts[isa], cutoff, kind);
+        const tri_rule *rule = rule_in_force(c->contexts[isa], cutoff, kind);
         for (int i = 0; i < rule->bands; i++) {
             size_t x = cutoff->range[0], y = tri_max(rule->from[i], cutoff->bands[0]);
             for (int k = 1; k < rule->band[i].steps; k++) {
@@ -222,7 +228,7 @@ static void try_named_case(campaign *c)
     if (spec_prime(&with_prime) != spec_prime(&c->chosen->spec))
         count = awkward_prime_count;
     for (size_t i = 0; i < scaled(c, count); i++) {
-        trial t = {c->chosen->spec, c->options->seed + i, i % FILLS, SETTING_DEFAULT};
+        trial t = {c->chosen->spec, c->options->seed + i, i % FILLS, .setting = SETTING_DEFAULT};
         offer_prime(&t.spec, awkward_primes[i % awkward_prime_count]);
         run_trial(c, t, NULL);
     }
@@ -247,9 +253,9 @@ tally verify_selection(const selection *chosen, const verify_options *options)
     } else {
         try_drawn_cases(&c);
         try_listed_cases(&c);
-        for (const tri_cutoff *cutoff = tri_cutoffs_begin; cutoff < tri_cutoffs_end; cutoff++)
-            for (tri_kind kind = 0; cutoff->probe && kind < TRI_KINDS; kind++)
-                try_cutoff(&c, cutoff, kind);
+        for (size_t i = 0; i < cutoff_count(); i++)
+            for (tri_kind kind = 0; cutoff_at(i)->probe && kind < TRI_KINDS; kind++)
+                try_cutoff(&c, cutoff_at(i), kind);
     }
     progress_clear();
 

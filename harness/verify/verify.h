@@ -14,6 +14,7 @@ typedef struct {
     bool fill_given, setting_given;
     fill_kind fill;
     int setting;
+    double limit; /* as in a trial */
     bool verbose; /* say why variants were skipped */
     FILE *out;    /* for failures and skipped variants */
 } verify_options;

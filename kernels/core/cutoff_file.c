@@ -18,6 +18,7 @@ typedef struct {
     tri_word title;           /* the name on the last `cutoff` line; empty before the first */
     const char *choices;      /* the rest of that line */
     const tri_cutoff *cutoff; /* NULL if this release lacks it */
+    size_t first_slot;        /* of its rules */
     bool has_kind[TRI_KINDS];
 } reader;
 
@@ -128,6 +129,18 @@ static bool title_is_repeated(const reader *r)
     }
 }
 
+static void find_declaration(reader *r)
+{
+    r->cutoff = tri_cutoff_named(r->title);
+    if (r->cutoff)
+        r->first_slot = tri_rule_slot(r->cutoff, 0);
+    for (size_t i = 0; i < r->file->guest_count; i++)
+        if (tri_word_is(r->title, r->file->guests[i].name)) {
+            r->cutoff = &r->file->guests[i];
+            r->first_slot = (tri_cutoff_count() + i) * TRI_KINDS;
+        }
+}
+
 static tri_status read_cutoff(reader *r)
 {
     r->title = tri_next_word(&r->next);
@@ -136,7 +149,7 @@ static tri_status read_cutoff(reader *r)
         return refuse(r, r->title.start, "expected the name of a cut-off");
     if (!tri_word_count(r->choices))
         return refuse(r, r->choices, "expected the cut-off's variants");
-    r->cutoff = tri_cutoff_named(r->title);
+    find_declaration(r);
     if (r->cutoff && !r->file->trusted && title_is_repeated(r))
         return refuse(r, r->title.start, "this cut-off is already in the section");
     memset(r->has_kind, 0, sizeof r->has_kind);
@@ -171,7 +184,7 @@ static tri_status read_rule(reader *r, tri_word first)
 
     tri_cutoff_file *file = r->file;
     tri_rule *table = file->rules[r->isa];
-    tri_rule *slot = table && r->cutoff ? &table[tri_rule_slot(r->cutoff, (tri_kind)kind)] : NULL;
+    tri_rule *slot = table && r->cutoff ? &table[r->first_slot + (size_t)kind] : NULL;
     bool wanted = slot && !slot->bands;
     if (file->trusted && !wanted) {
         r->next += strcspn(r->next, "\n");
@@ -184,6 +197,8 @@ static tri_status read_rule(reader *r, tri_word first)
         return refuse(r, r->next, fault);
     if (wanted && renumber(&rule, r->choices, r->cutoff->choices))
         *slot = rule;
+    else if (!r->cutoff && memchr(r->title.start, '/', r->title.length))
+        file->passed_over++;
     else if (table && !file->unusable++)
         copy_name(file->first_lost, r->title);
     return TRI_OK;

@@ -26,10 +26,16 @@ typedef struct {
     tri_rule *rules[TRI_ISA_END];
     bool trusted; /* the rules that are not wanted need no checking */
 
+    /* Optional: the cut-offs of plug-ins, whose slots follow the library's. Their names have a '/'.
+     * The rules of any other such name are passed over, and do not count as unusable. */
+    const tri_cutoff *guests;
+    size_t guest_count;
+
     tri_cpu_name cpu;
     bool has_section[TRI_ISA_END];
     size_t unusable;     /* wanted rules whose cut-off or variant this release lacks */
     char first_lost[64]; /* the cut-off of the first of them */
+    size_t passed_over;
 } tri_cutoff_file;
 
 /* On failure the message starts with NAME:LINE:COLUMN, and the tables may be partly filled. */

@@ -147,6 +147,30 @@ static const variant variants[] = {
     {0},
 };
 
+static size_t form_length(const problem *q, size_t set)
+{
+    return q->in[TAILS + 2 * set + 1].length;
+}
+
+static void pose(const problem *q, plain_problem *plain)
+{
+    const ref_padic_set T = set_of(q, 0);
+    const size_t sets = spec_number(&q->spec, "sets");
+    PLAIN_SET_SIZES(plain, spec_number(&q->spec, "n"), T.precision, sets, T.m, T.n);
+    plain->in[TAILS] = plain_joined(plain, q->in + TAILS, 2 * sets);
+    for (size_t i = 0; i < sets; i++)
+        plain->out_length[0] += form_length(q, i);
+}
+
+static const char *read_plain(plain_outputs *out, answer *a)
+{
+    word_array forms = out->residues(out, 0);
+    for (size_t i = 0; i < spec_number(&out->q->spec, "sets"); i++)
+        if (!answer_take(a, &forms, form_length(out->q, i)))
+            return "the normal forms are cut short";
+    return NULL;
+}
+
 const operation normal_form_operation = {
     .name = "normal-form",
     .summary = "a polynomial in x and y, modulo triangular sets and a power of p",
@@ -163,6 +187,8 @@ const operation normal_form_operation = {
     .verify_sizes = "d:300x1/n:20 d:260x2/n:7/precision:2 d:9x1/n:21/precision:26/digits:15 "
                     "d:3x4/n:30/precision:3/sets:5 d:5x1/n:3/precision:2 d:1x2/n:3/sets:2",
     .draws = 40,
+    .plain = {"plus minus tails", "forms", "n precision sets m h", .pose = pose,
+              .read = read_plain},
     .generate = generate,
     .reference = reference,
     .obstacle = obstacle,

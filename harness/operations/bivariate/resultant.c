@@ -51,6 +51,11 @@ static const variant variants[] = {
     {0},
 };
 
+static void pose(const problem *q, plain_problem *plain)
+{
+    PLAIN_SET_SIZES(plain, curve_width(&q->spec));
+}
+
 const operation resultant_operation = {
     .name = "resultant",
     .summary = "the resultant of two plane curves",
@@ -60,6 +65,7 @@ const operation resultant_operation = {
     .variants = variants,
     .bench_sizes = "d:10 d:30 d:100",
     .verify_sizes = CHAIN_VERIFY_SIZES " p:1108307720798209/d:22",
+    .plain = {"f g", "resultant", "width", .trimmed = true, .pose = pose},
     .generate = generate,
     .reference = reference,
     .check = check,

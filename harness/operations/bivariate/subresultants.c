@@ -81,6 +81,31 @@ static const variant variants[] = {
     {0},
 };
 
+/* For a plug-in, each wanted coefficient is a row as long as the resultant may be. */
+static size_t wanted_rows(chain_query c)
+{
+    return (c.to - c.from) * (c.principal ? 2 : c.from + c.to + 1) / 2;
+}
+
+static void pose(const problem *q, plain_problem *plain)
+{
+    const chain_query c = query(q);
+    const size_t row = curves_resultant_length(&q->spec);
+    PLAIN_SET_SIZES(plain, curve_width(&q->spec), c.from, c.to, c.principal, row);
+    plain->out_length[0] = wanted_rows(c) * row;
+}
+
+static const char *read_plain(plain_outputs *out, answer *a)
+{
+    const size_t row = curves_resultant_length(&out->q->spec);
+    const word_array rows = out->residues(out, 0);
+    for (size_t i = 0; i < wanted_rows(query(out->q)); i++) {
+        const size_t start = tri_min(i * row, rows.length);
+        answer_add_trimmed(a, rows.at + start, tri_min(row, rows.length - start));
+    }
+    return NULL;
+}
+
 const operation subresultants_operation = {
     .name = "subresultants",
     .summary = "a range of subresultants of two plane curves",
@@ -92,6 +117,7 @@ const operation subresultants_operation = {
     .variants = variants,
     .bench_sizes = "d:30 d:100/count:2 d:100/want:principal",
     .verify_sizes = CHAIN_VERIFY_SIZES " p:257/d:15/from:3/count:6/want:principal",
+    .plain = {"f g", "rows", "width from to want row", .pose = pose, .read = read_plain},
     .generate = curves_generate,
     .reference = reference,
     .check = check,

@@ -100,6 +100,7 @@ const operation charpoly_operation = {
     .verify_sizes = "d:200 d:9x11 p:2/d:63 p:2/d:64 p:2/d:8x8 p:3/d:80 p:3/d:9x9 p:17/d:60 "
                     "p:101/d:100 p:101/d:101",
     .draws = 40,
+    .plain = {"a", "charpoly", .modulo_set = true},
     .generate = generate,
     .reference = reference,
     .check = check,

@@ -83,6 +83,7 @@ const operation inverse_compose_operation = {
     .bench_sizes = "d:200 d:12x12",
     .verify_sizes = "p:101/d:70 p:101/d:8x8/b:random p:101/d:60/accept:generator",
     .draws = 100,
+    .plain = {"a b", "minimal U", "accept", .modulo_set = true, .may_not_exist = true},
     .generate = generate,
     .reference = reference,
     .obstacle = obstacle,

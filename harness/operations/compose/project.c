@@ -51,6 +51,7 @@ const operation project_operation = {
     .bench_sizes = "d:100 d:1000 d:10000 d:32x32",
     .verify_sizes = POWERS_VERIFY_SIZES,
     .draws = 40,
+    .plain = {"forms G1 G2", "values", "f1 f2 count", .modulo_set = true, .pose = powers_pose},
     .generate = generate,
     .reference = reference,
     .check = check,

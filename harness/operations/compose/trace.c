@@ -47,6 +47,7 @@ const operation trace_operation = {
     .variants = variants,
     .bench_sizes = "d:10000 d:100x100",
     .draws = 40,
+    .plain = {"", "traces", .modulo_set = true},
     .generate = generate,
     .reference = reference,
     .check = check,

@@ -15,7 +15,7 @@ typedef struct {
 
 static bool is_projection(const problem *q)
 {
-    return q->spec.operation == &project_operation;
+    return !strcmp(q->spec.operation->name, "project");
 }
 
 static tri_ku_plan plan_of(const problem *q, unsigned least_rounds)

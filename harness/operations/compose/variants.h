@@ -5,8 +5,6 @@
 
 #include "harness/inputs/powers.h"
 
-extern const operation project_operation;
-
 void powers_prepare(job *j);
 
 void powers_auto(job *j);

@@ -3,6 +3,7 @@
 #include "cli/run/runner.h"
 #include "harness/checks/sets.h"
 #include "harness/inputs/sets.h"
+#include "harness/operations/decompose/plain.h"
 #include "harness/operations/decompose/variants.h"
 
 const operation change_order_operation = {
@@ -14,6 +15,7 @@ const operation change_order_operation = {
     .verify_sizes = "p:67/n:2/d:8/shape:rational p:29/n:3/d:3/shape:algebraic p:37/n:5/d:2 "
                     "n:4/d:3/shape:rational/order:random p:2147483659/n:2/d:12",
     .draws = 100,
+    .plain = SETS_PLAIN_FORM,
     .generate = one_set_generate,
     .reference = sets_reference,
     .check = sets_check,

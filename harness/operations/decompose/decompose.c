@@ -4,6 +4,7 @@
 #include "cli/run/runner.h"
 #include "harness/checks/sets.h"
 #include "harness/inputs/sets.h"
+#include "harness/operations/decompose/plain.h"
 #include "harness/operations/decompose/variants.h"
 
 const operation decompose_operation = {
@@ -16,6 +17,7 @@ const operation decompose_operation = {
                     "p:47/n:2/d:4/shape:rational p:29/n:2/d:3/shape:algebraic/order:reversed "
                     "n:4/d:3/shape:rational/order:random",
     .draws = 120,
+    .plain = SETS_PLAIN_FORM,
     .generate = union_generate,
     .reference = sets_reference,
     .obstacle = union_obstacle,

@@ -4,6 +4,7 @@
 #include "cli/run/runner.h"
 #include "harness/checks/sets.h"
 #include "harness/inputs/sets.h"
+#include "harness/operations/decompose/plain.h"
 #include "harness/operations/decompose/variants.h"
 
 const operation quasi_inverse_operation = {
@@ -16,6 +17,7 @@ const operation quasi_inverse_operation = {
                     "p:31/n:3/d:3/order:same p:2147483659/n:2/d:12/order:same "
                     "p:2147483659/n:2/d:13",
     .draws = 100,
+    .plain = SETS_PLAIN_FORM,
     .generate = set_and_element_generate,
     .reference = sets_reference,
     .check = sets_check,

@@ -160,7 +160,7 @@ static const char *plain_obstacle(const problem *q)
 
 static const char *peer_obstacle(const problem *q)
 {
-    return form(q) || matmul_shape_of(q).gap ? "the peers have only the plain form" : NULL;
+    return form(q) || matmul_shape_of(q).gap ? "peers and plug-ins have only the plain form" : NULL;
 }
 
 static const char *ntl_matmul_obstacle(const problem *q)
@@ -177,6 +177,12 @@ static const variant variants[] = {
     {0},
 };
 
+static void pose(const problem *q, plain_problem *plain)
+{
+    const matmul_shape s = matmul_shape_of(q);
+    PLAIN_SET_SIZES(plain, s.rows, s.inner, s.columns);
+}
+
 const operation matmul_operation = {
     .name = "matmul",
     .summary = "a matrix product",
@@ -192,6 +198,7 @@ const operation matmul_operation = {
     /* Long sums are folded on the way, and wide products go by groups of panels. */
     .verify_sizes = "n:130 n:13/inner:9000/columns:35/form:accumulate p:2/n:110/gap:1",
     .draws = 400,
+    .plain = {"A B", "product", "rows inner columns", .obstacle = peer_obstacle, .pose = pose},
     .generate = generate,
     .reference = reference,
     .check = check,

@@ -67,6 +67,22 @@ static const variant variants[] = {
     {0},
 };
 
+/* A plug-in gets room for both results, and may leave the one that is not wanted. */
+static void pose(const problem *q, plain_problem *plain)
+{
+    plain->out_length[0] = tri_quotient_length(q->in[0].length, q->in[1].length);
+    plain->out_length[1] = q->in[1].length - 1;
+}
+
+static const char *read_wanted(plain_outputs *out, answer *a)
+{
+    const problem *q = out->q;
+    const size_t first = wanted_results(q) == WANT_REMAINDER;
+    for (size_t i = 0; i < q->outputs; i++)
+        answer_add_padded(a, out->residues(out, first + i), q->out_length[i]);
+    return NULL;
+}
+
 const operation divrem_operation = {
     .name = "divrem",
     .summary = "division with remainder in one variable",
@@ -78,6 +94,7 @@ const operation divrem_operation = {
     .bench_sizes = "n:16 n:100 n:1025 n:20000",
     .verify_sizes = "n:2049 n:2/m:9000 n:100/m:9000/want:remainder n:9000/m:70",
     .draws = 300,
+    .plain = {"a b", "quotient remainder", "want", .pose = pose, .read = read_wanted},
     .generate = generate,
     .reference = reference,
 };

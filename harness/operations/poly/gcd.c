@@ -31,6 +31,7 @@ const operation gcd_operation = {
     .bench_sizes = "n:100 n:1000 n:10000",
     /* Between coprime inputs, nearly any fault would still end at 1. */
     .verify_sizes = GCD_VERIFY_SIZES " n:2500/shape:common n:700/m:900/shape:common",
+    .plain = {"a b", "gcd", .trimmed = true},
     .generate = generate,
     .reference = gcd_reference,
 };

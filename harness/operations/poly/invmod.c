@@ -35,6 +35,17 @@ static void invert(job *j)
 
 static const variant variants[] = {GCD_VARIANTS(invert), {0}};
 
+static const char *read_plain(plain_outputs *out, answer *a)
+{
+    const word_array gcd = trimmed(out->residues(out, 0));
+    answer_add_padded(a, gcd, gcd.length);
+    if (gcd.length == 1)
+        answer_add_padded(a, out->residues(out, 1), out->q->out_length[1]);
+    else
+        answer_add(a, 0);
+    return NULL;
+}
+
 const operation invmod_operation = {
     .name = "invmod",
     .summary = "an inverse modulo a polynomial",
@@ -43,6 +54,7 @@ const operation invmod_operation = {
     .bench_sizes = "n:100 n:1000 n:10000",
     .verify_sizes = "n:1100/m:900",
     .draws = 120,
+    .plain = {"modulus a", "gcd inverse", .read = read_plain},
     .generate = generate,
     .reference = reference,
 };

@@ -111,6 +111,13 @@ static const variant variants[] = {
     {0},
 };
 
+static void pose(const problem *q, plain_problem *plain)
+{
+    const boxes *box = q->data;
+    plain->in[2] = plain_counts(plain, box->a.length, box->a.variables);
+    plain->in[3] = plain_counts(plain, box->b.length, box->b.variables);
+}
+
 const operation multivariate_mul_operation = {
     .name = "multivariate-mul",
     .summary = "a dense product in several variables",
@@ -122,6 +129,7 @@ const operation multivariate_mul_operation = {
     .variants = variants,
     .bench_sizes = "d:16x16 d:100x100 d:20x20x20",
     .verify_sizes = "d:65x33 d:2x700 d:700x2 d:9x17x10 d:2x3x2x2x3x2x2 d:3x1x4x1x5/e:2x7x1x8",
+    .plain = {"a b a_box b_box", "product", .pose = pose},
     .generate = generate,
     .reference = reference,
     .check = check,

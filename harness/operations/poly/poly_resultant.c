@@ -41,6 +41,7 @@ const operation poly_resultant_operation = {
     .variants = variants,
     .bench_sizes = "n:100 n:1000 n:10000",
     .verify_sizes = "n:1100/m:900 p:3/n:600",
+    .plain = {"a b", "resultant", .trimmed = true},
     .generate = generate,
     .reference = reference,
     .check = check,

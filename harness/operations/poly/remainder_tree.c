@@ -64,6 +64,16 @@ static void down_and_up(job *j)
 
 static const variant variants[] = {{"auto", .run = down_and_up}, {0}};
 
+static void pose(const problem *q, plain_problem *plain)
+{
+    const factors *list = q->data;
+    plain->in[0].length = list->product.length - 1 + list->count;
+    plain->in[1] = (word_array){TRI_NEW(plain->home, uint64_t, list->count), list->count};
+    for (size_t i = 0; i < list->count; i++)
+        plain->in[1].at[i] = list->moduli[i].length;
+    plain->in[2] = q->in[1];
+}
+
 const operation remainder_tree_operation = {
     .name = "remainder-tree",
     .summary = "remainders by many moduli, and their Chinese remaindering",
@@ -74,6 +84,7 @@ const operation remainder_tree_operation = {
     .variants = variants,
     .bench_sizes = "n:10/count:100 n:200/count:16",
     .verify_sizes = "n:300/count:5",
+    .plain = {"moduli lengths a", "remainders combined", .pose = pose},
     .generate = generate,
     .reference = reference,
 };

@@ -6,7 +6,7 @@
 #include "harness/inputs/gcds.h"
 #include "reference/euclid.h"
 
-enum { UPPER, LOWER, COFACTOR };
+enum { UPPER, LOWER, COFACTOR, DEGREES, LEADS };
 
 static const char *obstacle(const spec *s)
 {
@@ -77,6 +77,26 @@ static const variant variants[] = {
     {0},
 };
 
+static void pose(const problem *q, plain_problem *plain)
+{
+    plain->out_length[DEGREES] = plain->out_length[LEADS] = q->in[0].length + 1;
+}
+
+static const char *read_plain(plain_outputs *out, answer *a)
+{
+    for (size_t i = UPPER; i <= COFACTOR; i++) {
+        const bool wanted = i != COFACTOR || wants_cofactor(out->q);
+        const word_array poly = wanted ? out->residues(out, i) : (word_array){out->q->in[0].at, 0};
+        answer_add_trimmed(a, poly.at, poly.length);
+    }
+    const word_array degrees = out->counts(out, DEGREES), leads = out->residues(out, LEADS);
+    if (degrees.length != leads.length)
+        return "the degrees and the leading coefficients are not as many";
+    for (size_t i = 0; i < degrees.length; i++)
+        memcpy(answer_add(a, 2), (uint64_t[]){degrees.at[i], leads.at[i]}, sizeof(uint64_t[2]));
+    return NULL;
+}
+
 const operation remainders_operation = {
     .name = "remainders",
     .summary = "two consecutive remainders of Euclid's algorithm",
@@ -86,6 +106,8 @@ const operation remainders_operation = {
     .variants = variants,
     .bench_sizes = "n:100/bound:50 n:2000/bound:1000",
     .verify_sizes = "n:1000/bound:500/shape:abnormal n:700/bound:99/want:remainders",
+    .plain = {"a b", "upper lower cofactor degrees leads", "bound want", .pose = pose,
+              .read = read_plain},
     .generate = generate,
     .reference = reference,
     .obstacle = obstacle,

@@ -112,6 +112,31 @@ static void collect(job *j, answer *a)
 
 static const variant variants[] = {{"auto", decompose, .collect = collect}, {0}};
 
+enum { RADICAL, MULTIPLICITIES, LENGTHS, FACTORS };
+
+static void pose(const problem *q, plain_problem *plain)
+{
+    for (size_t i = RADICAL; i <= FACTORS; i++)
+        plain->out_length[i] = (i == FACTORS ? 2 : 1) * q->in[0].length;
+}
+
+static const char *read_plain(plain_outputs *out, answer *a)
+{
+    const word_array radical = trimmed(out->residues(out, RADICAL));
+    const word_array powers = out->counts(out, MULTIPLICITIES), lengths = out->counts(out, LENGTHS);
+    if (powers.length != lengths.length)
+        return "the multiplicities and the lengths are not as many";
+    uint64_t *numbers = answer_add(a, 1 + powers.length);
+    numbers[0] = radical.length == out->q->in[0].length;
+    memcpy(numbers + 1, powers.at, powers.length * sizeof *numbers);
+    answer_add_padded(a, radical, radical.length);
+    word_array factors = out->residues(out, FACTORS);
+    for (size_t i = 0; i < lengths.length; i++)
+        if (!answer_take(a, &factors, lengths.at[i]))
+            return "the factors are shorter than their lengths say";
+    return NULL;
+}
+
 const operation squarefree_operation = {
     .name = "squarefree",
     .summary = "a squarefree decomposition, the squarefree part, and the test",
@@ -119,6 +144,7 @@ const operation squarefree_operation = {
     .variants = variants,
     .bench_sizes = "n:100 n:1000 n:10000",
     .verify_sizes = "p:2/n:40 p:2/n:300 p:3/n:60 p:3/n:300 p:5/n:200 p:7/n:400 p:17/n:900 n:2000",
+    .plain = {"a", "radical multiplicities lengths factors", .pose = pose, .read = read_plain},
     .generate = generate,
     .check = check,
 };

@@ -34,6 +34,7 @@ const operation xgcd_operation = {
     .variants = variants,
     .bench_sizes = "n:100 n:1000 n:10000",
     .verify_sizes = GCD_VERIFY_SIZES,
+    .plain = {"a b", "gcd s t", .trimmed = true},
     .generate = generate,
     .reference = gcd_reference,
 };

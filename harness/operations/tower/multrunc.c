@@ -29,6 +29,7 @@ const operation multrunc_operation = {
     .bench_sizes = "d:16x16 d:100x100 d:8x8x8",
     .verify_sizes = "d:70x20 d:2x300 d:2x2x2x2x2x5",
     .draws = 100,
+    .plain = {"a b", "product", .modulo_set = true},
     .generate = generate,
     .reference = tower_mullow_reference,
     .obstacle = element_obstacle,

@@ -52,6 +52,7 @@ const operation rem_operation = {
     .bench_sizes = "d:1000 d:16x16 d:100x100 d:8x8x8",
     .verify_sizes = "d:600/count:3 d:70x3/count:17 d:3x70 d:2x2x3x2x2 d:2x1x2x2x1x2x2/count:2",
     .draws = 150,
+    .plain = {"unreduced", "elements", "count", .modulo_set = true},
     .generate = generate,
     .reference = reference,
     .obstacle = elements_obstacle,

@@ -157,6 +157,7 @@ const operation tower_gcd_operation = {
     .verify_sizes = "p:962592769/d:4/n:300 p:962592769/d:70/n:12 p:17/d:2/n:150 "
                     "p:0/d:2x3x2/n:4",
     .draws = 120,
+    .plain = {"a b", "gcd", .modulo_set = true, .may_not_exist = true},
     .generate = generate,
     .reference = reference,
     .check = check,

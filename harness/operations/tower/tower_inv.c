@@ -175,6 +175,7 @@ const operation tower_inv_operation = {
                     "p:2/d:4x4x4/shape:inseparable p:3/d:2x2x2x2x2/shape:factored "
                     "p:5/d:6x10/shape:factored",
     .draws = 90,
+    .plain = {"a", "inverse", .modulo_set = true, .may_not_exist = true},
     .generate = generate,
     .reference = reference,
     .check = check,

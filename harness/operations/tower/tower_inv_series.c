@@ -51,6 +51,7 @@ const operation tower_inv_series_operation = {
     .bench_sizes = "d:8x8/n:100",
     .verify_sizes = "d:3/n:300 d:20x3/n:17",
     .draws = 100,
+    .plain = {"a", "inverse", .modulo_set = true},
     .generate = generate,
     .reference = reference,
     .obstacle = obstacle,

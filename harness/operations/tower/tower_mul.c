@@ -189,6 +189,7 @@ const operation tower_mul_operation = {
         "d:2x2x2x2x2x2 d:2x2x1x2x2x3x2 d:1x1x1x1x1x1x1 "
         "d:2x2x5x2x2x2/shape:split p:3/d:3x3/shape:split p:3/d:2x4/shape:split",
     .draws = 150,
+    .plain = {"a b", "product", .modulo_set = true},
     .generate = generate,
     .reference = reference,
     .check = split_product_fault,

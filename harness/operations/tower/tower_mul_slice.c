@@ -74,6 +74,7 @@ const operation tower_mul_slice_operation = {
              OPERANDS_KEY},
     .variants = variants,
     .bench_sizes = "d:8x8/n:100/from:99",
+    .plain = {"a b", "slice", "from", .modulo_set = true},
     .generate = generate,
     .reference = reference,
     .obstacle = obstacle,

@@ -40,6 +40,7 @@ const operation tower_mul_stored_operation = {
     .bench_sizes = "d:1000 d:10000 d:100x100",
     .verify_sizes = "d:513 d:1024 d:1300 d:17x18 d:1x100x1",
     .draws = 60,
+    .plain = {"a fixed", "product", .modulo_set = true},
     .generate = generate,
     .reference = tower_mullow_reference,
     .obstacle = element_obstacle,

@@ -64,6 +64,7 @@ const operation tower_mul_transposed_operation = {
     .bench_sizes = "d:1000 d:100x100",
     .verify_sizes = "d:700 d:70x3 d:9x9x2",
     .draws = 60,
+    .plain = {"b form", "transposed", .modulo_set = true},
     .generate = generate,
     .reference = reference,
     .check = check,

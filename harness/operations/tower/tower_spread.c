@@ -38,6 +38,7 @@ const operation tower_spread_operation = {
     .variants = variants,
     .bench_sizes = "d:16x16",
     .draws = 60,
+    .plain = {"elements", "unreduced", "count", .modulo_set = true},
     .generate = generate,
     .reference = reference,
     .obstacle = elements_obstacle,

@@ -5,11 +5,14 @@
 
 #include "harness/commands.h"
 #include "harness/pattern.h"
+#include "harness/plugin/plugin.h"
 #include "harness/support/fail.h"
 #include "harness/support/machine.h"
 #include "harness/support/options.h"
 
-const char list_help[] = "  -v, --verbose   describe each operation, its keys and their limits\n";
+const char list_help[] =
+    "  --plugin FILE   also list what this plug-in adds\n"
+    "  -v, --verbose   describe each operation, its keys, and the arrays that a plug-in gets\n";
 
 static void describe_key(const case_key *key)
 {
@@ -32,12 +35,28 @@ static void describe_key(const case_key *key)
     puts(key->optional ? " (optional)" : "");
 }
 
+static void describe_operation(const operation *op)
+{
+    printf("# %s: %s\n", op->name, op->summary);
+    for (size_t i = 0; i < key_count(op); i++)
+        describe_key(&op->keys[i]);
+    const plain_form *form = &op->plain;
+    if (form->inputs)
+        printf("#   for a plug-in: %sinputs: %s; outputs: %s%s%s\n",
+               form->modulo_set ? "a set; " : "", *form->inputs ? form->inputs : "none",
+               form->outputs, form->sizes ? "; sizes: " : "", form->sizes ? form->sizes : "");
+}
+
 int list_command(int argc, char **argv)
 {
-    static const struct option options[] = {{"verbose", no_argument, NULL, 'v'}, {0}};
+    static const struct option options[] = {
+        {"verbose", no_argument, NULL, 'v'}, PLUGIN_LONG_OPTION, {0}};
     bool verbose = false;
-    while (next_option(argc, argv, options) != -1)
-        verbose = true;
+    for (int option; (option = next_option(argc, argv, options)) != -1;) {
+        if (option == PLUGIN_OPTION)
+            plugin_load(optarg);
+        verbose |= option == 'v';
+    }
     if (argc - optind > 1)
         die(EXIT_BAD_INPUT, "list takes one pattern; quote its wildcards");
 
@@ -45,11 +64,10 @@ int list_command(int argc, char **argv)
     pattern_select(&list, optind < argc ? argv[optind] : "*", "");
     for (const selection *chosen = list.at; chosen < list.at + list.count; chosen++) {
         const operation *op = chosen->spec.operation;
-        if (verbose) {
-            printf("# %s: %s\n", op->name, op->summary);
-            for (size_t i = 0; i < key_count(op); i++)
-                describe_key(&op->keys[i]);
-        }
+        if (chosen > list.at && chosen[-1].spec.operation == op)
+            continue; /* the same at another size */
+        if (verbose)
+            describe_operation(op);
         for (const variant *v = op->variants; v->name; v++)
             if (selects(chosen, v))
                 printf("%s/%s\n", op->name, v->name);
