@@ -5,7 +5,7 @@
 #   make soak            verify, and crt against lift, with fresh seeds for MINUTES (30)
 #   make lint, format    check, or lay out, all the files or FILES="..."
 #   make gate            hold the instruction counts against the baseline
-#   make gate-accept     make today's counts the baseline
+#   make gate-accept     make today's counts the baseline; GATE_OPTIONS go to `trikern gate`
 #   make regress BASE=C  time this tree against a commit; CASES, ROUNDS and COMPARE_OPTIONS adjust it
 #   make gate-proof      show that both gates work; PROOF_OPTIONS go to ci/gate/prove.py
 
@@ -43,11 +43,11 @@ gate-build:
 	@$(MAKE) all
 
 gate gate-accept: gate-build
-	@$(PYTHON) ci/gate/counts.py $(BUILD)/trikern --flags='$(CFLAGS) $(SANITIZE)' \
-	    $(if $(filter gate-accept,$@),--accept)
+	@$(BUILD)/trikern gate --cases=ci/gate/cases.txt --baseline=ci/gate/baseline.json \
+	    --flags='$(CFLAGS) $(SANITIZE)' $(if $(filter gate-accept,$@),--accept) $(GATE_OPTIONS)
 
 gate-proof: gate-build
-	@$(PYTHON) -u ci/gate/prove.py $(BUILD) $(PROOF_OPTIONS)
+	@PYTHONPATH=. $(PYTHON) -uB ci/gate/prove.py $(BUILD) $(PROOF_OPTIONS)
 
 # The shell takes BASE and CASES from its environment, so no character in them is special.
 regress: deps
@@ -55,7 +55,7 @@ regress: deps
 	    $(MAKE) -C $(BUILD)/regress/base all BUILD=build COMMIT=$$commit \
 	        FLINT_PREFIX=$(abspath $(FLINT_PREFIX)) >&2
 	@$(MAKE) all >&2
-	@$(PYTHON) ci/gate/regress.py $(BUILD)/regress/base/build/trikern $(BUILD)/trikern \
+	@PYTHONPATH=. $(PYTHON) -B ci/gate/regress.py $(BUILD)/regress/base/build/trikern $(BUILD)/trikern \
 	    $(BUILD)/regress --cases="$${CASES:-}" --compare-options="$${COMPARE_OPTIONS:-}" \
 	    $(ROUNDS:%=--rounds=%)
 

@@ -34,16 +34,22 @@ static const command commands[] = {
      "trikern bench mul/auto/n:1000 --out old.json\n"
      "trikern bench mul/auto/n:1000 --out new.json\n"
      "trikern compare old.json new.json --threshold 25\n"},
+    {"gate", gate_command, "[PATTERN...]", "exit 1 if kernels take more instructions", gate_help,
+     "trikern gate --baseline gate.json --accept mul/tft/n:100\n"
+     "trikern gate --baseline gate.json\n"},
+    {"history", history_command, "FOLDER", "plot each case over successive commits", history_help,
+     "mkdir -p times && trikern bench mul/auto/n:1000 --rounds 3 --out times/v1.json\n"
+     "trikern history times --out history\n"},
     {"run", run_file_command, "OPERATION FILE", "compute with the polynomials of a file", run_help,
      "printf 'x\\n101\\nx^2+1, x+3' | trikern run tower-inv -\n"},
     {"tune", tune_command, "[CUT-OFF...]", "find the cut-offs for this CPU", tune_help,
      "trikern tune mul --kinds fft30 --seconds 1 --out cutoffs.txt\n"},
     {"cutoffs", cutoffs_command, "", "show the cut-offs in force", cutoffs_help,
      "TRIKERN_ISA=scalar trikern cutoffs\n"},
-    {"experiments", experiments_command, "[--only NAME]",
-     "run the papers' experiments, with a report", experiments_help,
+    {"experiments", experiments_command, "[FILE.toml...]", "run experiments, with a report",
+     experiments_help,
      "trikern experiments --list\n"
-     "trikern experiments --only reduction --trial --verify reduce --out report\n"},
+     "trikern experiments --only reduction --trial --out report\n"},
     {"machine", machine_command, "[--json]", "describe this CPU and this build", NULL,
      "trikern machine --json\n"},
     {0},

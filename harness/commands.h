@@ -14,10 +14,12 @@ int run_file_command(int argc, char **argv);
 int compare_command(int argc, char **argv);
 int solve_command(int argc, char **argv);
 int experiments_command(int argc, char **argv);
+int gate_command(int argc, char **argv);
+int history_command(int argc, char **argv);
 
 /* What `trikern COMMAND --help` says of the options. */
 extern const char list_help[], verify_help[], bench_help[], run_help[];
 extern const char compare_help[], solve_help[];
-extern const char tune_help[], cutoffs_help[], experiments_help[];
+extern const char tune_help[], cutoffs_help[], experiments_help[], gate_help[], history_help[];
 
 #endif

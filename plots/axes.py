@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from plots.gnuplot import tics
 from plots.units import duration
 
-MOST_MARKS = 8
+FEWEST_MARKS, MOST_MARKS = 3, 8
+NARROW = 8  # a range of a lesser ratio may hold too few powers of two
 SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -49,6 +50,8 @@ def axis(name: str, values: Sequence[float], *, linear: bool, times: bool = Fals
         margin = max((high / low) ** 0.04, 1.05)
         low, high = low / margin, high * margin
         marks = logarithmic_marks(low, high, base)
+        if len(marks) < FEWEST_MARKS and high < NARROW * low:
+            marks = linear_marks(low, high, whole=name == "x" and high - low >= 1)
         scale = f"set logscale {name}"
     labels = [(mark, label(mark, times=times, base=base)) for mark in marks]
     return [scale, f"set {name}range [{low!r}:{high!r}]", tics(name, labels)]

@@ -13,7 +13,7 @@ SVG = "http://www.w3.org/2000/svg"
 XLINK = "http://www.w3.org/1999/xlink"
 TEXT = "noenhanced font 'Helvetica,13' background '#ffffff'"
 SVG_TERMINAL = f"svg size {WIDTH},{HEIGHT} {TEXT} round"
-PDF_TERMINAL = f"pdfcairo size {WIDTH / 100}in,{HEIGHT / 100}in {TEXT} fontscale 0.4 rounded"
+PDF_TERMINAL = f"pdfcairo size {WIDTH / 100}in,{HEIGHT / 100}in {TEXT} fontscale 0.48 rounded"
 PREAMBLE = """reset
 set border linecolor '#59636e'
 set tics out nomirror scale 0.5 textcolor '#1d2329'

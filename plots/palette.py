@@ -22,11 +22,11 @@ RESERVED = {
     "singular": Style("#8c510a", 11),
 }
 FREE = [
-    Style("#333333", 15),
+    Style("#333333", 13),
     Style("#e69f00", 11),
-    Style("#56b4e9", 13),
+    Style("#56b4e9", 5),
     Style("#cc79a7", 7),
-    Style("#999933", 5),
+    Style("#999933", 15),
     Style("#882255", 9),
     Style("#332288", 11),
     Style("#999999", 13),

@@ -12,7 +12,8 @@ from plots.palette import MARKS, Palette
 GRID = "set grid linetype 1 linecolor '#e6e9ec'"
 SOLID, DASHED = "1", "2"
 DASHES = (SOLID, "(1,4)", "(8,4,1,4)", "(14,4)")  # for several lines of one subject in a panel
-KEY_CHARACTERS = 60  # across the picture
+KEY_CHARACTERS = 66  # across the picture
+TITLE_CHARACTERS = 54  # a longer title is set smaller
 
 WIN, LOSS, EVEN, ABSENT = (33, 102, 172), (190, 60, 20), (247, 247, 247), 0xFFFFFF
 DEEPEST_RATIO = 32
@@ -165,7 +166,7 @@ def nothing_to_draw() -> list[str]:
 
 
 def commands_of(chart: Chart, palette: Palette) -> list[str]:
-    size = max(8, min(14, 14 * KEY_CHARACTERS // max(len(chart.title), 1)))
+    size = max(8, min(14, 14 * TITLE_CHARACTERS // max(len(chart.title), 1)))
     titles = [
         f"set title {string(chart.title)} font ',{size}' offset 0,-0.7",
         f"set xlabel {string(chart.x_label)} offset 0,0.8",

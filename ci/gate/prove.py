@@ -12,9 +12,15 @@ import tempfile
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
-import counts
 import regress
-from cases import HERE, ROOT, Stop, exit_with, output_of, read_cases
+from cases import HERE, ROOT, exit_with, output_of, read_cases
+
+from harness.gate.baseline import read_baseline
+from harness.gate.cases import checked_cases
+from harness.gate.counts import Counter
+from harness.gate.table import complaint
+from harness.scripts.command import Trikern
+from harness.scripts.files import RunError
 
 KERNEL = "tri_mul_plain"
 SEARCHED_SIZES = [1, 2, 3, 5, 8, 10, 11, 12, 13, 15, 20, 30]
@@ -41,15 +47,19 @@ class CountedGate:
     repeats = 1
 
     def __init__(self, planted: Path) -> None:
-        self.planted = planted
-        self.baseline = counts.read_baseline(counts.BASELINE).cases
+        self.planted = Trikern(planted)
+        self.baseline = read_baseline(HERE / "baseline.json")
 
     def trial(self, percent: int, cases: list[str]) -> Trial:
-        now = counts.count_cases(self.planted, cases, {"PLANTED_PERCENT": str(percent)})
-        alarms = [case for case in cases if counts.complaint(now[case], self.baseline.get(case))]
-        if planted_case() not in self.baseline:
-            raise Stop(f"{planted_case()} has no baseline", 1)
-        return Trial(alarms, now[planted_case()] / self.baseline[planted_case()])
+        isa, stored = self.baseline.machine["isa"], self.baseline.cases
+        names = checked_cases(self.planted, isa, dict.fromkeys(cases, ""))
+        allowed = {name: stored.get(name, stored.get(case)) for case, [name] in names.items()}
+        counter = Counter(self.planted, isa, {"PLANTED_PERCENT": str(percent)})
+        now = counter.count_all(dict.fromkeys(allowed, False))
+        alarms = [name for name in now if complaint(now[name], allowed[name])]
+        if not (before := allowed[planted_case()]):
+            raise RunError(f"{planted_case()} has no baseline", 1)
+        return Trial(alarms, now[planted_case()].instructions / before.instructions)
 
 
 class TimedGate:
@@ -67,7 +77,7 @@ class TimedGate:
         verdict = regress.compare(self.old, self.new, self.new.trikern.parent, [])
         alarms = re.findall(r"^(\S+) .*  slower$", verdict.stdout, re.MULTILINE)
         if verdict.returncode != bool(alarms):
-            raise Stop(f"the comparison failed:\n{verdict.stdout}", 1)
+            raise RunError(f"the comparison failed:\n{verdict.stdout}", 1)
         pairs = zip(self.old.rows[planted_case()], self.new.rows[planted_case()], strict=True)
         return Trial(alarms, statistics.median(b["cpu_time"] / a["cpu_time"] for a, b in pairs))
 
@@ -88,7 +98,7 @@ def build_planted(build: Path, copy: Path) -> Path:
     environment = {k: v for k, v in os.environ.items() if k not in ("MAKEFLAGS", "MAKELEVEL")}
     make = ["make", "BUILD=build", f"LDFLAGS=-Wl,--wrap={KERNEL}", "build/trikern"]
     if subprocess.run(make, cwd=copy, env=environment, stdout=subprocess.DEVNULL).returncode:
-        raise Stop("the copy with the planted slow-down does not build", 1)
+        raise RunError("the copy with the planted slow-down does not build", 1)
     return copy / "build/trikern"
 
 

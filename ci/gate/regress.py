@@ -15,7 +15,9 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any
 
-from cases import Stop, exit_with, output_of, read_cases
+from cases import exit_with, output_of, read_cases
+
+from harness.scripts.files import RunError
 
 ROUNDS = 24
 
@@ -61,7 +63,7 @@ def alternate(old: Side, new: Side, patterns: list[str], rounds: int) -> None:
                 try:
                     if side is new or pattern in known_to_old:
                         side.repeat(pattern)
-                except Stop as stop:
+                except RunError as stop:
                     if side is new or number or stop.status == 1:
                         raise
                     known_to_old.remove(pattern)

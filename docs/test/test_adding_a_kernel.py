@@ -7,7 +7,6 @@ import json
 import re
 import shlex
 import shutil
-import sys
 import tempfile
 import unittest
 from pathlib import Path
@@ -53,6 +52,7 @@ class OwnKernel(unittest.TestCase):
         cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
         apply_diff(cls.folder)
         cls.variants = cls.compiled(cls.folder / "harness/operations/poly/products.c")
+        (cls.folder / "share").symlink_to(BUILD / "share")  # where the command finds its scripts
         cls.right = cls.command_with("right", KERNEL)
 
     @classmethod
@@ -73,7 +73,7 @@ class OwnKernel(unittest.TestCase):
         cases = self.folder / "case.txt"
         cases.write_text(CASE)
         options += ("--cases", cases, "--baseline", self.folder / "baseline.json")
-        return run(sys.executable, "-B", "ci/gate/counts.py", command, *options)
+        return run(command, "gate", *options)
 
     def test_it_is_verified(self):
         self.assertRegex(output_of(self.right, *COMMANDS["verify"]), r"\d\d passed, 0 failed\n$")
@@ -101,7 +101,7 @@ class OwnKernel(unittest.TestCase):
         slower = replaced(KERNEL, "LONGEST_PLAIN = 128", "LONGEST_PLAIN = 8")
         done = self.gate(self.command_with("slower", slower))
         self.assertEqual(done.returncode, 1, done.stderr)
-        self.assertRegex(done.stdout, rf"{CASE} .* SLOWER\n")
+        self.assertRegex(done.stdout, rf"{CASE}.* SLOWER\n")
 
 
 if __name__ == "__main__":

@@ -26,6 +26,8 @@ const char bench_help[] =
     "  --seed N             fixes the inputs (1)\n"
     "  --threads N          the most threads that a variant may use; peers have one (1)\n"
     "  --once               time nothing: call each case once in bench_counted_call\n"
+    "  --count METHOD       --once for 'trikern gate': callgrind checks no answer, and steps\n"
+    "                       prints the instructions of the call\n"
     "  -v, --verbose        say why a variant is skipped\n";
 
 /* In seconds. A hang should not take the peers' five minutes to show; but --once keeps those, since
@@ -65,7 +67,20 @@ static bool has_csv_ending(const char *path)
 
 static request read_request(int argc, char **argv)
 {
-    enum { OUT = 256, CASES, ROUNDS, MIN_TIME, BUDGET, LIMIT, CAP, SEED, THREADS, FORMAT, ONCE };
+    enum {
+        OUT = 256,
+        CASES,
+        ROUNDS,
+        MIN_TIME,
+        BUDGET,
+        LIMIT,
+        CAP,
+        SEED,
+        THREADS,
+        FORMAT,
+        ONCE,
+        COUNT
+    };
     static const struct option options[] = {
         {"out", required_argument, NULL, OUT},
         {"cases", required_argument, NULL, CASES},
@@ -77,6 +92,7 @@ static request read_request(int argc, char **argv)
         {"seed", required_argument, NULL, SEED},
         {"threads", required_argument, NULL, THREADS},
         {"once", no_argument, NULL, ONCE},
+        {"count", required_argument, NULL, COUNT},
         {"format", required_argument, NULL, FORMAT},
         PLUGIN_LONG_OPTION,
         {"verbose", no_argument, NULL, 'v'},
@@ -112,8 +128,11 @@ static request read_request(int argc, char **argv)
             r.rules.seed = option_integer("seed", 0, UINT64_MAX);
         else if (option == THREADS)
             r.rules.threads = (unsigned)option_integer("threads", 1, TRI_MAX_THREADS);
+        else if (option == COUNT)
+            r.rules.counter =
+                COUNT_BY_CALLGRIND + option_choice("count", optarg, "callgrind steps");
         limit_given |= option == LIMIT;
-        r.once |= option == ONCE;
+        r.once |= option == ONCE || option == COUNT;
         r.verbose |= option == 'v';
     }
     watch_set_limit(limit_given || r.once ? r.rules.limit : PLUGIN_LIMIT);

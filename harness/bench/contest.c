@@ -6,6 +6,7 @@
 #include <stdlib.h>
 
 #include "harness/bench/heap.h"
+#include "harness/bench/steps.h"
 #include "harness/supervise.h"
 #include "harness/support/crash.h"
 #include "harness/support/fail.h"
@@ -179,7 +180,7 @@ void contest_free(contest *c)
 }
 
 /* The barrier keeps the call from becoming a jump, and the linkage keeps the name whole. */
-__attribute__((noinline)) void bench_counted_call(job *j)
+__attribute__((noinline)) void bench_counted_call(void *j)
 {
     job_run(j, 1);
     __asm__ volatile("" ::: "memory");
@@ -200,10 +201,18 @@ void contest_count(const selection *chosen, const contest_rules *rules)
         start_job(c, q);
         job_run(c->job, 1);
         job_poison(c->job);
-        bench_counted_call(c->job);
-        require_right(c, q, job_inspect(c->job, q));
+        uint64_t steps = 0;
+        if (rules->counter == COUNT_BY_STEPS)
+            steps = count_steps(bench_counted_call, c->job);
+        else
+            bench_counted_call(c->job);
+        if (rules->counter != COUNT_BY_CALLGRIND)
+            require_right(c, q, job_inspect(c->job, q));
         end_job(c);
-        puts(c->name.text);
+        if (steps)
+            printf("%s %" PRIu64 "\n", c->name.text, steps);
+        else
+            puts(c->name.text);
     }
     crash_note(NULL);
     contest_free(&all);

@@ -15,6 +15,7 @@ typedef struct {
     double budget;   /* a variant gets fewer rounds if one call in each would take longer */
     double limit;    /* a peer is stopped after this many seconds */
     double cap;      /* unless 0, a longer first call of ours ends the program */
+    enum { COUNT_BY_ANY, COUNT_BY_CALLGRIND, COUNT_BY_STEPS } counter; /* for contest_count */
 } contest_rules;
 
 typedef struct {
@@ -50,7 +51,10 @@ contest contest_run(const selection *chosen, const contest_rules *rules);
 void contest_free(contest *c);
 
 /* Warms each variant up, and then makes one checked call from within bench_counted_call, for an
- * instruction counter to watch. Prints the names of the cases so called, in order. */
+ * instruction counter to watch. Prints the names of the cases so called, in order.
+ *
+ * COUNT_BY_CALLGRIND leaves the check out, since a reference may need code that valgrind cannot
+ * run. COUNT_BY_STEPS counts the instructions itself, and prints them after each name. */
 void contest_count(const selection *chosen, const contest_rules *rules);
 
 #endif

@@ -14,6 +14,7 @@
 
 typedef struct {
     int input, output;
+    char precision[24];
 } files;
 
 static const char *command(void)
@@ -31,18 +32,41 @@ const char *msolve_obstacle(const problem *q)
     return q->fill == FILL_RANDOM ? NULL : "msolve is started for the random fill alone";
 }
 
-static void run(job *j)
+/* In any other program, such as a test, there is no command `solve` to start. */
+const char *own_command_obstacle(const problem *q)
+{
+    if (!strstr(program_invocation_short_name, "trikern"))
+        return "this program is not the command trikern";
+    if (q->p)
+        return "the whole command is timed over Q alone";
+    return q->fill == FILL_RANDOM ? NULL : "the whole command is started for the random fill alone";
+}
+
+static void run_command(job *j, const char *const *arguments)
 {
     const files *f = j->state;
-    char precision[24];
-    snprintf(precision, sizeof precision, "%" PRIu64, spec_number(&j->problem->spec, "precision"));
-    const char *const arguments[] = {command(), "-f", "/dev/stdin", "-o",      "/dev/stdout",
-                                     "-t",      "1",  "-p",         precision, NULL};
     int status = -1;
-    if (!ftruncate(f->output, 0))
+    if (!ftruncate(f->output, 0) && !lseek(f->output, 0, SEEK_SET))
         waitpid(command_start(arguments, f->input, f->output), &status, 0);
     if (status)
-        die(EXIT_FAILED, "msolve failed");
+        die(EXIT_FAILED, "%s failed", j->variant->name);
+}
+
+static void run_msolve(job *j)
+{
+    const files *f = j->state;
+    const char *const arguments[] = {command(), "-f", "/dev/stdin", "-o",         "/dev/stdout",
+                                     "-t",      "1",  "-p",         f->precision, NULL};
+    run_command(j, arguments);
+}
+
+static void run_own_command(job *j)
+{
+    const files *f = j->state;
+    const char *const arguments[] = {"/proc/self/exe",  "solve",       "/dev/stdin",
+                                     "--format=msolve", "--threads=1", "--precision",
+                                     f->precision,      NULL};
+    run_command(j, arguments);
 }
 
 /* The next number, which is `A`, `A / 2` or `A / 2^K`. Returns where it ends. */
@@ -100,10 +124,18 @@ static void close_files(void *object)
 void msolve_prepare(job *j)
 {
     files *f = j->state = TRI_NEW(j->home, files, 1);
-    *f = (files){memfd_create("system", MFD_CLOEXEC), memfd_create("solutions", MFD_CLOEXEC)};
+    *f = (files){memfd_create("system", MFD_CLOEXEC), memfd_create("solutions", MFD_CLOEXEC), ""};
+    snprintf(f->precision, sizeof f->precision, "%" PRIu64,
+             spec_number(&j->problem->spec, "precision"));
     tri_defer(j->home, close_files, f);
     if (f->output < 0 || dprintf(f->input, "%s", system_text(j->home, j->problem)) < 0)
         die(EXIT_UNSUPPORTED, "cannot write msolve's input: %s", strerror(errno));
-    j->run = run;
+    j->run = run_msolve;
     j->collect = collect;
+}
+
+void own_command_prepare(job *j)
+{
+    msolve_prepare(j);
+    j->run = run_own_command;
 }

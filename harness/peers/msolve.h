@@ -9,4 +9,9 @@
 const char *msolve_obstacle(const problem *q);
 void msolve_prepare(job *j);
 
+/* `trikern solve`, timed in the same way: it starts, reads the same file, and prints the real
+ * solutions in msolve's notation. */
+const char *own_command_obstacle(const problem *q);
+void own_command_prepare(job *j);
+
 #endif

@@ -32,6 +32,8 @@ def reading(place: object) -> Iterator[None]:
         raise RunError(f"{place}: {error.strerror}") from error
     except json.JSONDecodeError as error:
         raise RunError(f"{place}:{error.lineno}:{error.colno}: {error.msg}") from error
+    except RecursionError as error:
+        raise RunError(f"{place}: it is nested too deeply") from error
     except KeyError as error:
         raise RunError(f"{place}: {error} is missing") from error
     except (AttributeError, TypeError, ValueError) as error:
@@ -49,6 +51,16 @@ def seconds(option: str, text: str) -> float:
         if not 1e-3 <= float(text) <= 1e6:
             raise ValueError(f"{text} is not between 0.001 and 1000000 seconds")
     return float(text)
+
+
+def percentage(option: str, text: str) -> float:
+    """As a fraction."""
+    try:
+        if 0 <= (number := float(text.removesuffix("%"))) <= 1000:
+            return number / 100
+    except ValueError:
+        pass
+    raise RunError(f"{option}: {text!r} is not a number from 0 to 1000")
 
 
 def require_format(version: object) -> None:
@@ -78,6 +90,12 @@ def require_writable(folder: Path) -> None:
         tempfile.TemporaryFile(dir=folder).close()
     except OSError as error:
         raise RunError(f"{folder}: cannot write there: {error.strerror}") from error
+
+
+def require_apart(output: Path, inputs: Iterable[Path]) -> None:
+    for path in inputs:
+        if output.resolve() == path.resolve():
+            raise RunError(f"{output}: the output would replace the input {path}")
 
 
 def write_all(texts: Mapping[Path, str | bytes]) -> None:

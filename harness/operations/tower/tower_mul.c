@@ -66,6 +66,20 @@ static void prepare(job *j)
     choose_layout(j);
 }
 
+/* The variant's strategy in the last variable alone, with the best choice in each below it. That is
+ * how Li, Moreno Maza and Schost find the cut-off of a level. */
+static void prepare_top_level(job *j)
+{
+    const ref_tower set = problem_tower(j->problem);
+    const tri_tower *T = tri_tower_ground(j->home, j->F);
+    for (size_t i = 0; i < set.variables; i++) {
+        const int strategy = i + 1 == set.variables ? j->variant->method : TRI_REM_AUTO;
+        T = tri_tower_extend(j->home, T, set.degrees[i], j->in[i], (tri_rem_strategy)strategy);
+    }
+    j->state = (void *)T;
+    choose_layout(j);
+}
+
 static void prepare_split_by(job *j, tri_split_method method)
 {
     const ref_tower set = problem_tower(j->problem);
@@ -166,6 +180,10 @@ static const variant variants[] = {
     {"plain", multiply, TRI_REM_PLAIN, .prepare = prepare, .obstacle = plain_obstacle},
     {"fast", multiply, TRI_REM_FAST, .prepare = prepare, .obstacle = general_obstacle},
     {"fast-cold", multiply_cold, .method = TRI_REM_FAST, .obstacle = general_obstacle},
+    {"plain-top", multiply, TRI_REM_PLAIN, .prepare = prepare_top_level,
+     .obstacle = plain_obstacle},
+    {"fast-top", multiply, TRI_REM_FAST, .prepare = prepare_top_level,
+     .obstacle = general_obstacle},
     {"montgomery", multiply, TRI_REM_AUTO, .prepare = prepare_montgomery,
      .obstacle = montgomery_obstacle},
     {"deform", multiply, TRI_SPLIT_DEFORM, .prepare = prepare_split, .obstacle = deform_obstacle,

@@ -1,0 +1,1 @@
+"""Holds the instruction counts of some cases against a baseline."""

@@ -1,0 +1,1 @@
+"""Follows the results of each case over successive commits."""
