@@ -121,18 +121,30 @@ static json_t *context_warnings(const json_t *before, const json_t *after)
     return warnings;
 }
 
+static void warn_of_namesakes(comparison *c)
+{
+    for (const finding *f = c->at; f < c->at + c->count; f++)
+        if (f->before && f->after && f->before->ordinal == 1 &&
+            f->before->namesakes != f->after->namesakes)
+            json_array_append_new(c->warnings,
+                                  json_sprintf("the number of benchmarks named %s differs: %zu, "
+                                               "then %zu; they are matched in order",
+                                               f->name, f->before->namesakes, f->after->namesakes));
+}
+
 comparison comparison_make(const measurements *before, const measurements *after, criteria rules)
 {
     comparison c = {.criteria = rules};
     c.at = allocated(calloc(before->count + after->count + 1, sizeof *c.at));
     for (const series *s = before->at; s < before->at + before->count; s++)
-        c.at[c.count++] = look_at(s->name, s, measurements_find(after, s->name), rules.paired);
+        c.at[c.count++] = look_at(s->name, s, measurements_find(after, s), rules.paired);
     for (const series *s = after->at; s < after->at + after->count; s++)
-        if (!measurements_find(before, s->name))
+        if (!measurements_find(before, s))
             c.at[c.count++] = look_at(s->name, NULL, s, rules.paired);
     judge(&c);
-    c.warnings = context_warnings(json_object_get(before->root, "context"),
-                                  json_object_get(after->root, "context"));
+    c.warnings = context_warnings(json_object_get(json_array_get(before->documents, 0), "context"),
+                                  json_object_get(json_array_get(after->documents, 0), "context"));
+    warn_of_namesakes(&c);
     return c;
 }
 

@@ -53,6 +53,43 @@ class Compare(unittest.TestCase):
         wide = [60, 70, 80, 90, 100, 110, 150, 170, 200, 260]
         self.assertIn("1 noisy", self.compare(rows("a", wide), rows("a", [1.2 * t for t in wide])))
 
+    def test_benchmarks_that_share_a_name_stay_apart(self):
+        def copies(*times, key="family_index", first=0):
+            return [r for i, t in enumerate(times) for r in rows("copy", t, **{key: first + i})]
+
+        for key in "family_index", "per_family_instance_index":
+            old, new = copies(100, 1000, 10000, key=key), copies(100, 1000, 15000, key=key, first=4)
+            random.Random(1).shuffle(new)
+            said = self.compare(old, new, status=1)
+            self.assertRegex(said, r"copy #3 .* 1\.500 .* slower")
+            self.assertIn("1 slower, 2 unchanged", said)
+        said = self.compare(copies(100, 1000), copies(100))
+        self.assertRegex(said, r"copy #2 .* missing")
+        self.assertIn("named copy differs: 2, then 1", said)
+
+    def test_several_documents_in_a_row(self):
+        def programs(folder, *times):
+            texts = (document(rows("a", t), executable=f"{folder}/{i}") for i, t in enumerate(times))
+            return "\n".join(texts)
+
+        said = self.compare(programs("old", 10, 20, 900), programs("new", 10, 30, 900), status=1)
+        self.assertRegex(said, r"a #2 .* 1\.500 .* slower")
+
+        def runs(time):
+            return "".join(document(rows("a", time + i, 1), executable="b") for i in range(9))
+
+        self.assertIn("Regression: 1 slower (", self.compare(runs(100), runs(150), status=1))
+
+        good = document(rows("a", 10))
+        lines = good.count("\n") + 2
+        for rest, said in (
+            ("\n  []", f"new.json:{lines}:3: not Google Benchmark's"),
+            ('\n{"benchmarks": [', f"new.json:{lines}:16: the file is cut short"),
+            (" ? ", f"new.json:{lines - 1}:3: not JSON"),
+            (document([{}]), "new.json: document 2, row 1"),
+        ):
+            self.assertIn(said, self.compare(good, good + rest, status=2))
+
     def test_pairs_cancel_drift(self):
         drift = [100, 250, 60, 170, 80, 300, 130, 70, 210, 90]
         old, new = rows("a", drift), rows("a", [1.2 * t for t in drift[:-1]] + [50])
