@@ -1,7 +1,8 @@
 """Checks that modules depend one way, by what each file includes.
 
-The order of the library's modules is that of their table in docs/developing/architecture.md. Its public
-headers stand above them all. The tests of kernels/ may include anything.
+The order of the library's modules is that of their table in docs/developing/architecture.md. Its
+public headers stand above them all. The harness has its own table, in docs/developing/harness.md.
+Tests may include anything.
 """
 
 import argparse
@@ -12,6 +13,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 PAGE = "docs/developing/architecture.md"
+HARNESS_PAGE = "docs/developing/harness.md"
 INCLUDE = re.compile(r'\s*#\s*include\s*["<]([^">]+)')
 SOURCES = {".c", ".h", ".cpp", ".hpp"}
 PUBLIC = "the public headers"
@@ -59,10 +61,44 @@ def faults(root: Path) -> Iterator[str]:
                 yield f"{path}:{number}: {part} may not include {header}; see {PAGE}"
 
 
+def harness_rows(root: Path) -> dict[str, int]:
+    """The row of each folder in the harness's table. The engine is the folder "."."""
+    table = (root / HARNESS_PAGE).read_text().partition("| Folder |")[2].partition("\n\n")[0]
+    cells = re.findall(r"^\| (`.*?) \|", table, re.MULTILINE)
+    return {name: row for row, cell in enumerate(cells) for name in re.findall("`(.+?)`", cell)}
+
+
+def harness_folder(path: Path) -> str:
+    return path.parts[1] if len(path.parts) > 2 else "."
+
+
+def harness_may_include(rows: dict[str, int], path: Path, header: Path) -> bool:
+    folder = harness_folder(path)
+    if header.parts[0] == "harness":
+        other = harness_folder(header)
+        return other == folder or rows.get(other, len(rows)) < rows[folder]
+    if folder == "support" and path.suffix == ".h":
+        return part_of(header) == PUBLIC
+    return header.parts[0] != "cli"
+
+
+def harness_faults(root: Path) -> Iterator[str]:
+    rows = harness_rows(root)
+    files = (path.relative_to(root) for path in root.glob("harness/**/*"))
+    sources = sorted(path for path in files if path.suffix in SOURCES and "test" not in path.parts)
+    for folder in sorted({harness_folder(path) for path in sources} - set(rows)):
+        yield f"{HARNESS_PAGE}: the table of folders lacks {folder}"
+    for path in (path for path in sources if harness_folder(path) in rows):
+        for number, header in includes(root, path):
+            if not harness_may_include(rows, path, header):
+                yield f"{path}:{number}: {path.parent} may not include {header}; see {HARNESS_PAGE}"
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("root", nargs="?", type=Path, default=Path(__file__).resolve().parents[1])
-    found = list(faults(parser.parse_args().root))
+    root = parser.parse_args().root
+    found = [*faults(root), *harness_faults(root)]
     for fault in found:
         print(fault, file=sys.stderr)
     return 1 if found else 0

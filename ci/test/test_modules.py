@@ -17,6 +17,11 @@ TREE = {
     "kernels/high/b.h": '#include "low/a.h"\n',
     "reference/r.h": "#include <gmp.h>\n",
     "reference/r.c": '#include "reference/r.h"\n',
+    "docs/developing/harness.md": "| Folder |\n| `support` | a |\n| `.` | b |\n| `x`, `y` | c |\n",
+    "harness/support/s.h": '#include "trikern.h"\n',
+    "harness/x/x.h": '#include "harness/h.h"\n#include "harness/support/s.h"\n',
+    "harness/y/test/y.c": '#include "harness/x/x.h"\n',
+    "cli/c.h": "",
     "harness/h.h": '#include "high/b.h"\n#include "reference/r.h"\n',
 }
 
@@ -45,6 +50,10 @@ class Modules(unittest.TestCase):
             ("reference/r.c", '#include "low/a.h"', "kernels/low/a.h"),
             ("reference/r.c", "#include <trikern.h>", "kernels/trikern.h"),
             ("reference/r.c", '#include "harness/h.h"', "harness/h.h"),
+            ("harness/h.c", '#include "harness/x/x.h"', "harness/x/x.h"),
+            ("harness/y/deep/y.c", '#include "harness/x/x.h"', "harness/x/x.h"),
+            ("harness/x/x.c", '#include "cli/c.h"', "cli/c.h"),
+            ("harness/support/t.h", '#include "low/a.h"', "kernels/low/a.h"),
         ):
             with self.subTest(name=name, include=include):
                 said = self.faults({name: f"\n{include}\n"})
@@ -56,4 +65,5 @@ class Modules(unittest.TestCase):
 
     def test_the_page_lists_just_the_modules_that_exist(self):
         self.assertIn("lacks new", self.faults({"kernels/new/c.c": ""}))
+        self.assertIn("lacks z", self.faults({"harness/z/z.c": ""}))
         self.assertIn("no module gone", self.faults({PAGE: TABLE + "| `gone` | c |\n"}))
