@@ -1,0 +1,43 @@
+/* The multiplication by a linear form t in the quotient algebra, applied to linear forms on that
+ * algebra. The algebra has the staircase for its basis, and its dimension is the `degree`. */
+
+#ifndef TRI_GROEBNER_MULTIPLICATION_H
+#define TRI_GROEBNER_MULTIPLICATION_H
+
+#include "groebner/elimination.h"
+
+/* It holds no coefficients, and serves any prime and any t in the same variables. The targets are
+ * t b for each b of the staircase, and then the variables. */
+typedef struct {
+    size_t degree, variables;
+    const bool *in_form;
+    tri_macaulay matrix;
+} tri_multiplication;
+
+/* `home` is not the scratch. */
+tri_multiplication tri_multiplication_make(tri_arena *home, const tri_basis *B,
+                                           tri_staircase staircase, const int64_t *form);
+
+/* Writes t into its room in the pool. */
+void tri_multiplication_set_form(const tri_field *F, tri_coeff *pool, const tri_multiplication *T,
+                                 const int64_t *form);
+
+/* Room for a block of linear forms (groebner/sparse.h), in the scratch memory. Its first `degree`
+ * lines are their values on the staircase. */
+tri_coeff *tri_multiplication_block(const tri_field *F, const tri_multiplication *T, size_t width);
+
+/* The block `out` gets the forms a -> u(t a) for the forms u of the block `forms`, and in the lines
+ * that follow, the values of the u at the variables. */
+void tri_multiplication_apply(const tri_field *F, tri_coeff *out, tri_coeff *forms, size_t width,
+                              const tri_multiplication *T, const tri_coeff *pool);
+
+/* The square matrix whose row b is the normal form of t b. */
+void tri_multiplication_matrix(const tri_field *F, tri_coeff *out, const tri_multiplication *T,
+                               const tri_coeff *pool);
+
+static inline uint64_t tri_residue(const tri_field *F, int64_t a)
+{
+    return a < 0 ? tri_neg(F, -(uint64_t)a % F->p) : (uint64_t)a % F->p;
+}
+
+#endif

@@ -1,0 +1,158 @@
+/* An element t separates the points exactly if it generates the reduced algebra. Then each point is
+ * one root of the characteristic polynomial of t on the whole algebra, and has that root's
+ * multiplicity.
+ *
+ * Over a small field no element may do so: F_2 has two values for any number of rational points.
+ * But coprime factors of a minimal polynomial split the algebra into a product, and the splitting
+ * ends at orbits of conjugate points. The reduced algebra of an orbit is a field, which at least
+ * half of its elements generate. */
+
+#include "groebner/primary.h"
+
+#include "core/flint_compat.h"
+
+#include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
+
+#include "groebner/shape.h"
+#include "poly/gcd.h"
+
+/* For the operators of one element on the two algebras; `minimal` gets its polynomial on the
+ * reduced one. */
+static bool points_by(tri_components *points, tri_span *minimal, const tri_scheme *X,
+                      const tri_coeff *whole, const tri_coeff *reduced)
+{
+    const tri_field *F = X->whole.F;
+    const size_t n = X->whole.variables;
+    tri_span *N = TRI_NEW(&F->ctx->scratch, tri_span, n);
+    *minimal = tri_algebra_minimal(&X->reduced, reduced, N);
+    if (minimal->length <= X->reduced.dimension)
+        return false;
+    const tri_span chi = X->whole.dimension == X->reduced.dimension
+                             ? *minimal
+                             : tri_algebra_characteristic(&X->whole, whole);
+    *points = tri_shape_points(F, (tri_shape){chi, tri_span_monomial(F, 1, 0), N}, n);
+    return true;
+}
+
+bool tri_scheme_points(tri_components *points, const tri_scheme *X, const int64_t *form)
+{
+    tri_arena *scratch = &X->whole.F->ctx->scratch;
+    const tri_mark mark = tri_arena_mark(scratch);
+    tri_span minimal;
+    if (points_by(points, &minimal, X, tri_algebra_form(&X->whole, form),
+                  tri_algebra_form(&X->reduced, form)))
+        return true;
+    tri_arena_release(&mark);
+    return false;
+}
+
+/* The product of half of the irreducible factors of a squarefree polynomial, rounded down. */
+static tri_span half_of_factors(const tri_field *F, tri_span a)
+{
+    tri_coeff *half = tri_scratch(F, a.length);
+    nmod_poly_t product;
+    nmod_poly_factor_t factors;
+    nmod_poly_init(product, F->p);
+    nmod_poly_factor_init(factors);
+    for (size_t k = a.length; k--;)
+        nmod_poly_set_coeff_ui(product, (slong)k, tri_get(F, a.at, k));
+    nmod_poly_factor(factors, product);
+    nmod_poly_one(product);
+    for (slong i = 0; i < factors->num / 2; i++)
+        nmod_poly_mul(product, product, factors->p + i);
+    const size_t length = (size_t)product->length;
+    for (size_t k = 0; k < length; k++)
+        tri_set(F, half, k, product->coeffs[k]);
+    nmod_poly_factor_clear(factors);
+    nmod_poly_clear(product);
+    return (tri_span){half, length};
+}
+
+/* The largest divisor of a that is coprime to b. */
+static tri_span coprime_part(const tri_field *F, tri_span a, tri_span b)
+{
+    while ((b = tri_gcd(F, a, b, TRI_GCD_AUTO)).length > 1)
+        a = tri_span_quotient(F, a, b);
+    return a;
+}
+
+/* The part of the algebra where `other`(t) is a unit. */
+static tri_algebra away_from(const tri_algebra *A, const tri_coeff *t, tri_span other)
+{
+    const tri_span part = coprime_part(A->F, tri_algebra_minimal(A, t, NULL), other);
+    return tri_algebra_quotient(A, tri_algebra_evaluate(A, part, t));
+}
+
+typedef struct {
+    tri_arena *home;
+    tri_components points;
+} pieces;
+
+/* Keeps the multiplicities rising. */
+static void keep(pieces *found, const tri_field *F, tri_points points)
+{
+    const tri_span *N = points.N;
+    points.U = tri_span_keep(found->home, F, points.U);
+    points.N = TRI_NEW(found->home, tri_span, points.coordinates);
+    for (size_t v = 0; v < points.coordinates; v++)
+        points.N[v] = tri_span_keep(found->home, F, N[v]);
+    size_t k = found->points.count++;
+    for (; k && found->points.at[k - 1].multiplicity > points.multiplicity; k--)
+        found->points.at[k] = found->points.at[k - 1];
+    found->points.at[k] = points;
+}
+
+/* The operators of a random element of the reduced algebra, and of its preimage with the same
+ * monomials. */
+static void draw_element(const tri_coeff **whole, const tri_coeff **reduced, const tri_scheme *X)
+{
+    const tri_field *F = X->whole.F;
+    const size_t D = X->whole.dimension, d = X->reduced.dimension;
+    tri_coeff *element = tri_scratch(F, d), *preimage = tri_scratch(F, D);
+    tri_vec_random(F, element, d, &F->ctx->random);
+    for (size_t b = 0, k = 0; b < D; b++)
+        tri_set(F, preimage, b,
+                k < d && X->reduced.name[k] == X->whole.name[b] ? tri_get(F, element, k++) : 0);
+    *reduced = tri_algebra_operator(&X->reduced, element);
+    *whole = d == D ? *reduced : tri_algebra_operator(&X->whole, preimage);
+}
+
+static void split(pieces *found, const tri_scheme *X)
+{
+    const tri_field *F = X->whole.F;
+    for (;;) {
+        TRI_SCOPE(F->ctx);
+        const tri_coeff *whole, *reduced;
+        draw_element(&whole, &reduced, X);
+        tri_components points;
+        tri_span minimal;
+        if (points_by(&points, &minimal, X, whole, reduced)) {
+            for (size_t c = 0; c < points.count; c++)
+                keep(found, F, points.at[c]);
+            return;
+        }
+
+        const tri_span half = half_of_factors(F, minimal);
+        if (half.length == 1)
+            continue;
+        const tri_span halves[] = {half, tri_span_quotient(F, minimal, half)};
+        for (size_t side = 0; side < 2; side++) {
+            TRI_SCOPE(F->ctx);
+            tri_scheme part = {.reduced = away_from(&X->reduced, reduced, halves[side])};
+            part.whole =
+                whole == reduced ? part.reduced : away_from(&X->whole, whole, halves[side]);
+            split(found, &part);
+        }
+        return;
+    }
+}
+
+tri_components tri_scheme_pieces(const tri_scheme *X)
+{
+    tri_arena *scratch = &X->whole.F->ctx->scratch;
+    pieces found = {tri_arena_within(scratch),
+                    {0, TRI_NEW(scratch, tri_points, X->reduced.dimension)}};
+    split(&found, X);
+    return found.points;
+}

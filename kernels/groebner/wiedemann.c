@@ -1,0 +1,183 @@
+/* Coppersmith's block Wiedemann algorithm, used as by Hyun, Neiger, Rahkooy and Schost in
+ * Block-Krylov techniques in the context of sparse-FGLM algorithms (2020).
+ *
+ * The algebra has the dimension D. We draw n linear forms u_j, which fill the lanes, and m elements
+ * a_l. The matrices S_k = (u_j(a_l t^k)) have a recurrence P(s) of a degree near D / n, which
+ * D / n + D / m of them determine. For any element a, let G_a(s) be the column of the series
+ * sum u_j(a t^k) s^k. Then R_a = P G_a is a polynomial, known from the first terms.
+ *
+ * Take a row e at random and expand z = e / P. Then z R_a = e G_a holds the values u(a t^k) of one
+ * form u, to any length. If those for a = 1 have a minimal polynomial chi of degree D, then t
+ * generates the algebra, and a is the quotient of the numerators of its sequence and that of 1. */
+
+#include "groebner/wiedemann.h"
+
+#include "compose/sequence.h"
+#include "groebner/echelon.h"
+#include "groebner/recurrence.h"
+#include "poly/gcd.h"
+
+typedef struct {
+    tri_matrix_sequence S;
+
+    /* The u_j(a t^k), the last k first. Row j of a matrix has the variables, and then 1. */
+    tri_matrix_sequence G;
+} krylov_terms;
+
+/* More elements shorten the sequence, and make the recurrence dearer. The two costs are near
+ * terms D (1 + n / m) and 4 m D^2. */
+static size_t count_elements(const tri_multiplication *T, size_t n)
+{
+    size_t m = n;
+    while (4 * (m + n) * m * T->degree < T->matrix.terms * n)
+        m += n;
+    return m;
+}
+
+/* Sparse random elements: a_l is a combination of every m-th monomial of the staircase. */
+static const tri_row *draw_elements(const tri_field *F, tri_coeff *weights, size_t D, size_t m)
+{
+    tri_ctx *ctx = F->ctx;
+    tri_row *elements = TRI_NEW(&ctx->scratch, tri_row, m);
+    uint32_t *columns = TRI_NEW(&ctx->scratch, uint32_t, D), used = 0;
+    for (size_t l = 0; l < m; l++) {
+        const uint32_t first = used;
+        for (size_t b = l; b < D; b += m) {
+            tri_set(F, weights, used, 1 + tri_random_below(&ctx->random, F->p - 1));
+            columns[used++] = (uint32_t)b;
+        }
+        elements[l] = (tri_row){columns + first, used - first, first, TRI_NO_COLUMN};
+    }
+    return elements;
+}
+
+static krylov_terms krylov_sequence(const tri_field *F, const tri_multiplication *T,
+                                    const tri_coeff *pool)
+{
+    const size_t D = T->degree, variables = T->variables;
+    const size_t width =
+        tri_ceil_div(8, F->lanes) > TRI_BLOCK_WIDTH ? TRI_BLOCK_WIDTH : tri_ceil_div(8, F->lanes);
+    const size_t n = width * F->lanes, m = count_elements(T, n);
+    const size_t margin = F->p < 256 ? 4 : 2; /* in a small field the degrees of P are uneven */
+    const size_t length = tri_ceil_div(D, n) + tri_ceil_div(D, m) + margin;
+    tri_coeff *S = tri_scratch(F, length * n * m),
+              *G = tri_scratch(F, length * n * (variables + 1));
+
+    TRI_SCOPE(F->ctx);
+    tri_coeff *forms = tri_multiplication_block(F, T, width);
+    tri_coeff *next = tri_multiplication_block(F, T, width);
+    tri_coeff *weights = tri_scratch(F, D), *values = tri_scratch(F, m * n);
+    const tri_row *elements = draw_elements(F, weights, D, m);
+    tri_vec_random(F, forms, D * n, &F->ctx->random);
+    for (size_t k = length; k--;) {
+        tri_checkpoint(F->ctx);
+        tri_report_progress(F->ctx, "Krylov steps", length - 1 - k, length);
+        tri_sparse_table[F->backend]->evaluate(F, values, forms, width, elements, m, weights);
+        tri_matrix_transpose(F, tri_at(F, S, k * n * m), m, (tri_matrix){values, m, n, n});
+        tri_multiplication_apply(F, next, forms, width, T, pool);
+        tri_coeff *term = tri_at(F, G, k * n * (variables + 1));
+        tri_matrix_transpose(F, term, variables + 1,
+                             (tri_matrix){tri_at(F, next, D * n), variables, n, n});
+        tri_matrix_transpose(F, tri_at(F, term, variables), variables + 1,
+                             (tri_matrix){forms, 1, n, n});
+        tri_coeff *used = forms;
+        forms = next;
+        next = used;
+    }
+    return (krylov_terms){{S, n, m, length}, {G, n, variables + 1, length}};
+}
+
+/* The rows z_k for k < count, end to end, after P.degree - 1 rows of zeros. */
+static const tri_coeff *expand_inverse(const tri_field *F, tri_recurrence P, size_t n, size_t count)
+{
+    const size_t d = P.degree, window = d * n;
+    tri_coeff *z = tri_scratch(F, window - n + count * n);
+    TRI_SCOPE(F->ctx);
+
+    /* The sum of the z_(k-i) P_i is 0. Solving that for z_k is an echelon form of its transpose. */
+    tri_echelon E = tri_echelon_make(F, n, window + n);
+    for (size_t i = 0; i <= d; i++)
+        tri_matrix_transpose(F, tri_at(F, E.rows, (d - i) * n), E.columns,
+                             (tri_matrix){tri_at(F, P.P, i * n), n, n, P.stride});
+    tri_echelon_extend(F, &E, n);
+
+    tri_vec_zero(F, z, window - n);
+    tri_vec_random(F, tri_at(F, z, window - n), n, &F->ctx->random);
+    for (size_t k = 0; k + 1 < count; k++) {
+        tri_coeff *before = tri_at(F, z, k * n);
+        for (size_t j = 0; j < n; j++)
+            tri_set(F, before, E.pivot[j],
+                    tri_vec_dot(F, before, tri_echelon_row(F, &E, j), window));
+    }
+    return z;
+}
+
+/* The coefficients of the R_a, the last one first, with a column for each a. */
+static tri_matrix numerators(const tri_field *F, tri_recurrence P, tri_matrix_sequence G)
+{
+    const size_t n = G.n, size = n * G.m;
+    tri_coeff *R = tri_scratch(F, P.degree * size);
+    for (size_t i = 0; i < P.degree; i++)
+        tri_matrix_mul(
+            F, tri_at(F, R, (P.degree - 1 - i) * size), G.m,
+            (tri_matrix){P.P, n, (i + 1) * n, P.stride},
+            (tri_matrix){tri_at(F, G.terms, (G.length - 1 - i) * size), (i + 1) * n, G.m, G.m});
+    return (tri_matrix){R, P.degree * n, G.m, G.m};
+}
+
+/* Of 2 D terms that have a recurrence of the order D, by Euclid's algorithm. */
+static tri_span minimal_polynomial(const tri_field *F, const tri_coeff *terms, size_t D)
+{
+    tri_coeff *reversed = tri_scratch(F, 2 * D);
+    tri_vec_reverse(F, reversed, terms, 2 * D);
+    return tri_span_monic(F,
+                          tri_remainders_at(F, tri_span_monomial(F, 1, 2 * D),
+                                            tri_span_of(F, reversed, 2 * D), D, true, TRI_GCD_AUTO)
+                              .cofactor);
+}
+
+/* One draw of the row e. */
+static bool find_shape(tri_shape *out, const tri_field *F, tri_recurrence P, tri_matrix R, size_t n,
+                       size_t D)
+{
+    const size_t variables = R.columns - 1;
+    const tri_coeff *z = expand_inverse(F, P, n, 2 * D);
+    tri_coeff *of_one = tri_scratch(F, 2 * D), *R_1 = tri_scratch(F, R.rows);
+    tri_matrix_transpose(F, R_1, R.rows,
+                         (tri_matrix){tri_at(F, R.entries, variables), R.rows, 1, R.stride});
+    for (size_t k = 0; k < 2 * D; k++)
+        tri_set(F, of_one, k, tri_vec_dot(F, tri_at(F, z, k * n), R_1, R.rows));
+    out->chi = minimal_polynomial(F, of_one, D);
+    if (out->chi.length != D + 1)
+        return false;
+
+    tri_coeff *values = tri_scratch(F, D * variables), *terms = tri_scratch(F, variables * D);
+    R.columns = variables;
+    const tri_packed_matrix packed = tri_matrix_pack(&F->ctx->scratch, F, R);
+    tri_matrix_mul_shared(F, values, variables, (tri_matrix){z, D, R.rows, n}, &packed, false);
+    tri_matrix_transpose(F, terms, D, (tri_matrix){values, D, variables, variables});
+    out->N = TRI_NEW(&F->ctx->scratch, tri_span, variables);
+    for (size_t v = 0; v <= variables; v++) {
+        tri_coeff *N = tri_scratch(F, D);
+        tri_sequence_numerator(F, N, out->chi, v < variables ? tri_at(F, terms, v * D) : of_one);
+        *(v < variables ? out->N + v : &out->denominator) = tri_span_of(F, N, D);
+    }
+    return true;
+}
+
+bool tri_wiedemann(tri_shape *out, const tri_field *F, const tri_multiplication *T,
+                   const tri_coeff *pool)
+{
+    const krylov_terms terms = krylov_sequence(F, T, pool);
+    tri_recurrence P;
+    if (!tri_find_recurrence(&P, F, terms.S, T->degree))
+        return false;
+    const tri_matrix R = numerators(F, P, terms.G);
+
+    /* The form u vanishes at a given rational point once in p draws, and then chi falls short. */
+    const size_t draws = F->p > 64 * T->degree ? 1 : 4;
+    for (size_t k = 0; k < draws; k++)
+        if (find_shape(out, F, P, R, terms.S.n, T->degree))
+            return true;
+    return false;
+}
