@@ -1,16 +1,17 @@
 /* trikern on FLINT's polynomials, for FLINT 2.9 and 3. Link the FLINT that trikern was built with.
  *
- * The rules of trikern.h hold. A call that is named after one of FLINT's has its arguments and its
- * answer, and takes a field or a context last; where FLINT would abort, it returns a status.
+ * The rules of the other two headers hold. A call named after one of FLINT's has its arguments and
+ * its answer, and takes a field or a context last; where FLINT would abort, it returns a status.
  * FLINT's objects are initialised and cleared by the caller. Their modulus is the field's prime,
  * or it is TRI_BAD_INPUT. A ring may have any monomial order. */
 
 #ifndef TRIKERN_FLINT_H
 #define TRIKERN_FLINT_H
 
-#include "trikern.h"
+#include "trikern_system.h"
 
 #include <flint/fmpq.h>
+#include <flint/fmpq_mpoly.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_poly.h>
 #include <flint/nmod_mpoly.h>
@@ -84,8 +85,55 @@ tri_status tri_sets_get_nmod_mpoly(nmod_mpoly_struct *set, nmod_mpoly_t inverse,
                                    const tri_sets *sets, size_t k, const size_t *order,
                                    const nmod_mpoly_ctx_t ring);
 
-/* Systems, in a ring whose variable 0 is x, and whose variable 1, if any, is y. The types are those
- * of tri_solutions_new, with numbers for text. Over F_p the integers lie in [0, p). */
+/* Real roots. Each distinct real root of f gets an interval with dyadic ends, and they rise. An
+ * interval is open, and holds its root alone; or its ends are equal, and are the root. The zero
+ * polynomial is TRI_BAD_INPUT. */
+
+typedef struct tri_intervals tri_intervals;
+
+tri_status tri_fmpz_poly_real_roots(tri_intervals **roots, const fmpz_poly_t f, tri_ctx *ctx);
+void tri_intervals_free(tri_intervals *roots);
+size_t tri_intervals_count(const tri_intervals *roots);
+tri_status tri_intervals_get(fmpq_t low, fmpq_t high, const tri_intervals *roots, size_t k);
+
+/* Narrows interval k to a width of at most 2^-bits, or to 2^-bits |root|. The bits may be negative.
+ * TRI_TOO_LARGE past 16 TRI_MAX_PRECISION in either direction. */
+tri_status tri_intervals_refine(tri_intervals *roots, size_t k, slong bits);
+tri_status tri_intervals_refine_relative(tri_intervals *roots, size_t k, slong bits);
+
+/* Text, for tri_text_free. The first is fmpz_poly_get_str_pretty, on the context's threads. The
+ * second is a decimal for an interval of the relative width 2^-bits, for bits from 10 to
+ * TRI_MAX_PRECISION: it is off by less than a unit of its last digit. */
+
+tri_status tri_fmpz_poly_text(char **text, const fmpz_poly_t f, const char *variable, tri_ctx *ctx);
+tri_status tri_fmpq_decimal(char **text, const fmpq_t low, const fmpq_t high, size_t bits,
+                            tri_ctx *ctx);
+
+/* The systems of trikern_system.h. The ring has the system's characteristic and its number of
+ * variables, and variable i of one is variable i of the other. */
+
+tri_status tri_system_append_fmpz_mpoly(tri_system *system, const fmpz_mpoly_t f,
+                                        const fmpz_mpoly_ctx_t ring);
+tri_status tri_system_append_fmpq_mpoly(tri_system *system, const fmpq_mpoly_t f,
+                                        const fmpq_mpoly_ctx_t ring);
+tri_status tri_system_append_nmod_mpoly(tri_system *system, const nmod_mpoly_t f,
+                                        const nmod_mpoly_ctx_t ring);
+tri_status tri_system_get_fmpq_mpoly(fmpq_mpoly_t f, const tri_system *system, size_t k,
+                                     const fmpq_mpoly_ctx_t ring);
+tri_status tri_system_get_nmod_mpoly(nmod_mpoly_t f, const tri_system *system, size_t k,
+                                     const nmod_mpoly_ctx_t ring);
+
+/* The parts of an answer, which keeps them. Those of the real solutions last until it is freed. */
+
+const fmpz_poly_struct *tri_answer_polynomial(const tri_answer *answer, size_t k);
+const fmpz_poly_struct *tri_answer_denominator(const tri_answer *answer, size_t k);
+const fmpz_poly_struct *tri_answer_numerator(const tri_answer *answer, size_t k, size_t i);
+const fmpq *tri_answer_low(const tri_answer *answer, size_t k, size_t i);
+const fmpq *tri_answer_high(const tri_answer *answer, size_t k, size_t i);
+
+/* Solving in one call, in a ring whose variable 0 is x, and whose variable 1, if any, is y. The
+ * types are those of tri_solutions_new, with numbers for text. Over F_p the integers lie in
+ * [0, p). */
 
 typedef struct {
     size_t multiplicity;

@@ -1,6 +1,6 @@
 /* `trikern run OPERATION FILE`. */
 
-#include "cli/run/print.h"
+#include "cli/print.h"
 #include "cli/run/runner.h"
 #include "harness/commands.h"
 #include "harness/pattern.h"

@@ -1,7 +1,7 @@
 /* Two plane curves from a file. */
 
-#ifndef HARNESS_RUN_CURVES_H
-#define HARNESS_RUN_CURVES_H
+#ifndef CLI_RUN_CURVES_H
+#define CLI_RUN_CURVES_H
 
 #include "bivariate/curves.h"
 #include "cli/run/runner.h"

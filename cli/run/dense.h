@@ -1,7 +1,7 @@
 /* Between a file's sparse polynomials over F_p and the kernels' arrays (tower/tower.h). */
 
-#ifndef HARNESS_RUN_DENSE_H
-#define HARNESS_RUN_DENSE_H
+#ifndef CLI_RUN_DENSE_H
+#define CLI_RUN_DENSE_H
 
 #include "cli/run/set.h"
 #include "harness/problem.h"

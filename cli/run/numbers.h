@@ -1,7 +1,7 @@
 /* Between a file's sparse polynomials over Q and those of numberfield/tower.h. */
 
-#ifndef HARNESS_RUN_NUMBERS_H
-#define HARNESS_RUN_NUMBERS_H
+#ifndef CLI_RUN_NUMBERS_H
+#define CLI_RUN_NUMBERS_H
 
 #include "cli/run/set.h"
 #include "numberfield/tower.h"

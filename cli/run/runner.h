@@ -2,8 +2,8 @@
  * operation points to it. The runner turns a file into the operation's problem, any registered
  * variant solves that, and the runner turns the answer into JSON, of which the text is made too. */
 
-#ifndef HARNESS_RUN_RUNNER_H
-#define HARNESS_RUN_RUNNER_H
+#ifndef CLI_RUN_RUNNER_H
+#define CLI_RUN_RUNNER_H
 
 #include <jansson.h>
 

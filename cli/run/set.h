@@ -1,7 +1,7 @@
 /* Monic, reduced triangular sets as a file gives them, over Q or F_p. */
 
-#ifndef HARNESS_RUN_SET_H
-#define HARNESS_RUN_SET_H
+#ifndef CLI_RUN_SET_H
+#define CLI_RUN_SET_H
 
 #include "cli/run/source.h"
 

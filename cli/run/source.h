@@ -1,8 +1,8 @@
 /* An input file, whose polynomials are taken one after the other. Whatever is wrong with it is
  * thrown, with its place. */
 
-#ifndef HARNESS_RUN_SOURCE_H
-#define HARNESS_RUN_SOURCE_H
+#ifndef CLI_RUN_SOURCE_H
+#define CLI_RUN_SOURCE_H
 
 #include "harness/support/input.h"
 #include "text/read.h"

@@ -1,7 +1,7 @@
 /* `run nonsingular` over F_p(t), where t is the first of three variables. */
 
-#ifndef HARNESS_RUN_SURFACES_H
-#define HARNESS_RUN_SURFACES_H
+#ifndef CLI_RUN_SURFACES_H
+#define CLI_RUN_SURFACES_H
 
 #include "cli/run/runner.h"
 

@@ -6,13 +6,11 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "cli/run/print.h"
+#include "cli/print.h"
 #include "cli/solve/plot/plot.h"
 #include "cli/solve/ranks.h"
 #include "cli/solve/report.h"
 #include "harness/commands.h"
-#include "harness/support/fail.h"
-#include "harness/support/input.h"
 #include "harness/support/options.h"
 #include "harness/support/output.h"
 #include "harness/support/progress.h"
@@ -41,10 +39,10 @@ typedef enum { AS_TEXT, AS_JSON, AS_MSOLVE } answer_format;
 typedef struct {
     const char *path, *plot;
     char *equations; /* those of -e, one a line, until they are read */
-    size_t length, bits;
+    size_t length;
     answer_format format;
     bool whole, timings;
-    tri_solve_options solver;
+    tri_options solver;
     unsigned threads; /* 0 for all */
 } request;
 
@@ -77,7 +75,8 @@ static size_t precision_option(void)
     uint64_t bits;
     if (read_digits(&text, &bits) && !*text && bits > MOST_BITS)
         die(EXIT_UNSUPPORTED, "--precision: %s passes the limit of %d bits", optarg, MOST_BITS);
-    return tri_max(option_integer("precision", 0, MOST_BITS), DEFAULT_BITS);
+    bits = option_integer("precision", 0, MOST_BITS);
+    return FLINT_MAX(bits, DEFAULT_BITS);
 }
 
 static request read_request(int argc, char **argv)
@@ -95,13 +94,12 @@ static request read_request(int argc, char **argv)
                                             {"threads", required_argument, NULL, 'T'},
                                             {"timings", no_argument, NULL, 'I'},
                                             {0}};
-    request asked = {.bits = DEFAULT_BITS};
-    bool seeded = false;
+    request asked = {.solver = TRI_OPTIONS_INIT};
     for (int option; (option = next_option(argc, argv, options)) != -1;) {
         asked.whole |= option == 'W';
         asked.solver.certify |= option == 'C';
         asked.timings |= option == 'I';
-        seeded |= option == 'S';
+        asked.solver.seeded |= option == 'S';
         if (option == 'e')
             add_equation(&asked, optarg);
         else if (option == 'J')
@@ -111,7 +109,7 @@ static request read_request(int argc, char **argv)
         else if (option == 'L')
             asked.plot = optarg;
         else if (option == 'P')
-            asked.bits = precision_option();
+            asked.solver.precision = precision_option();
         else if (option == 'M')
             asked.solver.method =
                 (tri_solve_method)option_choice("method", optarg, "auto crt lift");
@@ -126,53 +124,73 @@ static request read_request(int argc, char **argv)
     if (asked.plot && !strcmp(asked.plot, "-") && asked.format)
         die(EXIT_BAD_INPUT, "--plot - prints the picture in place of the answer; name a file");
     asked.path = argv[optind];
-    if (!seeded)
-        asked.solver.seed = unforeseen_seed();
     return asked;
 }
 
-static void require_plane(const tri_ring *R)
+static void require_plane(const tri_system *system)
 {
-    if (R->p)
-        die(EXIT_UNSUPPORTED, "--plot draws real curves, and this system is over F_%" PRIu64, R->p);
-    if (R->variables != 2)
+    if (tri_system_characteristic(system))
+        die(EXIT_UNSUPPORTED, "--plot draws real curves, and this system is over F_%" PRIu64,
+            tri_system_characteristic(system));
+    if (tri_system_variables(system) != 2)
         die(EXIT_UNSUPPORTED, "--plot needs two variables; name both on the first line of a file");
 }
 
-static tri_system read_equations(tri_arena *home, const request *asked)
+/* Over Q, the other ranks start on the system too. */
+static tri_system *read_equations(tri_ctx *ctx, const request *asked, tri_options options)
 {
-    const tri_read_options limits = {
-        .max_degree = TRI_SOLVE_MAX_DEGREE, .max_variables = 2, .no_header = !asked->path};
+    const tri_reading reading = {sizeof reading, .to_solve = 1, .no_header = !asked->path};
     const source_text text = asked->path ? source_load(asked->path)
                                          : (source_text){"-e", asked->equations, asked->length};
-    tri_system system;
-    const tri_status status = tri_read(&system, home, text.name, text.bytes, text.size, limits);
-    if (!status && asked->plot)
-        require_plane(system.ring);
-    if (!status && !system.ring->p)
-        ranks_invite(home->ctx, text.bytes,
-                     (ranks_order){text.size, limits, asked->solver, asked->threads});
+    tri_system *system = input_read(ctx, text, reading);
+    if (asked->plot)
+        require_plane(system);
+    if (!tri_system_characteristic(system))
+        ranks_invite(ctx, text.bytes, (ranks_order){text.size, reading, options, asked->threads});
     free(text.bytes);
-    if (status)
-        tri_throw(home->ctx, status);
     return system;
 }
 
 /* Short work shows nothing, and long work ten lines a second at most. */
-static void show_progress(void *listener, tri_solve_stage stage, const char *unit, size_t done,
-                          size_t total)
+static int show_progress(void *listener, const tri_progress *now)
 {
-    stages_follow_solver(NULL, stage, unit, done, total);
+    stages_follow_library(NULL, now);
     clock_t *due = listener;
     if (clock() < *due)
-        return;
+        return 0;
     *due = clock() + CLOCKS_PER_SEC / 10;
-    if (total)
-        progress("%s: %zu of %zu", unit, done, total);
-    else if (done)
-        progress("%s: %zu", unit, done);
+    if (now->total)
+        progress("%s: %zu of %zu", now->unit, now->done, now->total);
+    else if (now->done)
+        progress("%s: %zu", now->unit, now->done);
     else
-        progress("%s", unit);
+        progress("%s", now->unit);
+    return 0;
+}
+
+/* The real solutions come apart from the rest, once the other ranks have left us their cores. */
+static tri_answer *solve(tri_ctx *ctx, const tri_system *system, tri_options options,
+                         const request *asked)
+{
+    const clock_t patience = CLOCKS_PER_SEC / 4;
+    clock_t due = patience;
+    options.progress = show_progress;
+    options.progress_data = &due;
+    tri_answer *answer = NULL;
+    const tri_status status = tri_system_solve(&answer, system, &options);
+    if (status != TRI_NO_MEMORY)
+        ranks_leave(ctx);
+    require_ok(ctx, status);
+    require_ok(ctx, tri_ctx_set_threads(ctx, asked->threads));
+
+    if (!tri_system_characteristic(system) && answer->distinct) {
+        stages_enter(STAGE_SOLVER + TRI_STAGE_REAL);
+        if (clock() > patience || asked->solver.precision * answer->distinct > MOST_BITS / 16)
+            progress("seeking the real ones among %zu solutions", answer->distinct);
+        require_ok(ctx, tri_answer_find_real(answer, &asked->solver));
+    }
+    progress_clear();
+    return answer;
 }
 
 static void print_answer(const solve_report *r, const request *asked)
@@ -189,46 +207,6 @@ static void print_answer(const solve_report *r, const request *asked)
     flush_standard_output();
 }
 
-static tri_status solve(tri_ctx *ctx, const request *asked, output *picture)
-{
-    TRI_ENTER(ctx);
-    solve_report r = {.home = tri_arena_within(&ctx->scratch), .bits = asked->bits};
-    const tri_system system = read_equations(r.home, asked);
-    r.ring = system.ring;
-    const tri_sparse *equations = system.polys;
-    if (asked->format == AS_MSOLVE && r.ring->p && r.ring->variables == 2)
-        equations = exchange_variables(r.home, r.ring, equations, system.count);
-
-    const clock_t patience = CLOCKS_PER_SEC / 4;
-    clock_t due = patience;
-    tri_solve_options options = asked->solver;
-    options.progress = show_progress;
-    options.listener = &due;
-    const tri_status status =
-        tri_solve(&r.answer, r.home, r.ring, equations, system.count, options);
-    if (status != TRI_NO_MEMORY)
-        ranks_leave(ctx);
-    if (status)
-        return status;
-    require_ok(ctx, tri_ctx_set_threads(ctx, asked->threads)); /* the other ranks' cores too */
-    if (!r.ring->p && r.answer.distinct) {
-        stages_enter(STAGE_REAL);
-        if (clock() > patience || r.bits * r.answer.distinct > MOST_BITS / 16)
-            progress("seeking the real ones among %zu solutions", r.answer.distinct);
-        r.real_count = tri_real_solutions(r.home, &r.real, &r.answer.points, r.bits);
-    }
-    progress_clear();
-
-    stages_enter(STAGE_WRITING);
-    if (!picture || picture->descriptor != STDOUT_FILENO)
-        print_answer(&r, asked);
-    if (picture) {
-        plot_draw(picture->stream, &r, equations, system.count);
-        output_commit(picture);
-    }
-    return TRI_OK;
-}
-
 int solve_command(int argc, char **argv)
 {
     ranks_join();
@@ -237,7 +215,26 @@ int solve_command(int argc, char **argv)
     tri_ctx *ctx = context_new(TRI_ISA_AUTO);
     require_ok(ctx, tri_ctx_set_threads(ctx, asked.threads));
     stages_start();
-    require_ok(ctx, solve(ctx, &asked, picture));
+
+    tri_options options = asked.solver;
+    options.precision = 0;
+    tri_system *system = read_equations(ctx, &asked, options);
+    tri_system *reversed = asked.format == AS_MSOLVE && tri_system_characteristic(system)
+                               ? reverse_variables(ctx, system)
+                               : NULL;
+    tri_answer *answer = solve(ctx, reversed ? reversed : system, options, &asked);
+
+    stages_enter(STAGE_WRITING);
+    const solve_report report = {ctx, system, answer};
+    if (!picture || picture->descriptor != STDOUT_FILENO)
+        print_answer(&report, &asked);
+    if (picture) {
+        plot_draw(picture->stream, &report);
+        output_commit(picture);
+    }
+    tri_answer_free(answer);
+    tri_system_free(reversed);
+    tri_system_free(system);
     if (asked.timings)
         stages_print(stages_stop());
     tri_ctx_free(ctx);

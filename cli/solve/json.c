@@ -1,68 +1,80 @@
-#include "cli/solve/numbers.h"
 #include "cli/solve/report.h"
-#include "text/write.h"
 
 enum { FORMAT = 1 };
 
 static const char *const method_names[] = {
-    [TRI_SOLVE_AUTO] = "auto", [TRI_SOLVE_CRT] = "crt", [TRI_SOLVE_LIFT] = "lift"};
+    [TRI_SOLVE_AUTO] = NULL, [TRI_SOLVE_CRT] = "crt", [TRI_SOLVE_LIFT] = "lift"};
+
+/* The text that a call has just written, which is freed. */
+static json_t *text_json(const solve_report *r, tri_status status, char **text)
+{
+    require_ok(r->ctx, status);
+    json_t *string = json_string_nocheck(*text);
+    tri_text_free(*text);
+    return string;
+}
 
 static json_t *multiplicity_json(size_t multiplicity)
 {
     return multiplicity ? json_integer((json_int_t)multiplicity) : json_null();
 }
 
-static json_t *polynomial_json(tri_ctx *ctx, const fmpz_poly_t f)
+static json_t *polynomial_json(const solve_report *r, const fmpz_poly_t f)
 {
-    TRI_SCOPE(ctx);
-    return json_string_nocheck(polynomial_text(&ctx->scratch, f, "t"));
+    char *text;
+    return text_json(r, tri_fmpz_poly_text(&text, f, "t", r->ctx), &text);
 }
 
-static json_t *component_json(const solve_report *r, const tri_component *C)
+static json_t *component_json(const solve_report *r, size_t k)
 {
-    tri_ctx *ctx = r->home->ctx;
+    const tri_answer *a = r->answer;
     json_t *numerators = json_array();
-    for (size_t i = 0; i < r->ring->variables; i++)
-        json_array_append_new(numerators, polynomial_json(ctx, C->numerators + i));
-    return json_pack("{so so so so}", "multiplicity", multiplicity_json(C->multiplicity),
-                     "polynomial", polynomial_json(ctx, C->polynomial), "denominator",
-                     polynomial_json(ctx, C->denominator), "numerators", numerators);
+    for (size_t i = 0; i < a->variables; i++)
+        json_array_append_new(numerators, polynomial_json(r, tri_answer_numerator(a, k, i)));
+    return json_pack("{so so so so}", "multiplicity",
+                     multiplicity_json(tri_answer_multiplicity(a, k)), "polynomial",
+                     polynomial_json(r, tri_answer_polynomial(a, k)), "denominator",
+                     polynomial_json(r, tri_answer_denominator(a, k)), "numerators", numerators);
 }
 
-static json_t *real_json(const solve_report *r, const tri_real_solution *point)
+static json_t *real_json(const solve_report *r, size_t k)
 {
-    TRI_SCOPE(r->home->ctx);
-    tri_arena *scratch = &r->home->ctx->scratch;
+    const tri_answer *a = r->answer;
     json_t *box = json_array(), *decimal = json_array();
-    for (size_t i = 0; i < r->ring->variables; i++) {
-        const fmpq *low = point->low + i, *high = point->high + i;
-        json_array_append_new(
-            box, json_pack("[ss]", fraction_text(scratch, low), fraction_text(scratch, high)));
-        json_array_append_new(decimal, json_string(decimal_text(scratch, low, high, r->bits)));
+    for (size_t i = 0; i < a->variables; i++) {
+        char *text;
+        json_t *low = text_json(r, tri_answer_low_text(&text, a, k, i), &text);
+        json_t *high = text_json(r, tri_answer_high_text(&text, a, k, i), &text);
+        json_array_append_new(box, json_pack("[oo]", low, high));
+        json_array_append_new(decimal, text_json(r, tri_answer_decimal(&text, a, k, i), &text));
     }
-    return json_pack("{so so so}", "multiplicity", multiplicity_json(point->multiplicity), "box",
-                     box, "decimal", decimal);
+    return json_pack("{so so so}", "multiplicity",
+                     multiplicity_json(tri_answer_real_multiplicity(a, k)), "box", box, "decimal",
+                     decimal);
 }
 
 json_t *report_json(const solve_report *r)
 {
-    const tri_solve_answer *a = &r->answer;
-    json_t *variables = json_array(), *form = a->points.has_form ? json_array() : NULL;
-    for (size_t i = 0; i < r->ring->variables; i++) {
-        json_array_append_new(variables, json_string(r->ring->names[i]));
-        if (form)
-            json_array_append_new(form, json_integer(a->points.form[i]));
+    const tri_answer *a = r->answer;
+    const uint64_t p = tri_system_characteristic(r->system);
+    json_t *variables = json_array(), *form = a->form ? json_array() : NULL;
+    for (size_t i = 0; i < a->variables; i++) {
+        json_array_append_new(variables, json_string(tri_system_name(r->system, i)));
+        if (a->form)
+            json_array_append_new(form, json_integer(a->form[i]));
     }
-    json_t *components = json_array(), *real = r->ring->p ? NULL : json_array();
-    for (size_t i = 0; i < a->points.count; i++)
-        json_array_append_new(components, component_json(r, &a->points.component[i]));
-    for (size_t i = 0; i < r->real_count; i++)
-        json_array_append_new(real, real_json(r, &r->real[i]));
+    json_t *components = json_array(), *real = p ? NULL : json_array();
+    for (size_t k = 0; k < a->component_count; k++)
+        json_array_append_new(components, component_json(r, k));
+    for (size_t k = 0; k < a->real_count; k++)
+        json_array_append_new(real, real_json(r, k));
+    char *text;
+    json_t *curve = a->curve ? text_json(r, tri_system_text(&text, a->curve, 0), &text) : NULL;
+    json_t *degree = a->degree < 0 ? NULL : json_integer(a->degree);
 
-    return json_pack("{si so sI si ss? sI so? so so? ss ss?}", "format", FORMAT, "variables",
-                     variables, "characteristic", (json_int_t)r->ring->p, "dimension", a->dimension,
-                     "curve", a->curve ? tri_write(r->home, r->ring, a->curve) : NULL, "distinct",
-                     (json_int_t)a->distinct, "form", form, "components", components, "real", real,
-                     "certainty", a->proved ? "proved" : "probable", "method",
-                     a->method == TRI_SOLVE_AUTO ? NULL : method_names[a->method]);
+    return json_pack("{si so sI si so? sI so? so? so so? ss ss?}", "format", FORMAT, "variables",
+                     variables, "characteristic", (json_int_t)p, "dimension", a->dimension, "curve",
+                     curve, "distinct", (json_int_t)a->distinct, "degree", degree, "form", form,
+                     "components", components, "real", real, "certainty",
+                     a->proved ? "proved" : "probable", "method", method_names[a->method]);
 }

@@ -5,26 +5,39 @@
 #include <string.h>
 
 #include "cli/solve/report.h"
-#include "harness/support/fail.h"
 
-#include <flint/nmod_poly.h>
-
-const tri_sparse *exchange_variables(tri_arena *home, const tri_ring *R, const tri_sparse *polys,
-                                     size_t count)
+tri_system *reverse_variables(tri_ctx *ctx, const tri_system *system)
 {
-    tri_sparse *exchanged = tri_sparse_new(home, R, count);
-    for (size_t i = 0; i < count; i++)
-        nmod_mpoly_compose_nmod_mpoly_gen(exchanged[i].modular, polys[i].modular,
-                                          (const slong[]){1, 0}, R->modular, R->modular);
-    return exchanged;
+    const uint64_t p = tri_system_characteristic(system);
+    const size_t n = tri_system_variables(system);
+    slong images[TRI_MAX_VARIABLES];
+    for (size_t i = 0; i < n; i++)
+        images[i] = (slong)(n - 1 - i);
+    nmod_mpoly_ctx_t ring;
+    nmod_mpoly_t f, image;
+    nmod_mpoly_ctx_init(ring, (slong)n, ORD_LEX, p);
+    nmod_mpoly_init(f, ring);
+    nmod_mpoly_init(image, ring);
+
+    tri_system *reversed = NULL;
+    require_ok(ctx, tri_system_new(&reversed, ctx, p, n, NULL));
+    for (size_t k = 0; k < tri_system_count(system); k++) {
+        require_ok(ctx, tri_system_get_nmod_mpoly(f, system, k, ring));
+        nmod_mpoly_compose_nmod_mpoly_gen(image, f, images, ring, ring);
+        require_ok(ctx, tri_system_append_nmod_mpoly(reversed, image, ring));
+    }
+    nmod_mpoly_clear(f, ring);
+    nmod_mpoly_clear(image, ring);
+    nmod_mpoly_ctx_clear(ring);
+    return reversed;
 }
 
 /* Ends are dyadic. Any other fraction is rounded outward, to `margin` bits more than its
  * denominator has. */
-static void print_end(tri_ctx *ctx, const fmpq_t end, bool upper, size_t margin)
+static void print_end(const fmpq_t end, bool upper, size_t margin)
 {
-    TRI_SCOPE(ctx);
-    fmpq *x = tri_rationals(&ctx->scratch, 1);
+    fmpq_t x;
+    fmpq_init(x);
     fmpz *top = fmpq_numref(x), *bottom = fmpq_denref(x);
     const size_t bits = fmpz_bits(fmpq_denref(end)) + margin;
     fmpz_mul_2exp(top, fmpq_numref(end), bits);
@@ -35,25 +48,27 @@ static void print_end(tri_ctx *ctx, const fmpq_t end, bool upper, size_t margin)
         fputs(" / 2", stdout);
     if (fmpz_val2(bottom) > 1)
         printf("^%zu", (size_t)fmpz_val2(bottom));
+    fmpq_clear(x);
 }
 
 /* Two ends a/b and c/d that differ do so by 1/bd or more, so the margin keeps boxes disjoint. */
-static void print_boxes(const solve_report *r)
+static void print_boxes(const tri_answer *a)
 {
-    const size_t n = r->ring->variables;
-    size_t margin = r->bits;
-    for (const tri_real_solution *box = r->real; box < r->real + r->real_count; box++)
-        for (size_t i = 0; i < n; i++)
-            margin = tri_max(margin, tri_max(fmpz_bits(fmpq_denref(box->low + i)),
-                                             fmpz_bits(fmpq_denref(box->high + i))));
+    const size_t n = a->variables;
+    size_t margin = a->precision;
+    for (size_t k = 0; k < a->real_count; k++)
+        for (size_t i = 0; i < n; i++) {
+            margin = FLINT_MAX(margin, fmpz_bits(fmpq_denref(tri_answer_low(a, k, i))));
+            margin = FLINT_MAX(margin, fmpz_bits(fmpq_denref(tri_answer_high(a, k, i))));
+        }
     fputs("[0, [1,\n[", stdout);
-    for (size_t k = 0; k < r->real_count; k++) {
+    for (size_t k = 0; k < a->real_count; k++) {
         fputs(k ? ", [" : "[", stdout);
         for (size_t i = 0; i < n; i++) {
             fputs(i ? ", [" : "[", stdout);
-            print_end(r->home->ctx, r->real[k].low + i, false, margin + 1);
+            print_end(tri_answer_low(a, k, i), false, margin + 1);
             fputs(", ", stdout);
-            print_end(r->home->ctx, r->real[k].high + i, true, margin + 1);
+            print_end(tri_answer_high(a, k, i), true, margin + 1);
             putchar(']');
         }
         putchar(']');
@@ -71,20 +86,20 @@ static void print_polynomial(const nmod_poly_t f)
 
 /* Extends w, and v with coordinate i = -v[i] modulo w, by a component n/d modulo m: the Chinese
  * remainder is v - w (n + d v) / (d w) modulo w m. */
-static void join(nmod_poly_t w, nmod_poly_struct v[2], const tri_component *C)
+static void join(nmod_poly_t w, nmod_poly_struct *v, const tri_answer *a, size_t k)
 {
     nmod_poly_struct all[5], *m = all, *d = all + 1, *n = all + 2, *inverse = all + 3,
                              *step = all + 4;
     for (size_t i = 0; i < sizeof all / sizeof *all; i++)
         nmod_poly_init_mod(all + i, w->mod);
-    fmpz_poly_get_nmod_poly(m, C->polynomial);
+    fmpz_poly_get_nmod_poly(m, tri_answer_polynomial(a, k));
     nmod_poly_make_monic(m, m);
-    fmpz_poly_get_nmod_poly(d, C->denominator);
+    fmpz_poly_get_nmod_poly(d, tri_answer_denominator(a, k));
     nmod_poly_mul(step, d, w);
     nmod_poly_rem(step, step, m);
     nmod_poly_invmod(inverse, step, m);
-    for (size_t i = 0; i < 2; i++) {
-        fmpz_poly_get_nmod_poly(n, C->numerators + i);
+    for (size_t i = 0; i < a->variables; i++) {
+        fmpz_poly_get_nmod_poly(n, tri_answer_numerator(a, k, i));
         nmod_poly_mul(step, d, v + i);
         nmod_poly_add(step, step, n);
         nmod_poly_mul(step, step, inverse);
@@ -97,76 +112,82 @@ static void join(nmod_poly_t w, nmod_poly_struct v[2], const tri_component *C)
         nmod_poly_clear(all + i);
 }
 
-/* The solutions, counted with multiplicity. */
-static size_t ideal_degree(const tri_parametrisation *P)
+/* The first of A, B, ... that is no variable. */
+static char added_name(const tri_system *system)
 {
-    size_t degree = 0;
-    for (const tri_component *C = P->component; C < P->component + P->count; C++)
-        degree += C->multiplicity * (size_t)fmpz_poly_degree(C->polynomial);
-    return degree;
+    char name[] = "A";
+    for (size_t i = 0; i < tri_system_variables(system);)
+        if (strcmp(name, tri_system_name(system, i++)) == 0) {
+            ++*name;
+            i = 0;
+        }
+    return *name;
 }
 
 /* The last name is the parameter; the form vanishes at the solutions if a name was added. */
-static void print_names(const tri_ring *R, const int64_t form[2], bool added)
+static void print_names(const tri_system *system, const int64_t *form, bool added)
 {
-    const char *const *names = R->names;
-    char extra[] = "A";
-    while (added && (!strcmp(extra, names[0]) || !strcmp(extra, names[1])))
-        ++*extra;
+    const size_t n = tri_system_variables(system);
+    for (size_t i = 0; i < n; i++)
+        printf("%s'%s'", i ? ", " : "[", tri_system_name(system, i));
     if (added)
-        printf("['%s', '%s', '%s'],\n[%" PRId64 ",%" PRId64 ",1],\n", names[0], names[1], extra,
-               -form[1], -form[0]);
-    else if (R->variables == 2)
-        printf("['%s', '%s'],\n[0, 1],\n", names[0], names[1]);
-    else
-        printf("['%s'],\n[1],\n", names[0]);
+        printf(", '%c'", added_name(system));
+    fputs("],\n[", stdout);
+    for (size_t i = n; added && i--;)
+        printf("%" PRId64 ",", -form[i]);
+    for (size_t i = 1; !added && i < n; i++)
+        fputs("0, ", stdout);
+    puts("1],");
 }
 
-/* Two variables were exchanged, so the solver's second coordinate is msolve's first. */
+/* The variables were reversed, so the solver's last coordinate is msolve's first. */
 static void print_parametrisation(const solve_report *r)
 {
-    const tri_ring *R = r->ring;
-    const tri_parametrisation *P = &r->answer.points;
-    if (!P->has_form)
+    const tri_answer *a = r->answer;
+    const uint64_t p = tri_system_characteristic(r->system);
+    const size_t n = a->variables;
+    if (!a->form)
         die(EXIT_UNSUPPORTED,
             "--format msolve needs a linear form that separates the solutions, and F_%" PRIu64
             " has none; --json gives them",
-            R->p);
-    if (!ideal_degree(P))
+            p);
+    if (a->degree < 0)
         die(EXIT_UNSUPPORTED, "--format msolve counts the solutions over F_p with multiplicity, "
                               "which is known for two equations only; --json gives them");
-    nmod_poly_struct w[3], *v = w + 1;
-    for (size_t i = 0; i < 3; i++)
-        nmod_poly_init(w + i, R->p);
+    nmod_poly_struct w[1 + TRI_MAX_VARIABLES], *v = w + 1;
+    for (size_t i = 0; i <= n; i++)
+        nmod_poly_init(w + i, p);
     nmod_poly_one(w);
-    for (size_t i = 0; i < P->count; i++)
-        join(w, v, &P->component[i]);
+    for (size_t k = 0; k < a->component_count; k++)
+        join(w, v, a, k);
 
-    const bool added = P->form[0] != 1 || P->form[1];
-    const size_t names = R->variables + added;
-    printf("[0, [%" PRIu64 ", \n%zu, \n%zu, \n", R->p, names, ideal_degree(P));
-    print_names(R, P->form, added);
+    bool added = false;
+    for (size_t i = 0; i < n; i++)
+        added |= a->form[i] != (i == 0);
+    const size_t names = n + added;
+    printf("[0, [%" PRIu64 ", \n%zu, \n%" PRId64 ", \n", p, names, a->degree);
+    print_names(r->system, a->form, added);
     fputs("[1,\n[", stdout);
     print_polynomial(w);
     fputs(",\n[0,\n[1]],\n[\n", stdout);
     for (size_t i = 1; i < names; i++) {
         putchar('[');
-        print_polynomial(v + 2 - i);
+        print_polynomial(v + n - i);
         puts(i + 1 < names ? "]," : "]");
     }
     puts("]]]]]:");
-    for (size_t i = 0; i < 3; i++)
+    for (size_t i = 0; i <= n; i++)
         nmod_poly_clear(w + i);
 }
 
 void report_msolve(const solve_report *r)
 {
-    if (r->answer.dimension < 0)
+    if (r->answer->dimension < 0)
         puts("[-1]:");
-    else if (r->answer.dimension)
-        printf("[1, %zu, -1, []]:\n", r->ring->variables);
-    else if (r->ring->p)
+    else if (r->answer->dimension)
+        printf("[1, %zu, -1, []]:\n", r->answer->variables);
+    else if (tri_system_characteristic(r->system))
         print_parametrisation(r);
     else
-        print_boxes(r);
+        print_boxes(r->answer);
 }

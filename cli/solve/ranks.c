@@ -7,10 +7,9 @@
 #include <sched.h>
 #include <stdlib.h>
 
-#include "core/parallel.h"
 #include "harness/support/fail.h"
 
-static tri_ranks world;
+static int own_rank, rank_count;
 static enum { WAITING, INVITED } others;
 
 static void broadcast(const void *bytes, size_t size)
@@ -18,16 +17,18 @@ static void broadcast(const void *bytes, size_t size)
     MPI_Bcast((void *)bytes, (int)size, MPI_BYTE, 0, MPI_COMM_WORLD);
 }
 
-static void gather(uint64_t *blocks, size_t words)
+static void gather(void *unused, uint64_t *blocks, size_t words)
 {
+    (void)unused;
     if (words > INT_MAX)
         die(EXIT_UNSUPPORTED, "a batch of primes is too large for MPI; take fewer threads");
     MPI_Allgather(MPI_IN_PLACE, 0, MPI_DATATYPE_NULL, blocks, (int)words, MPI_UINT64_T,
                   MPI_COMM_WORLD);
 }
 
-/* The ranks of one machine divide the cores that they have together. */
-static unsigned share_of_cores(void)
+/* The ranks of one machine divide the cores that they have together. `own` is what this
+ * one would take if it were alone. */
+static unsigned share_of_cores(unsigned own)
 {
     MPI_Comm machine;
     int neighbours;
@@ -37,35 +38,33 @@ static unsigned share_of_cores(void)
     sched_getaffinity(0, sizeof cores, &cores);
     MPI_Allreduce(MPI_IN_PLACE, &cores, sizeof cores, MPI_BYTE, MPI_BOR, machine);
     MPI_Comm_free(&machine);
-    const size_t share = tri_max((size_t)(CPU_COUNT(&cores) / neighbours), 1);
-    const unsigned own = tri_threads_granted(0);
-    return getenv("OMP_NUM_THREADS") ? own : (unsigned)tri_min(share, own);
+    const unsigned share = (unsigned)(CPU_COUNT(&cores) / neighbours);
+    return getenv("OMP_NUM_THREADS") || own < share ? own : share ? share : 1;
 }
 
-/* All must choose alike, so they take the same cut-offs and the same number of threads. */
 static void agree(tri_ctx *ctx, unsigned threads)
 {
-    broadcast(ctx->rules, tri_cutoff_count() * TRI_KINDS * sizeof *ctx->rules);
-    threads = threads ? tri_threads_granted(threads) : share_of_cores();
-    MPI_Allreduce(MPI_IN_PLACE, &threads, 1, MPI_UNSIGNED, MPI_MIN, MPI_COMM_WORLD);
     require_ok(ctx, tri_ctx_set_threads(ctx, threads));
-    ctx->ranks = world;
+    if (!threads)
+        require_ok(ctx, tri_ctx_set_threads(ctx, share_of_cores(tri_ctx_threads(ctx))));
+    require_ok(ctx, tri_ctx_set_ranks(ctx, (unsigned)own_rank, (unsigned)rank_count, gather, NULL));
 }
 
 static tri_status follow(tri_ctx *ctx, const ranks_order *order)
 {
-    TRI_ENTER(ctx);
-    tri_arena *home = tri_arena_within(&ctx->scratch);
-    char *text = TRI_NEW(home, char, order->length);
+    char *text = allocated(malloc(order->length));
     broadcast(text, order->length);
     agree(ctx, order->threads);
 
-    tri_system system;
-    tri_solve_answer answer;
-    const tri_status status = tri_read(&system, home, "", text, order->length, order->reading);
-    return status
-               ? status
-               : tri_solve(&answer, home, system.ring, system.polys, system.count, order->solving);
+    tri_system *system = NULL;
+    tri_answer *answer = NULL;
+    tri_status status = tri_system_read(&system, ctx, text, order->length, &order->reading);
+    free(text);
+    if (!status)
+        status = tri_system_solve(&answer, system, &order->solving);
+    tri_answer_free(answer);
+    tri_system_free(system);
+    return status;
 }
 
 /* Any failure but a lack of memory strikes the first rank too, which tells of it. */
@@ -95,12 +94,11 @@ static void finish(void)
 
 void ranks_join(void)
 {
-    int support, own, count;
+    int support;
     MPI_Init_thread(NULL, NULL, MPI_THREAD_FUNNELED, &support);
-    MPI_Comm_rank(MPI_COMM_WORLD, &own);
-    MPI_Comm_size(MPI_COMM_WORLD, &count);
-    world = (tri_ranks){(unsigned)own, (unsigned)count, gather};
-    if (own)
+    MPI_Comm_rank(MPI_COMM_WORLD, &own_rank);
+    MPI_Comm_size(MPI_COMM_WORLD, &rank_count);
+    if (own_rank)
         assist();
     before_dying(finish);
 }
@@ -118,7 +116,7 @@ void ranks_invite(tri_ctx *ctx, const char *text, ranks_order order)
 
 void ranks_leave(tri_ctx *ctx)
 {
-    ctx->ranks = (tri_ranks){0};
+    require_ok(ctx, tri_ctx_set_ranks(ctx, 0, 0, NULL, NULL));
     finish();
 }
 

@@ -1,20 +1,20 @@
 /* `mpirun trikern solve`. The first rank is the command. The others only run the solver beside it,
- * which shares the primes among them (core/ranks.h). Without MPI=1 these functions do nothing. */
+ * which shares the primes among them (tri_ctx_set_ranks). Without MPI=1 these functions do nothing.
+ */
 
-#ifndef HARNESS_SOLVE_RANKS_H
-#define HARNESS_SOLVE_RANKS_H
+#ifndef CLI_SOLVE_RANKS_H
+#define CLI_SOLVE_RANKS_H
 
-#include "solve/solve.h"
-#include "text/read.h"
+#include "trikern_system.h"
 
 /* Returns on the first rank alone. */
 void ranks_join(void);
 
 typedef struct {
-    size_t length; /* of the text */
-    tri_read_options reading;
-    tri_solve_options solving; /* without pointers */
-    unsigned threads;          /* for each rank; 0 for its share of the cores */
+    size_t length;       /* of the text */
+    tri_reading reading; /* without pointers */
+    tri_options solving; /* likewise */
+    unsigned threads;    /* for each rank; 0 for its share of the cores */
 } ranks_order;
 
 /* Has the others solve this text, which is known to be readable, until ranks_leave. */

@@ -2,11 +2,10 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
-#include "cli/solve/numbers.h"
 #include "cli/solve/report.h"
-#include "text/write.h"
 
 /* In characters. */
 enum { SHORT_PARAMETRISATION = 400, SHORT_FRACTION = 20, WIDEST_COLUMN = 60 };
@@ -16,18 +15,13 @@ static const char *plural(size_t count)
     return count == 1 ? "" : "s";
 }
 
-static size_t point_count(const tri_component *C)
-{
-    return (size_t)fmpz_poly_degree(C->polynomial);
-}
-
-static void print_multiplicities(const tri_parametrisation *P)
+static void print_multiplicities(const tri_answer *a)
 {
     size_t total = 0;
-    for (size_t i = 0, count = 0; i < P->count; i++) {
-        const size_t multiplicity = P->component[i].multiplicity;
-        count += point_count(&P->component[i]);
-        if (i + 1 < P->count && P->component[i + 1].multiplicity == multiplicity)
+    for (size_t k = 0, count = 0; k < a->component_count; k++) {
+        const size_t multiplicity = tri_answer_multiplicity(a, k);
+        count += tri_answer_points(a, k);
+        if (tri_answer_multiplicity(a, k + 1) == multiplicity)
             continue;
         printf("%s%zu of multiplicity %zu", total ? ", " : "", count, multiplicity);
         total += count * multiplicity;
@@ -38,156 +32,210 @@ static void print_multiplicities(const tri_parametrisation *P)
 
 static void print_counts(const solve_report *r)
 {
-    const tri_solve_answer *a = &r->answer;
-    if (a->dimension < 0)
+    const tri_answer *a = r->answer;
+    if (a->dimension < 0) {
         puts("No solution.");
-    else if (a->curve)
-        printf("Every point of this curve is a solution:\n  %s = 0\n",
-               tri_write(r->home, r->ring, a->curve));
-    else if (a->dimension)
+    } else if (a->curve) {
+        TEXT(curve);
+        require_ok(r->ctx, tri_system_text(&curve, a->curve, 0));
+        printf("Every point of this curve is a solution:\n  %s = 0\n", curve);
+    } else if (a->dimension) {
         puts("Every point is a solution.");
+    }
     if (!a->distinct)
         return;
 
     printf("%zu %s solution%s", a->distinct, a->curve ? "isolated" : "distinct",
            plural(a->distinct));
-    if (r->ring->p)
-        printf(" over the algebraic closure of F_%" PRIu64 ".\n", r->ring->p);
+    if (tri_system_characteristic(r->system))
+        printf(" over the algebraic closure of F_%" PRIu64 ".\n",
+               tri_system_characteristic(r->system));
     else
-        printf(" over the complex numbers, %zu real.\n", r->real_count);
-    if (a->points.component[a->points.count - 1].multiplicity > 1)
-        print_multiplicities(&a->points);
+        printf(" over the complex numbers, %zu real.\n", a->real_count);
+    if (tri_answer_multiplicity(a, a->component_count - 1) > 1)
+        print_multiplicities(a);
 }
 
-/* A long fraction is followed by its decimal. */
-static const char *coordinate_text(const solve_report *r, const fmpq_t low, const fmpq_t high)
+static void print_unknowns(const solve_report *r)
 {
-    const char *decimal = decimal_text(r->home, low, high, r->bits);
-    const char *fraction = fmpq_equal(low, high) ? fraction_text(r->home, low) : "";
-    if (*fraction && strlen(fraction) <= SHORT_FRACTION)
-        return fraction;
-    char *text = TRI_NEW(r->home, char, strlen(fraction) + strlen(decimal) + sizeof " ~ ");
-    stpcpy(stpcpy(stpcpy(text, fraction), *fraction ? " ~ " : ""), decimal);
+    printf("Unknown%s: ", plural(r->answer->variables));
+    for (size_t i = 0; i < r->answer->variables; i++)
+        printf("%s%s", i ? ", " : "", tri_system_name(r->system, i));
+    putchar('\n');
+}
+
+/* For the caller to free. A long fraction is followed by its decimal. */
+static char *coordinate_text(const solve_report *r, size_t k, size_t i)
+{
+    TEXT(decimal);
+    TEXT(fraction);
+    require_ok(r->ctx, tri_answer_decimal(&decimal, r->answer, k, i));
+    if (!fmpq_equal(tri_answer_low(r->answer, k, i), tri_answer_high(r->answer, k, i)))
+        return allocated(strdup(decimal));
+    require_ok(r->ctx, tri_answer_low_text(&fraction, r->answer, k, i));
+    char *text = allocated(malloc(strlen(fraction) + strlen(decimal) + sizeof " ~ "));
+    char *end = stpcpy(text, fraction);
+    if (strlen(fraction) > SHORT_FRACTION)
+        stpcpy(stpcpy(end, " ~ "), decimal);
     return text;
 }
 
-/* A minus sign hangs before its column. The last cell of a line is not padded. */
-static void print_cell(const char *text, size_t width)
+/* In characters of UTF-8. A minus sign hangs before its column, and does not count. */
+static size_t cell_width(const char *text)
 {
-    printf("%s%-*s", *text == '-' ? "  " : "   ", (int)width + (*text == '-'), text);
+    size_t width = 0;
+    for (text += *text == '-'; *text; text++)
+        width += (*text & 0xc0) != 0x80;
+    return width;
 }
 
+static void print_cell(const char *text, size_t width)
+{
+    const size_t used = cell_width(text);
+    printf("%s%s%*s", *text == '-' ? "  " : "   ", text, (int)(used < width ? width - used : 0),
+           "");
+}
+
+/* Row 0 holds the names. The last cell of a line is not padded. */
 static void print_real(const solve_report *r)
 {
-    const size_t n = r->ring->variables;
-    const char *(*cell)[2] = tri_alloc(r->home, r->real_count + 1, sizeof *cell);
-    const bool multiplicities = r->real[0].multiplicity;
-    size_t width[2] = {0};
-    for (size_t i = 0; i < n; i++)
-        for (size_t k = 0; k <= r->real_count; k++) {
-            cell[k][i] = k ? coordinate_text(r, r->real[k - 1].low + i, r->real[k - 1].high + i)
-                           : r->ring->names[i];
-            const size_t length = strlen(cell[k][i]) - (*cell[k][i] == '-');
-            if (length <= WIDEST_COLUMN && (multiplicities || i + 1 < n))
-                width[i] = tri_max(width[i], length);
+    const size_t n = r->answer->variables, rows = r->answer->real_count + 1;
+    const bool multiplicities = tri_answer_real_multiplicity(r->answer, 0);
+    char **cells = allocated(calloc(rows * n, sizeof *cells));
+    size_t *widths = allocated(calloc(n, sizeof *widths));
+    for (size_t row = 0; row < rows; row++)
+        for (size_t i = 0; i < n; i++) {
+            cells[row * n + i] = row ? coordinate_text(r, row - 1, i)
+                                     : allocated(strdup(tri_system_name(r->system, i)));
+            const size_t width = cell_width(cells[row * n + i]);
+            if (width <= WIDEST_COLUMN && (multiplicities || i + 1 < n))
+                widths[i] = FLINT_MAX(widths[i], width);
         }
 
     bool alike = false;
     putchar('\n');
-    for (size_t k = 0; k <= r->real_count; k++) {
-        for (size_t i = 0; i < n; i++)
-            print_cell(cell[k][i], width[i]);
-        if (multiplicities && k)
-            printf("   %zu", r->real[k - 1].multiplicity);
-        puts(multiplicities && !k ? "   multiplicity" : "");
-        alike |=
-            k && !strcmp(cell[k][0], cell[k - 1][0]) && !strcmp(cell[k][n - 1], cell[k - 1][n - 1]);
+    for (size_t row = 0; row < rows; row++) {
+        bool repeats = row > 0;
+        for (size_t i = 0; i < n; i++) {
+            print_cell(cells[row * n + i], widths[i]);
+            repeats = repeats && !strcmp(cells[row * n + i], cells[(row - 1) * n + i]);
+        }
+        if (multiplicities && row)
+            printf("   %zu", tri_answer_real_multiplicity(r->answer, row - 1));
+        puts(multiplicities && !row ? "   multiplicity" : "");
+        alike |= repeats;
     }
     if (alike)
         puts("\nSome solutions differ only in later digits; a higher --precision shows them.");
+    for (size_t i = 0; i < rows * n; i++)
+        free(cells[i]);
+    free(cells);
+    free(widths);
 }
 
-static size_t parametrisation_length(const tri_parametrisation *P)
+static size_t polynomial_length(const fmpz_poly_t f)
 {
     size_t length = 0;
-    for (size_t k = 0; k < P->count; k++) {
-        const tri_component *C = P->component + k;
-        const fmpz_poly_struct *polys[] = {C->polynomial, C->denominator, C->numerators,
-                                           C->numerators + 1};
-        for (size_t i = 0; i < 4; i++)
-            for (slong j = 0; j < polys[i]->length; j++) {
-                const fmpz *c = polys[i]->coeffs + j;
-                length += fmpz_is_zero(c) ? 0 : fmpz_sizeinbase(c, 10) + strlen("+*t^2");
-            }
+    for (const fmpz *c = f->coeffs; c < f->coeffs + f->length; c++)
+        length += fmpz_is_zero(c) ? 0 : fmpz_sizeinbase(c, 10) + strlen("+*t^2");
+    return length;
+}
+
+static size_t parametrisation_length(const tri_answer *a)
+{
+    size_t length = 0;
+    for (size_t k = 0; k < a->component_count; k++) {
+        length += polynomial_length(tri_answer_polynomial(a, k)) +
+                  polynomial_length(tri_answer_denominator(a, k));
+        for (size_t i = 0; i < a->variables; i++)
+            length += polynomial_length(tri_answer_numerator(a, k, i));
     }
     return length;
 }
 
-/* A letter that is none of the variables. */
-static const char *parameter_name(const tri_ring *R)
+typedef struct {
+    char text[24];
+} parameter_name;
+
+/* The first of t, s, u, t3, t4, ... that is no variable. */
+static parameter_name name_parameter(const tri_system *system)
 {
-    static const char *const letters[] = {"t", "s", "u"};
-    size_t i = 0;
-    while (i < 2 &&
-           (!strcmp(letters[i], R->names[0]) || !strcmp(letters[i], R->names[R->variables - 1])))
-        i++;
-    return letters[i];
+    for (size_t attempt = 0;; attempt++) {
+        parameter_name name = {{"tsu"[attempt % 3]}};
+        if (attempt > 2)
+            snprintf(name.text, sizeof name.text, "t%zu", attempt);
+        size_t i = 0;
+        while (tri_system_name(system, i) && strcmp(tri_system_name(system, i), name.text) != 0)
+            i++;
+        if (!tri_system_name(system, i))
+            return name;
+    }
 }
 
+/* The highest variable comes first, as in all our polynomials. */
 static void print_form(const solve_report *r, const char *t)
 {
-    tri_sparse *form = tri_sparse_new(r->home, r->ring, 1);
-    fmpq *c = tri_fraction_new(r->home);
-    for (size_t i = 0; i < r->ring->variables; i++) {
-        fmpq_set_si(c, r->answer.points.form[i], 1);
-        tri_sparse_push(r->ring, form, c, (uint64_t[]){i == 0, i == 1});
+    printf(", with %s = ", t);
+    bool first = true;
+    for (size_t i = r->answer->variables; i--;) {
+        const int64_t c = r->answer->form[i];
+        if (!c)
+            continue;
+        fputs(c < 0 ? "-" : first ? "" : "+", stdout);
+        if (imaxabs(c) != 1)
+            printf("%jd*", imaxabs(c));
+        fputs(tri_system_name(r->system, i), stdout);
+        first = false;
     }
-    tri_sparse_sort(r->ring, form);
-    printf(", with %s = %s", t, tri_write(r->home, r->ring, form));
 }
 
-static void print_component(const solve_report *r, const tri_component *C, const char *t)
+static void print_component(const solve_report *r, size_t k, const char *t)
 {
-    TRI_SCOPE(r->home->ctx);
-    tri_arena *scratch = &r->home->ctx->scratch;
-    printf("  at the root%s of %s", plural(point_count(C)),
-           polynomial_text(scratch, C->polynomial, t));
-    if (C->multiplicity > 1)
-        printf(", with multiplicity %zu", C->multiplicity);
+    const tri_answer *a = r->answer;
+    TEXT(polynomial);
+    TEXT(denominator);
+    require_ok(r->ctx, tri_answer_polynomial_text(&polynomial, a, k, t));
+    require_ok(r->ctx, tri_answer_denominator_text(&denominator, a, k, t));
+    printf("  at the root%s of %s", plural(tri_answer_points(a, k)), polynomial);
+    if (tri_answer_multiplicity(a, k) > 1)
+        printf(", with multiplicity %zu", tri_answer_multiplicity(a, k));
     puts(":");
-    const char *denominator = polynomial_text(scratch, C->denominator, t);
-    for (size_t i = 0; i < r->ring->variables; i++) {
-        const char *numerator = polynomial_text(scratch, C->numerators + i, t);
-        if (fmpz_poly_is_one(C->denominator) || fmpz_poly_is_zero(C->numerators + i))
-            printf("    %s = %s\n", r->ring->names[i], numerator);
+    for (size_t i = 0; i < a->variables; i++) {
+        TEXT(numerator);
+        require_ok(r->ctx, tri_answer_numerator_text(&numerator, a, k, i, t));
+        if (!strcmp(denominator, "1") || !strcmp(numerator, "0"))
+            printf("    %s = %s\n", tri_system_name(r->system, i), numerator);
         else
-            printf("    %s = (%s) / (%s)\n", r->ring->names[i], numerator, denominator);
+            printf("    %s = (%s) / (%s)\n", tri_system_name(r->system, i), numerator, denominator);
     }
 }
 
 static void print_parametrisation(const solve_report *r)
 {
-    const tri_parametrisation *P = &r->answer.points;
-    const char *t = parameter_name(r->ring);
+    const parameter_name t = name_parameter(r->system);
     fputs("\nParametrisation", stdout);
-    if (P->has_form)
-        print_form(r, t);
+    if (r->answer->form)
+        print_form(r, t.text);
     putchar('\n');
-    for (size_t i = 0; i < P->count; i++)
-        print_component(r, &P->component[i], t);
+    for (size_t k = 0; k < r->answer->component_count; k++)
+        print_component(r, k, t.text);
 }
 
+/* The unknowns that were read always show: in the table, in the parametrisation, or on a line. */
 void report_print(const solve_report *r, bool whole)
 {
+    const tri_answer *a = r->answer;
+    const bool parametrised =
+        a->distinct && (whole || parametrisation_length(a) <= SHORT_PARAMETRISATION);
     print_counts(r);
-    if (r->real_count)
+    if (a->real_count)
         print_real(r);
-    if (r->answer.distinct) {
-        if (whole || parametrisation_length(&r->answer.points) <= SHORT_PARAMETRISATION)
-            print_parametrisation(r);
-        else
-            puts("\nThe parametrisation is long; --parametrisation prints it.");
-    }
-    if (!r->answer.proved)
+    else if (!parametrised)
+        print_unknowns(r);
+    if (parametrised)
+        print_parametrisation(r);
+    else if (a->distinct)
+        puts("\nThe parametrisation is long; --parametrisation prints it.");
+    if (!a->proved)
         puts("\nThe chance that this answer is wrong is below 2^-40; --certify proves it.");
 }

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from toolchain import BUILD, ROOT, TOOLS, blocks, link, output_of
 
-HEADERS = [ROOT / "kernels" / name for name in ("trikern.h", "trikern_flint.h")]
+HEADERS = sorted((ROOT / "kernels").glob("trikern*.h"))
 STANDARDS = {"c": "-std=c99", "c++": "-std=c++11"}
 
 

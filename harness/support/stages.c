@@ -15,7 +15,7 @@ const stage_name stage_names[STAGES] = {
     [STAGE_SOLVER + TRI_STAGE_LIFTING] = {"lifting", "lifting"},
     [STAGE_SOLVER + TRI_STAGE_CHECK] = {"check", "check or proof"},
     [STAGE_SOLVER + TRI_STAGE_PARAMETRISATION] = {"parametrisation", "parametrisation"},
-    [STAGE_REAL] = {"real", "real solutions"},
+    [STAGE_SOLVER + TRI_STAGE_REAL] = {"real", "real solutions"},
     [STAGE_WRITING] = {"writing", "writing"},
 };
 
@@ -51,11 +51,11 @@ void stages_enter(stage next)
     watch.since = time;
 }
 
-void stages_follow_solver(void *unused, tri_solve_stage reported, const char *unit, size_t done,
-                          size_t total)
+int stages_follow_library(void *unused, const tri_progress *report)
 {
-    (void)unused, (void)unit, (void)done, (void)total;
-    stages_enter((stage)(STAGE_SOLVER + reported));
+    (void)unused;
+    stages_enter((stage)(STAGE_SOLVER + report->stage));
+    return 0;
 }
 
 stage_times stages_stop(void)

@@ -4,13 +4,12 @@
 #ifndef HARNESS_SUPPORT_STAGES_H
 #define HARNESS_SUPPORT_STAGES_H
 
-#include "solve/solve.h"
+#include "trikern_system.h"
 
 typedef enum {
     STAGE_READING,
     STAGE_SOLVER, /* the first of the solver's own */
-    STAGE_REAL = STAGE_SOLVER + TRI_SOLVE_STAGES,
-    STAGE_WRITING,
+    STAGE_WRITING = STAGE_SOLVER + TRI_SOLVE_STAGES,
     STAGES
 } stage;
 
@@ -28,9 +27,8 @@ typedef struct {
 void stages_start(void);
 void stages_enter(stage next);
 
-/* A listener for tri_solve_options. */
-void stages_follow_solver(void *unused, tri_solve_stage reported, const char *unit, size_t done,
-                          size_t total);
+/* A listener for tri_options. */
+int stages_follow_library(void *unused, const tri_progress *report);
 
 /* Stops the watch and empties it; all is zero if it was not running. */
 stage_times stages_stop(void);

@@ -1,7 +1,7 @@
 /* Between FLINT's polynomials and dense arrays. What cannot be converted is thrown. */
 
-#ifndef TRI_INTEROP_CONVERT_H
-#define TRI_INTEROP_CONVERT_H
+#ifndef TRI_API_CONVERT_H
+#define TRI_API_CONVERT_H
 
 #include "core/flint_compat.h"
 

@@ -24,6 +24,7 @@ tri_status tri_fail(tri_ctx *ctx, tri_status status, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(ctx->message, sizeof ctx->message, format, arguments);
     va_end(arguments);
+    ctx->error_line = 0;
     return status;
 }
 

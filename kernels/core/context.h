@@ -27,7 +27,8 @@ typedef struct {
     unsigned own, count; /* `count` is 0 or 1 for a process that is alone */
 
     /* Of `count` blocks, each of `words` words, block `own` is filled in. Fetches the others. */
-    void (*gather)(uint64_t *blocks, size_t words);
+    void (*gather)(void *data, uint64_t *blocks, size_t words);
+    void *data;
 } tri_ranks;
 
 struct tri_ctx {
@@ -54,6 +55,7 @@ struct tri_ctx {
     tri_frame *frame;
     tri_status status;
     char message[512], warning[512];
+    size_t error_line, error_column; /* where the last failure lies in a text; or 0 */
 };
 
 static inline tri_rule *tri_ctx_rule(const tri_ctx *ctx, const tri_cutoff *cutoff, tri_kind kind)

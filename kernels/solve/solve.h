@@ -5,22 +5,9 @@
 
 #include "points/solutions.h"
 #include "poly/sparse.h"
+#include "trikern_system.h"
 
 enum { TRI_SOLVE_MAX_DEGREE = 500, TRI_SOLVE_MAX_DEGREE_ON_LINE = 100000 };
-
-/* What carries an answer from F_p to Q. */
-typedef enum { TRI_SOLVE_AUTO, TRI_SOLVE_CRT, TRI_SOLVE_LIFT } tri_solve_method;
-
-/* What the solver is busy with. */
-typedef enum {
-    TRI_STAGE_FACTORS,
-    TRI_STAGE_PRIMES,
-    TRI_STAGE_REMAINDERING,
-    TRI_STAGE_LIFTING,
-    TRI_STAGE_CHECK,
-    TRI_STAGE_PARAMETRISATION,
-    TRI_SOLVE_STAGES
-} tri_solve_stage;
 
 /* Zeros are the defaults. */
 typedef struct {

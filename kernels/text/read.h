@@ -17,7 +17,7 @@ typedef struct {
     uint64_t max_univariate_degree; /* if not 0, it replaces max_degree in one variable */
 } tri_read_options;
 
-typedef struct {
+struct tri_system {
     const tri_ring *ring;
     size_t count; /* at least 1 */
     tri_sparse *polys;
@@ -29,7 +29,7 @@ typedef struct {
      * other". */
     size_t warning_count;
     const char *const *warnings;
-} tri_system;
+};
 
 /* Reads the bytes of a file, whose name is kept for messages and not copied. All syntax and the
  * limits are checked before any polynomial is expanded. Fails with TRI_BAD_INPUT or TRI_TOO_LARGE

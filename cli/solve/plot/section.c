@@ -1,37 +1,23 @@
 #include "cli/solve/plot/section.h"
 
-section section_make(tri_arena *home, const tri_ring *R, const tri_sparse *curve, size_t along,
-                     const fmpq_t at)
+tri_intervals *section_roots(tri_ctx *ctx, const fmpq_mpoly_t curve, size_t along, const fmpq_t at,
+                             const fmpq_mpoly_ctx_t ring)
 {
-    tri_sparse *rest = tri_sparse_new(home, R, 1);
-    if (!fmpq_mpoly_evaluate_one_fmpq(rest->rational, curve->rational, tri_generator(R, !along), at,
-                                      R->rational))
-        tri_throw(home->ctx,
-                  tri_fail(home->ctx, TRI_TOO_LARGE, "--plot: the numbers are too long"));
-
-    fmpz_poly_struct *f = tri_integer_polys(home, 2), *repeated = f + 1;
-    for (size_t term = 0; term < tri_sparse_length(R, rest); term++) {
-        uint64_t exponents[2];
-        tri_sparse_exponents(R, exponents, rest, term);
-        fmpz_poly_set_coeff_fmpz(f, (slong)exponents[along], rest->rational->zpoly->coeffs + term);
-    }
+    fmpq_mpoly_t rest;
+    fmpz_poly_t f;
+    fmpq_mpoly_init(rest, ring);
+    fmpz_poly_init(f);
+    if (!fmpq_mpoly_evaluate_one_fmpq(rest, curve, !along, at, ring))
+        die(EXIT_UNSUPPORTED, "--plot: the numbers are too long");
+    for (slong term = 0; term < fmpq_mpoly_length(rest, ring); term++)
+        fmpz_poly_set_coeff_fmpz(f, fmpq_mpoly_get_term_var_exp_si(rest, term, (slong)along, ring),
+                                 fmpq_mpoly_zpoly_term_coeff_ref(rest, term, ring));
     if (fmpz_poly_is_zero(f))
         fmpz_poly_one(f);
-    fmpz_poly_derivative(repeated, f);
-    fmpz_poly_gcd(repeated, repeated, f);
-    fmpz_poly_div(f, f, repeated);
 
-    const section line = {f, tri_root_list_make(home, f)};
-    tri_real_roots(home->ctx, line.roots, f);
-    return line;
-}
-
-void root_end(fmpq_t x, const tri_root *root, bool upper)
-{
-    fmpz_set(fmpq_numref(x), upper ? root->high : root->low);
-    fmpz_one(fmpq_denref(x));
-    if (root->exponent < 0)
-        fmpq_div_2exp(x, x, (ulong)-root->exponent);
-    else
-        fmpq_mul_2exp(x, x, (ulong)root->exponent);
+    tri_intervals *roots = NULL;
+    require_ok(ctx, tri_fmpz_poly_real_roots(&roots, f, ctx));
+    fmpz_poly_clear(f);
+    fmpq_mpoly_clear(rest, ring);
+    return roots;
 }

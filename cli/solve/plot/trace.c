@@ -6,9 +6,11 @@
 #include "cli/solve/plot/trace.h"
 
 #include <math.h>
+#include <omp.h>
+#include <stdlib.h>
 
 #include "cli/solve/plot/section.h"
-#include "core/parallel.h"
+#include "harness/support/progress.h"
 
 enum {
     MOST_CELLS = 300, /* along one side */
@@ -22,8 +24,8 @@ enum {
 static const double slack = 1.0 / 32;
 
 typedef struct {
-    const tri_ring *ring;
-    const tri_sparse *curve;
+    const fmpq_mpoly_ctx_struct *ring;
+    const fmpq_mpoly_struct *curve;
     const plot_window *window;
     size_t cells, degree;
     size_t *counts; /* for line 2 k + i, along which variable i runs, k cells from the start */
@@ -35,33 +37,49 @@ typedef struct {
     float at[CELL_POINTS][2];
 } cell;
 
-static void cross_line(tri_ctx *worker, size_t index, void *data)
+static void cross_line(tri_ctx *ctx, const grid *g, size_t index)
 {
-    const grid *g = data;
-    tri_arena *home = tri_arena_within(&worker->scratch);
     const size_t along = index % 2;
     const plot_axis *axis = g->window->axis + along, *other = g->window->axis + !along;
-    fmpq *x = tri_rationals(home, 1);
+    FRACTION(x);
+    FRACTION(high);
     fmpq_set_ui(x, index / 2, g->cells);
     fmpq_mul(x, x, other->length);
     fmpq_add(x, x, other->low);
-    const section line = section_make(home, g->ring, g->curve, along, x);
+    tri_intervals *roots = section_roots(ctx, g->curve, along, x, g->ring);
 
     const slong bits = PLACE_BITS + 1 + (slong)fmpz_bits(fmpq_denref(axis->length)) -
                        (slong)fmpz_bits(fmpq_numref(axis->length));
     g->counts[index] = 0;
-    for (tri_root *root = line.roots->at; root < line.roots->at + line.roots->count; root++) {
-        root_end(x, root, true);
-        if (axis_place(axis, x) < 0)
+    for (size_t k = 0; k < tri_intervals_count(roots); k++) {
+        require_ok(ctx, tri_intervals_get(x, high, roots, k));
+        if (axis_place(axis, high) < 0)
             continue;
-        root_end(x, root, false);
         if (axis_place(axis, x) > 1)
             break;
-        tri_root_refine(worker, root, line.f, bits);
-        root_end(x, root, false);
+        require_ok(ctx, tri_intervals_refine(roots, k, bits));
+        require_ok(ctx, tri_intervals_get(x, high, roots, k));
         g->places[index * g->degree + g->counts[index]++] = axis_place(axis, x) * (double)g->cells;
     }
-    tri_report_progress(worker, "lines", index, 2 * g->cells + 2);
+    tri_intervals_free(roots);
+}
+
+/* A context belongs to one thread, so each makes its own. */
+static void cross_lines(const tri_ctx *model, const grid *g, size_t lines)
+{
+#pragma omp parallel num_threads(tri_ctx_threads(model))
+    {
+        tri_ctx *ctx = NULL;
+        const tri_status status = tri_ctx_new(&ctx, tri_ctx_isa(model));
+        require_ok(ctx, status);
+#pragma omp for schedule(dynamic)
+        for (size_t index = 0; index < lines; index++) {
+            cross_line(ctx, g, index);
+            if (!omp_get_thread_num())
+                progress_of_kernel(NULL, "lines", index, lines);
+        }
+        tri_ctx_free(ctx);
+    }
 }
 
 static void add_to_cell(cell *c, const double point[2])
@@ -105,26 +123,25 @@ static void print_cell(FILE *svg, const cell *c, double scale, double side)
         print_stroke(svg, centre, c->at[k], scale, side);
 }
 
-void trace_curve(FILE *svg, tri_ctx *ctx, const tri_ring *R, const tri_sparse *curve,
+void trace_curve(FILE *svg, const plot_scene *scene, const fmpq_mpoly_t curve,
                  const plot_window *window, double side)
 {
-    const slong degree = fmpq_mpoly_total_degree_si(curve->rational, R->rational);
+    const slong degree = fmpq_mpoly_total_degree_si(curve, scene->ring);
     if (degree < 1)
         return;
-    TRI_SCOPE(ctx);
     const size_t n = (size_t)FLINT_MAX(LEAST_CELLS, MOST_CELLS * FINE_DEGREE /
                                                         FLINT_MAX(degree, FINE_DEGREE) / 50 * 50);
     const size_t lines = 2 * (n + 1);
-    grid g = {R,
-              curve,
-              window,
-              n,
-              (size_t)degree,
-              TRI_NEW(&ctx->scratch, size_t, lines),
-              TRI_NEW(&ctx->scratch, double, lines *(size_t)degree)};
-    tri_parallel_for(ctx, lines, cross_line, &g);
+    const grid g = {scene->ring,
+                    curve,
+                    window,
+                    n,
+                    (size_t)degree,
+                    allocated(calloc(lines, sizeof(size_t))),
+                    allocated(calloc(lines * (size_t)degree, sizeof(double)))};
+    cross_lines(scene->report->ctx, &g, lines);
 
-    cell *cells = memset(TRI_NEW(&ctx->scratch, cell, n * n), 0, n * n * sizeof *cells);
+    cell *cells = allocated(calloc(n * n, sizeof *cells));
     for (size_t line = 0; line < lines; line++)
         for (size_t k = 0; k < g.counts[line]; k++) {
             const size_t along = line % 2, across = line / 2;
@@ -135,4 +152,7 @@ void trace_curve(FILE *svg, tri_ctx *ctx, const tri_ring *R, const tri_sparse *c
         }
     for (const cell *c = cells; c < cells + n * n; c++)
         print_cell(svg, c, side / (double)n, side);
+    free(cells);
+    free(g.counts);
+    free(g.places);
 }

@@ -19,78 +19,106 @@ enum {
 
 typedef struct {
     bool filled;
-    fmpq *low, *high;
+    fmpq low[2], high[2];
 } box;
 
 typedef struct {
-    tri_arena *home;
+    tri_ctx *ctx;
+    const fmpq_mpoly_ctx_struct *ring;
     box all;
     const box *fence; /* unless NULL, points outside it are passed over */
 } survey;
 
-static box box_make(tri_arena *home)
+static box box_make(void)
 {
-    return (box){false, tri_rationals(home, 2), tri_rationals(home, 2)};
+    box b = {false};
+    for (size_t i = 0; i < 2; i++) {
+        fmpq_init(b.low + i);
+        fmpq_init(b.high + i);
+    }
+    return b;
 }
 
-static void take_point(survey *s, const fmpq point[2])
+static void box_clear(box *b)
+{
+    for (size_t i = 0; i < 2; i++) {
+        fmpq_clear(b->low + i);
+        fmpq_clear(b->high + i);
+    }
+}
+
+static void take_point(survey *s, const fmpq *const point[2])
 {
     for (size_t i = 0; s->fence && i < 2; i++)
-        if (fmpq_cmp(point + i, s->fence->low + i) < 0 ||
-            fmpq_cmp(point + i, s->fence->high + i) > 0)
+        if (fmpq_cmp(point[i], s->fence->low + i) < 0 || fmpq_cmp(point[i], s->fence->high + i) > 0)
             return;
     for (size_t i = 0; i < 2; i++) {
-        if (!s->all.filled || fmpq_cmp(point + i, s->all.low + i) < 0)
-            fmpq_set(s->all.low + i, point + i);
-        if (!s->all.filled || fmpq_cmp(point + i, s->all.high + i) > 0)
-            fmpq_set(s->all.high + i, point + i);
+        if (!s->all.filled || fmpq_cmp(point[i], s->all.low + i) < 0)
+            fmpq_set(s->all.low + i, point[i]);
+        if (!s->all.filled || fmpq_cmp(point[i], s->all.high + i) > 0)
+            fmpq_set(s->all.high + i, point[i]);
     }
     s->all.filled = true;
 }
 
-static void take_intercepts(survey *s, const tri_ring *R, const tri_sparse *f, size_t along)
+static void take_solutions(survey *s, const tri_answer *a)
 {
-    fmpq *point = tri_rationals(s->home, 2);
-    const section line = section_make(s->home, R, f, along, point + !along);
-    for (size_t k = 0; k < line.roots->count; k++) {
-        tri_root_refine_relative(s->home->ctx, line.roots->at + k, line.f, REPORT_LEAST_BITS);
-        root_end(point + along, line.roots->at + k, false);
-        take_point(s, point);
-    }
+    for (size_t k = 0; k < a->real_count; k++)
+        take_point(s, (const fmpq *[]){tri_answer_low(a, k, 0), tri_answer_low(a, k, 1)});
 }
 
-/* The solutions of f = x df/dy - y df/dx = 0. */
-static void take_critical_points(survey *s, const tri_ring *R, const tri_sparse *f)
+static void take_intercepts(survey *s, const fmpq_mpoly_t f, size_t along)
 {
-    if (fmpq_mpoly_total_degree_si(f->rational, R->rational) > LANDMARK_DEGREE ||
-        FLINT_ABS(fmpz_mpoly_max_bits(f->rational->zpoly)) > LANDMARK_BITS)
+    FRACTION(zero);
+    FRACTION(low);
+    FRACTION(high);
+    tri_intervals *roots = section_roots(s->ctx, f, along, zero, s->ring);
+    for (size_t k = 0; k < tri_intervals_count(roots); k++) {
+        require_ok(s->ctx, tri_intervals_refine_relative(roots, k, REPORT_LEAST_BITS));
+        require_ok(s->ctx, tri_intervals_get(low, high, roots, k));
+        take_point(s, (const fmpq *[]){along ? zero : low, along ? low : zero});
+    }
+    tri_intervals_free(roots);
+}
+
+/* The solutions of f = x df/dy - y df/dx = 0. They only place the window, so a fixed seed serves,
+ * and gives the same picture each time. */
+static void take_critical_points(survey *s, const fmpq_mpoly_t f)
+{
+    if (fmpq_mpoly_total_degree_si(f, s->ring) > LANDMARK_DEGREE ||
+        FLINT_ABS(fmpz_mpoly_max_bits(f->zpoly)) > LANDMARK_BITS)
         return;
-    tri_sparse *system = tri_sparse_new(s->home, R, 4), *factor = system + 3;
-    fmpq_mpoly_set(system->rational, f->rational, R->rational);
+    fmpq_mpoly_struct terms[3], *variable = terms + 2;
+    for (slong i = 0; i < 3; i++)
+        fmpq_mpoly_init(terms + i, s->ring);
     for (slong i = 0; i < 2; i++) {
-        fmpq_mpoly_derivative(system[1 + i].rational, f->rational, i, R->rational);
-        fmpq_mpoly_gen(factor->rational, !i, R->rational);
-        tri_sparse_mul(R, system + 1 + i, factor);
+        fmpq_mpoly_derivative(terms + i, f, !i, s->ring);
+        fmpq_mpoly_gen(variable, i, s->ring);
+        fmpq_mpoly_mul(terms + i, terms + i, variable, s->ring);
     }
-    fmpq_mpoly_sub(system[1].rational, system[1].rational, system[2].rational, R->rational);
+    fmpq_mpoly_sub(terms, terms, terms + 1, s->ring);
 
-    tri_solve_answer answer;
-    const tri_status status = tri_solve(&answer, s->home, R, system, 2, (tri_solve_options){0});
-    if (status)
-        tri_throw(s->home->ctx, status);
-    tri_real_solution *real;
-    if (answer.distinct)
-        for (size_t k = tri_real_solutions(s->home, &real, &answer.points, REPORT_LEAST_BITS); k--;)
-            take_point(s, real[k].low);
+    const tri_options options = {sizeof options, REPORT_LEAST_BITS, .seeded = 1};
+    tri_system *system = NULL;
+    tri_answer *answer = NULL;
+    require_ok(s->ctx, tri_system_new(&system, s->ctx, 0, 2, NULL));
+    require_ok(s->ctx, tri_system_append_fmpq_mpoly(system, f, s->ring));
+    require_ok(s->ctx, tri_system_append_fmpq_mpoly(system, terms, s->ring));
+    require_ok(s->ctx, tri_system_solve(&answer, system, &options));
+    take_solutions(s, answer);
+    tri_answer_free(answer);
+    tri_system_free(system);
+    for (slong i = 0; i < 3; i++)
+        fmpq_mpoly_clear(terms + i, s->ring);
 }
 
-static void take_landmarks(survey *s, const tri_ring *R, const tri_sparse *f)
+static void take_landmarks(survey *s, const fmpq_mpoly_t f)
 {
-    if (fmpq_mpoly_is_fmpq(f->rational, R->rational))
+    if (fmpq_mpoly_is_fmpq(f, s->ring))
         return;
-    take_intercepts(s, R, f, 0);
-    take_intercepts(s, R, f, 1);
-    take_critical_points(s, R, f);
+    take_intercepts(s, f, 0);
+    take_intercepts(s, f, 1);
+    take_critical_points(s, f);
 }
 
 static const fmpq *larger(const fmpq pair[2])
@@ -106,36 +134,37 @@ static void least_side(fmpq_t side, const fmpq_t x)
 }
 
 /* The two sides; one that is too short to show counts as zero. */
-static fmpq *sides_of(tri_arena *home, const box *b)
+static void measure_sides(fmpq side[2], const box *b)
 {
-    fmpq *side = tri_rationals(home, 3), *least = side + 2;
+    FRACTION(least);
     for (size_t i = 0; i < 2; i++) {
         fmpq_sub(side + i, b->high + i, b->low + i);
         least_side(least, b->low + i);
         if (fmpq_cmp(side + i, least) < 0)
             fmpq_zero(side + i);
     }
-    return side;
 }
 
-static box survey_system(const solve_report *r, const tri_sparse *equations, size_t count)
+static box survey_system(const plot_scene *scene)
 {
-    survey s = {r->home, box_make(r->home), NULL};
-    for (size_t k = 0; k < r->real_count; k++)
-        take_point(&s, r->real[k].low);
-    if (r->answer.curve)
-        take_landmarks(&s, r->ring, r->answer.curve);
+    survey s = {scene->report->ctx, scene->ring, box_make(), NULL};
+    take_solutions(&s, scene->report->answer);
+    take_landmarks(&s, scene->equations + scene->count);
 
-    box fence = box_make(r->home);
-    fmpq *reach = tri_rationals(r->home, 1);
-    fmpq_mul_ui(reach, larger(sides_of(r->home, &s.all)), LANDMARK_REACH);
+    box fence = box_make();
+    FRACTION(reach);
+    fmpq *side = _fmpq_vec_init(2);
+    measure_sides(side, &s.all);
+    fmpq_mul_ui(reach, larger(side), LANDMARK_REACH);
+    _fmpq_vec_clear(side, 2);
     for (size_t i = 0; i < 2; i++) {
         fmpq_sub(fence.low + i, s.all.low + i, reach);
         fmpq_add(fence.high + i, s.all.high + i, reach);
     }
     s.fence = fmpq_is_zero(reach) ? NULL : &fence;
-    for (size_t k = 0; k < count; k++)
-        take_landmarks(&s, r->ring, equations + k);
+    for (size_t k = 0; k < scene->count; k++)
+        take_landmarks(&s, scene->equations + k);
+    box_clear(&fence);
     return s.all;
 }
 
@@ -146,12 +175,14 @@ void power_of_ten(fmpq_t power, slong exponent)
 }
 
 /* An axis of about this length around the centre. */
-static plot_axis axis_make(tri_arena *home, const fmpq_t centre, const fmpq_t length)
+static plot_axis axis_make(const fmpq_t centre, const fmpq_t length)
 {
-    plot_axis axis = {.first = tri_integers(home, 1),
-                      .low = tri_rationals(home, 1),
-                      .length = tri_rationals(home, 1)};
-    fmpq *unit = tri_rationals(home, 2), *x = unit + 1;
+    plot_axis axis = {.units = 0};
+    fmpz_init(axis.first);
+    fmpq_init(axis.low);
+    fmpq_init(axis.length);
+    FRACTION(unit);
+    FRACTION(x);
     axis.exponent = (slong)fmpz_sizeinbase(fmpq_numref(length), 10) -
                     (slong)fmpz_sizeinbase(fmpq_denref(length), 10) + 1;
     while (axis.units < LEAST_UNITS) {
@@ -167,11 +198,13 @@ static plot_axis axis_make(tri_arena *home, const fmpq_t centre, const fmpq_t le
     return axis;
 }
 
-plot_window window_choose(const solve_report *r, const tri_sparse *equations, size_t count)
+plot_window window_choose(const plot_scene *scene)
 {
-    const box shown = survey_system(r, equations, count);
-    fmpq *side = sides_of(r->home, &shown), *centre = tri_rationals(r->home, 6);
-    fmpq *size = centre + 2, *longest = centre + 4, *x = centre + 5;
+    box shown = survey_system(scene);
+    fmpq *side = _fmpq_vec_init(6), *centre = side + 2, *size = side + 4;
+    FRACTION(longest);
+    FRACTION(x);
+    measure_sides(side, &shown);
     for (size_t i = 0; i < 2; i++) {
         fmpq_add(centre + i, shown.low + i, shown.high + i);
         fmpq_div_2exp(centre + i, centre + i, 1);
@@ -195,19 +228,27 @@ plot_window window_choose(const solve_report *r, const tri_sparse *equations, si
             fmpq_set(side + i, x);
         fmpq_set_si(x, 3, 2); /* the margins */
         fmpq_mul(x, x, side + i);
-        window.axis[i] = axis_make(r->home, centre + i, x);
+        window.axis[i] = axis_make(centre + i, x);
     }
+    _fmpq_vec_clear(side, 6);
+    box_clear(&shown);
     return window;
+}
+
+void window_clear(plot_window *window)
+{
+    for (plot_axis *axis = window->axis; axis < window->axis + 2; axis++) {
+        fmpz_clear(axis->first);
+        fmpq_clear(axis->low);
+        fmpq_clear(axis->length);
+    }
 }
 
 double axis_place(const plot_axis *axis, const fmpq_t x)
 {
-    fmpq_t place;
-    fmpq_init(place);
+    FRACTION(place);
     fmpq_sub(place, x, axis->low);
     fmpq_div(place, place, axis->length);
     const bool far = fmpq_cmp_si(place, 2) > 0 || fmpq_cmp_si(place, -2) < 0;
-    const double value = far ? 2 * fmpq_sgn(place) : fmpq_get_d(place);
-    fmpq_clear(place);
-    return value;
+    return far ? 2 * fmpq_sgn(place) : fmpq_get_d(place);
 }

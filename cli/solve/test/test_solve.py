@@ -28,7 +28,7 @@ class Solve(unittest.TestCase):
         head = {"format": 1, "variables": ["x", "y"], "characteristic": 0, "dimension": 0}
         body = {"curve": None, "distinct": 1, "form": [1, 0], "certainty": "proved"}
         lists = {"components": [part | {"multiplicity": 2}], "real": [point | {"multiplicity": 2}]}
-        self.assertEqual(found, head | body | lists | {"method": "crt"})
+        self.assertEqual(found, head | body | lists | {"method": "crt", "degree": 2})
 
     def test_timings_go_to_standard_error(self):
         system = ("-e", "x^3+y^3-3xy+1", "-e", "x^2-y^2+x-5y", "--seed", 1, "--certify")
@@ -83,7 +83,7 @@ class Solve(unittest.TestCase):
         self.assertEqual(
             found["real"], [{"multiplicity": 3, "box": [["1", "1"]], "decimal": ["1"]}]
         )
-        self.assertEqual(trikern("solve", "-e", "1=2").stdout, "No solution.\n")
+        self.assertEqual(trikern("solve", "-e", "1=2").stdout, "No solution.\nUnknown: x\n")
         self.assertEqual(trikern("solve", "-e", "2=2").stdout, "Every point is a solution.\n")
 
     def test_refusals(self):

@@ -1,18 +1,17 @@
 /* All solutions of two curves, the real ones included; over Q, unless p is given. */
 
-#include <stdlib.h>
-
-#include "cli/solve/report.h"
+#include "api/answer.h"
 #include "harness/checks/systems.h"
 #include "harness/inputs/systems.h"
 #include "harness/peers/msolve.h"
 #include "harness/support/stages.h"
-#include "text/read.h"
 
 enum { CERTIFIED = TRI_SOLVE_LIFT + 1 };
 
 typedef struct {
-    solve_report report;
+    tri_solve_answer found;
+    tri_real_solution *real;
+    size_t real_count;
     const char *text; /* the system, for the variant that reads it */
 } state;
 
@@ -22,54 +21,89 @@ static void prepare(job *j)
     *s = (state){.text = system_text(j->home, j->problem)};
 }
 
-static void solve(job *j, const tri_ring *ring, const tri_sparse *pair, size_t bits)
+static void require(const job *j, tri_status status)
 {
-    const problem *q = j->problem;
-    const bool certify = j->variant->method == CERTIFIED;
-    const tri_solve_method method = certify ? TRI_SOLVE_AUTO : (tri_solve_method)j->variant->method;
-    const tri_solve_options options = {method, certify, .seed = q->seed,
-                                       .progress = stages_follow_solver,
-                                       .unfactored = method != TRI_SOLVE_AUTO};
-    solve_report *r = &((state *)j->state)->report;
-    *r = (solve_report){&j->results, ring, .bits = bits};
-    const tri_status status = tri_solve(&r->answer, r->home, ring, pair, 2, options);
     if (status)
         tri_throw(j->ctx, status);
-    stages_enter(STAGE_REAL);
-    if (!q->p)
-        r->real_count = tri_real_solutions(r->home, &r->real, &r->answer.points, r->bits);
 }
 
 static void run_solver(job *j)
 {
-    const system_problem *posed = j->problem->data;
-    solve(j, posed->ring, posed->pair, spec_number(&j->problem->spec, "precision"));
+    const problem *q = j->problem;
+    const system_problem *posed = q->data;
+    const bool certify = j->variant->method == CERTIFIED;
+    const tri_solve_method method = certify ? TRI_SOLVE_AUTO : (tri_solve_method)j->variant->method;
+    const tri_solve_options options = {method, certify, .seed = q->seed,
+                                       .unfactored = method != TRI_SOLVE_AUTO};
+    state *s = j->state;
+    require(j, tri_solve(&s->found, &j->results, posed->ring, posed->pair, 2, options));
+    if (!q->p)
+        s->real_count = tri_real_solutions(&j->results, &s->real, &s->found.points,
+                                           spec_number(&q->spec, "precision"));
 }
 
-/* From text to JSON, as the command goes, under the stopwatch. */
+static void discard(const job *j, tri_status status, char **text)
+{
+    require(j, status);
+    tri_text_free(*text);
+}
+
+/* Every string that the command's JSON holds. */
+static void write_answer(const job *j, const tri_answer *A)
+{
+    char *text;
+    for (size_t k = 0; k < A->component_count; k++) {
+        discard(j, tri_answer_polynomial_text(&text, A, k, "t"), &text);
+        discard(j, tri_answer_denominator_text(&text, A, k, "t"), &text);
+        for (size_t i = 0; i < A->variables; i++)
+            discard(j, tri_answer_numerator_text(&text, A, k, i, "t"), &text);
+    }
+    for (size_t k = 0; k < A->real_count; k++)
+        for (size_t i = 0; i < A->variables; i++) {
+            discard(j, tri_answer_low_text(&text, A, k, i), &text);
+            discard(j, tri_answer_high_text(&text, A, k, i), &text);
+            discard(j, tri_answer_decimal(&text, A, k, i), &text);
+        }
+}
+
+static void free_system(void *system)
+{
+    tri_system_free(system);
+}
+
+static void free_answer(void *solved)
+{
+    tri_answer_free(solved);
+}
+
+/* From text to text through the public calls, as the command goes, under the stopwatch. */
 static void run_staged(job *j)
 {
-    const state *s = j->state;
+    state *s = j->state;
+    tri_options options = TRI_OPTIONS_INIT;
+    options.precision = tri_max(options.precision, spec_number(&j->problem->spec, "precision"));
+    options.seeded = 1;
+    options.seed = j->problem->seed;
+    options.progress = stages_follow_library;
+
     stages_start();
-    tri_system system;
-    const tri_status status =
-        tri_read(&system, &j->results, "system", s->text, strlen(s->text),
-                 (tri_read_options){.max_degree = TRI_SOLVE_MAX_DEGREE, .max_variables = 2});
-    if (status)
-        tri_throw(j->ctx, status);
-    solve(j, system.ring, system.polys,
-          tri_max(spec_number(&j->problem->spec, "precision"), REPORT_LEAST_BITS));
+    tri_system *system = NULL;
+    tri_answer *solved = NULL;
+    const tri_reading reading = {sizeof reading, .to_solve = 1};
+    require(j, tri_system_read(&system, j->ctx, s->text, strlen(s->text), &reading));
+    tri_defer(&j->results, free_system, system);
+    require(j, tri_system_solve(&solved, system, &options));
+    tri_defer(&j->results, free_answer, solved);
     stages_enter(STAGE_WRITING);
-    json_t *report = report_json(&s->report);
-    free(json_dumps(report, 0));
-    json_decref(report);
+    write_answer(j, solved);
+    *s = (state){tri_held(solved)->found, tri_held(solved)->real, solved->real_count, s->text};
 }
 
 static void collect(job *j, answer *a)
 {
-    const solve_report *r = &((const state *)j->state)->report;
-    answer_add_boxes(a, r->real, r->real_count);
-    answer_add_solutions(a, &r->answer);
+    const state *s = j->state;
+    answer_add_boxes(a, s->real, s->real_count);
+    answer_add_solutions(a, &s->found);
 }
 
 static const char *needs_rationals(const problem *q)

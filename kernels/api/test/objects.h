@@ -1,7 +1,7 @@
 /* For tests of trikern_flint.h: FLINT's objects, which are cleared with the scratch. */
 
-#ifndef TRI_INTEROP_TEST_OBJECTS_H
-#define TRI_INTEROP_TEST_OBJECTS_H
+#ifndef TRI_API_TEST_OBJECTS_H
+#define TRI_API_TEST_OBJECTS_H
 
 #include "poly/test/objects.h"
 #include "trikern_flint.h"

@@ -35,8 +35,9 @@ TEST_ON_EACH_ISA(images_come_in_the_order_of_the_stream)
 enum { RANKS = 3, FOREIGN = 1000 };
 static unsigned own_rank;
 
-static void gather(uint64_t *blocks, size_t words)
+static void gather(void *unused, uint64_t *blocks, size_t words)
 {
+    (void)unused;
     for (size_t i = 0; i < RANKS * words; i++)
         if (i / words != own_rank)
             blocks[i] = FOREIGN;
@@ -53,7 +54,7 @@ TEST_ON_EACH_ISA(each_turn_falls_to_one_rank)
     for (size_t count = 1; count < 8; count++) {
         unsigned takers[8] = {0};
         for (own_rank = 0; own_rank < RANKS; own_rank++) {
-            ctx->ranks = (tri_ranks){own_rank, RANKS, gather};
+            ctx->ranks = (tri_ranks){own_rank, RANKS, gather, NULL};
             const uint64_t *records =
                 tri_distribute(&ctx->scratch, count, 1, TRI_GRAIN, write_index, NULL);
             for (size_t i = 0; i < count; i++)

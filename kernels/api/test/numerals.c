@@ -1,6 +1,6 @@
 #include "core/test/unit.h"
 
-#include "cli/solve/numbers.h"
+#include "api/numerals.h"
 
 TEST_ON_EACH_ISA(polynomials_read_as_in_flint)
 {
@@ -14,7 +14,7 @@ TEST_ON_EACH_ISA(polynomials_read_as_in_flint)
             fmpz_poly_set_coeff_si(f, i, (slong)tri_random_below(&ctx->random, 5) - 2);
         fmpz_poly_scalar_mul_2exp(f, f, trial % 4 ? 0 : trial);
         char *expected = fmpz_poly_get_str_pretty(f, "t_1");
-        assert_string_equal(polynomial_text(&ctx->scratch, f, "t_1"), expected);
+        assert_string_equal(tri_polynomial_text(&ctx->scratch, f, "t_1"), expected);
         flint_free(expected);
     }
 }

@@ -1,4 +1,4 @@
-#include "cli/run/print.h"
+#include "cli/print.h"
 
 #include <string.h>
 

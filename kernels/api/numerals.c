@@ -1,13 +1,18 @@
-#include "cli/solve/numbers.h"
+#include "api/numerals.h"
 
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "core/parallel.h"
+#include "trikern_flint.h"
 
 /* 0.00001 is written out; smaller numbers get an exponent. */
 enum { LEAST_PLAIN_EXPONENT = -5 };
+
+/* Fewer bits leave no digit that is right to within a unit. */
+enum { LEAST_DECIMAL_BITS = 10 };
 
 enum { EXPONENT_BYTES = 22 }; /* for "^%zu" */
 
@@ -17,7 +22,7 @@ static char *hold(tri_arena *home, char *text)
     return text;
 }
 
-const char *fraction_text(tri_arena *home, const fmpq_t x)
+const char *tri_fraction_text(tri_arena *home, const fmpq_t x)
 {
     return hold(home, fmpq_get_str(NULL, 10, x));
 }
@@ -50,7 +55,7 @@ static void write_terms(tri_ctx *worker, size_t from, size_t to, void *data)
     }
 }
 
-const char *polynomial_text(tri_arena *home, const fmpz_poly_t f, const char *variable)
+const char *tri_polynomial_text(tri_arena *home, const fmpz_poly_t f, const char *variable)
 {
     const size_t n = (size_t)f->length, beside = strlen(variable) + EXPONENT_BYTES + 4;
     if (!n)
@@ -91,7 +96,8 @@ static char *scaled_digits(tri_arena *home, const fmpq_t x, slong shift, bool *e
     return hold(home, fmpz_get_str(NULL, 10, top));
 }
 
-const char *decimal_text(tri_arena *home, const fmpq_t low, const fmpq_t high, size_t bits)
+/* Only an exact decimal is shortened. */
+static const char *decimal_text(tri_arena *home, const fmpq_t low, const fmpq_t high, size_t bits)
 {
     fmpq *x = tri_rationals(home, 1);
     fmpq_add(x, low, high);
@@ -125,4 +131,36 @@ const char *decimal_text(tri_arena *home, const fmpq_t low, const fmpq_t high, s
     if (!plain)
         snprintf(out, size - (size_t)(out - text), "e%+ld", exponent);
     return text;
+}
+
+tri_status tri_give_text(char **copy, tri_ctx *ctx, const char *text)
+{
+    const size_t size = strlen(text) + 1;
+    char *made = malloc(size);
+    if (!made)
+        return tri_fail(ctx, TRI_NO_MEMORY, "out of memory");
+    *copy = memcpy(made, text, size);
+    return TRI_OK;
+}
+
+void tri_text_free(char *text)
+{
+    free(text);
+}
+
+tri_status tri_fmpz_poly_text(char **text, const fmpz_poly_t f, const char *variable, tri_ctx *ctx)
+{
+    TRI_ENTER(ctx);
+    return tri_give_text(text, ctx, tri_polynomial_text(&ctx->scratch, f, variable));
+}
+
+tri_status tri_fmpq_decimal(char **text, const fmpq_t low, const fmpq_t high, size_t bits,
+                            tri_ctx *ctx)
+{
+    TRI_ENTER(ctx);
+    if (bits < LEAST_DECIMAL_BITS || bits > TRI_MAX_PRECISION)
+        return tri_fail(ctx, bits > TRI_MAX_PRECISION ? TRI_TOO_LARGE : TRI_BAD_INPUT,
+                        "a decimal needs a precision from %d to %d bits, not %zu",
+                        LEAST_DECIMAL_BITS, TRI_MAX_PRECISION, bits);
+    return tri_give_text(text, ctx, decimal_text(&ctx->scratch, low, high, bits));
 }

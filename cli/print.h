@@ -1,7 +1,7 @@
 /* An answer on standard output. */
 
-#ifndef HARNESS_RUN_PRINT_H
-#define HARNESS_RUN_PRINT_H
+#ifndef CLI_PRINT_H
+#define CLI_PRINT_H
 
 #include <jansson.h>
 #include <stdbool.h>

@@ -1,0 +1,154 @@
+/* Solving a system, and the parts of its answer. */
+
+#include "api/answer.h"
+
+#include "api/options.h"
+#include "trikern_flint.h"
+
+static const tri_system *curve_system(tri_arena *home, const tri_ring *R, const tri_sparse *curve)
+{
+    tri_system *system = TRI_NEW(home, tri_system, 1);
+    *system = (tri_system){.ring = R,
+                           .count = 1,
+                           .polys = tri_sparse_new(home, R, 1),
+                           .places = TRI_NEW(home, tri_place, 1)};
+    tri_sparse_add(R, system->polys, curve);
+    *system->places = (tri_place){0};
+    return system;
+}
+
+static int64_t degree_by_multiplicities(const tri_answer *answer)
+{
+    size_t degree = 0;
+    for (size_t k = 0; k < answer->component_count; k++)
+        degree += tri_answer_points(answer, k) * tri_answer_multiplicity(answer, k);
+    return answer->dimension > 0 || degree < answer->distinct ? -1 : (int64_t)degree;
+}
+
+static void find_real(tri_held_answer *held, tri_call *call)
+{
+    const size_t precision = call->options.precision;
+    tri_real_solution *real = NULL;
+    size_t count = 0;
+    if (held->answer.distinct) {
+        tri_call_report(call, TRI_STAGE_REAL, "the real solutions", 0, 0);
+        count = tri_real_solutions(held->owner, &real, &held->found.points, precision);
+    }
+    held->real = real;
+    held->answer.real_count = count;
+    held->answer.precision = precision;
+}
+
+static tri_status solve_into(tri_answer **out, tri_arena *home, const tri_system *system,
+                             const tri_options *given)
+{
+    const tri_ring *R = system->ring;
+    TRI_ENTER_CALL(call, home->ctx, given);
+    const tri_solve_options options = {.method = call.options.method,
+                                       .certify = call.options.certify,
+                                       .seed = call.options.seed,
+                                       .progress = tri_call_report,
+                                       .listener = &call};
+    tri_held_answer *held = TRI_NEW(home, tri_held_answer, 1);
+    *held = (tri_held_answer){.owner = home, .system = system};
+    const tri_solve_answer *found = &held->found;
+    const tri_status status =
+        tri_solve(&held->found, home, R, system->polys, system->count, options);
+    if (status)
+        return status;
+
+    held->answer = (tri_answer){.variables = R->variables,
+                                .dimension = found->dimension,
+                                .proved = found->proved,
+                                .distinct = found->distinct,
+                                .form = found->points.has_form ? found->points.form : NULL,
+                                .curve = found->curve ? curve_system(home, R, found->curve) : NULL,
+                                .component_count = found->points.count,
+                                .method = found->method,
+                                .seed = options.seed};
+    held->answer.degree = degree_by_multiplicities(&held->answer);
+    if (call.options.precision && !R->p)
+        find_real(held, &call);
+    *out = &held->answer;
+    return TRI_OK;
+}
+
+tri_status tri_system_solve(tri_answer **answer, const tri_system *system,
+                            const tri_options *options)
+{
+    tri_arena *home;
+    tri_status status = tri_arena_new(&home, system->ring->ctx);
+    if (!status && (status = solve_into(answer, home, system, options)))
+        tri_arena_delete(home);
+    return status;
+}
+
+void tri_answer_free(tri_answer *answer)
+{
+    if (answer)
+        tri_arena_delete(tri_held(answer)->owner);
+}
+
+tri_status tri_answer_find_real(tri_answer *answer, const tri_options *options)
+{
+    tri_held_answer *held = (tri_held_answer *)answer;
+    tri_ctx *ctx = held->owner->ctx;
+    TRI_ENTER_CALL(call, ctx, options);
+    if (held->system->ring->p)
+        return tri_fail(ctx, TRI_BAD_INPUT, "a system over a prime field has no real solutions");
+    if (!call.options.precision)
+        return tri_fail(ctx, TRI_BAD_INPUT, "the real solutions need a precision above 0");
+    find_real(held, &call);
+    return TRI_OK;
+}
+
+static const tri_component *component(const tri_answer *answer, size_t k)
+{
+    return k < answer->component_count ? tri_held(answer)->found.points.component + k : NULL;
+}
+
+size_t tri_answer_points(const tri_answer *answer, size_t k)
+{
+    return component(answer, k) ? (size_t)fmpz_poly_degree(tri_answer_polynomial(answer, k)) : 0;
+}
+
+size_t tri_answer_multiplicity(const tri_answer *answer, size_t k)
+{
+    return component(answer, k) ? component(answer, k)->multiplicity : 0;
+}
+
+const fmpz_poly_struct *tri_answer_polynomial(const tri_answer *answer, size_t k)
+{
+    return component(answer, k) ? component(answer, k)->polynomial : NULL;
+}
+
+const fmpz_poly_struct *tri_answer_denominator(const tri_answer *answer, size_t k)
+{
+    return component(answer, k) ? component(answer, k)->denominator : NULL;
+}
+
+const fmpz_poly_struct *tri_answer_numerator(const tri_answer *answer, size_t k, size_t i)
+{
+    return component(answer, k) && i < answer->variables ? component(answer, k)->numerators + i
+                                                         : NULL;
+}
+
+static const tri_real_solution *real(const tri_answer *answer, size_t k, size_t i)
+{
+    return k < answer->real_count && i < answer->variables ? tri_held(answer)->real + k : NULL;
+}
+
+size_t tri_answer_real_multiplicity(const tri_answer *answer, size_t k)
+{
+    return real(answer, k, 0) ? real(answer, k, 0)->multiplicity : 0;
+}
+
+const fmpq *tri_answer_low(const tri_answer *answer, size_t k, size_t i)
+{
+    return real(answer, k, i) ? real(answer, k, i)->low + i : NULL;
+}
+
+const fmpq *tri_answer_high(const tri_answer *answer, size_t k, size_t i)
+{
+    return real(answer, k, i) ? real(answer, k, i)->high + i : NULL;
+}
