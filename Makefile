@@ -1,7 +1,10 @@
 # Builds libtrikern, the trikern command and the tests into $(BUILD).
 #
 #   FLINT_PREFIX=DIR   use the FLINT installed there
-#   SANITIZE=LIST      build with -fsanitize=LIST, and assert the lazy ranges
+#   NTL_PREFIX=DIR     compare with the NTL installed there
+#   WERROR=1           take warnings for errors, as CI does
+#   CHECKING=1         assert the rules that the comments state (kernels/core/check.h)
+#   SANITIZE=LIST      the same, and build with -fsanitize=LIST
 #   EMULATE_AVX512=1   run the AVX-512 kernels on SIMDe's portable intrinsics; with
 #                      REUSE=DIR, all other objects are those of the finished build there
 #   MPI=1              let `mpirun trikern solve` share the primes among the ranks
@@ -20,22 +23,37 @@ endif
 MAKEFLAGS += --no-print-directory --no-builtin-rules
 
 # Contraction stays off: the floating-point kernels rely on each rounding as written.
-COMMON := -Wall -Wextra -Werror -ffp-contract=off -D_GNU_SOURCE -I. -Ikernels -I$(BUILD)/generated
+COMMON := -Wall -Wextra $(if $(filter 1,$(WERROR)),-Werror) -ffp-contract=off -D_GNU_SOURCE
+COMMON += -I. -Ikernels -I$(BUILD)/generated
 # The same objects serve the shared library, which exports only what the public headers declare.
 COMMON += -fopenmp -fPIC -fvisibility=hidden -fno-semantic-interposition
 LINK += -fopenmp
 
+# `$(call library_folder,PREFIX,NAME)` is where libNAME lies. ci/deps.sh refuses a prefix without it.
+library_folder = $(abspath $(dir $(firstword \
+    $(wildcard $(foreach folder,lib lib64 lib/*-linux-*,$1/$(folder)/lib$2.so $1/$(folder)/lib$2.a)))))
+link_from = -L$1 -Wl,-rpath,$1
+
 ifdef FLINT_PREFIX
+FLINT_LIBDIR := $(call library_folder,$(FLINT_PREFIX),flint)
 COMMON += -isystem $(FLINT_PREFIX)/include
-LINK += -L$(FLINT_PREFIX)/lib -Wl,-rpath,$(abspath $(FLINT_PREFIX)/lib)
+LINK += $(call link_from,$(FLINT_LIBDIR))
+endif
+ifdef NTL_PREFIX
+NTL_FLAGS := -isystem $(NTL_PREFIX)/include
+NTL_LINK := $(call link_from,$(call library_folder,$(NTL_PREFIX),ntl))
+endif
+COMMON += $(CPPFLAGS)
+ifneq ($(filter 1,$(CHECKING))$(SANITIZE),)
+COMMON += -DTRI_CHECKING=1
 endif
 ifdef SANITIZE
-COMMON += -fsanitize=$(SANITIZE) -fno-sanitize-recover=all -DTRI_CHECK_RANGES
+COMMON += -fsanitize=$(SANITIZE) -fno-sanitize-recover=all
 LINK += -fsanitize=$(SANITIZE)
 endif
 
 KERNEL_LIBS := -lflint -lgmp -lm
-HARNESS_LIBS := -lbenchmark -lntl -ljansson -lpthread $(KERNEL_LIBS)
+HARNESS_LIBS := -lbenchmark $(NTL_LINK) -lntl -ljansson -lpthread $(KERNEL_LIBS)
 
 # Each NAME.simd.c is compiled once for each back end of the vector layer.
 BACKENDS := scalar_32 scalar_64
@@ -85,16 +103,28 @@ include $(wildcard */rules.mk)
 generated: $(GENERATED)
 
 # Other flags, or another FLINT, rebuild everything.
-$(BUILD)/flags: FORCE
-	$(call update,$(CC) $(CFLAGS) $(CXX) $(CXXFLAGS) $(COMMON) $(LINK))
+$(BUILD)/flags: FORCE | $(BUILD)/found
+	$(call update,$(CC) $(CFLAGS) $(COMMON) $(LINK))
+
+$(BUILD)/cxx-flags: FORCE
+	$(call update,$(CXX) $(CXXFLAGS) $(NTL_FLAGS) $(NTL_LINK))
+
+# Before anything is compiled, the missing packages are named. A search that succeeded is not repeated.
+SEARCH = CC="$(CC)" CXX="$(CXX)" CPPFLAGS="$(CPPFLAGS) $(CFLAGS)" \
+    FLINT_PREFIX="$(FLINT_PREFIX)" NTL_PREFIX="$(NTL_PREFIX)"
+$(BUILD)/search: FORCE
+	$(call update,$(SEARCH) $(FLINT_LIBDIR) $(NTL_LINK))
+
+$(BUILD)/found: $(BUILD)/search
+	@$(SEARCH) ci/deps.sh --to-compile && touch $@
 
 $(BUILD)/obj/%.o: %.c $(BUILD)/flags | $(GENERATED)
 	$(call announce,CC)
 	@$(CC) -std=gnu11 $(CFLAGS) $(COMMON) -MMD -MP -c $< -o $@
 
-$(BUILD)/obj/%.o: %.cpp $(BUILD)/flags | $(GENERATED)
+$(BUILD)/obj/%.o: %.cpp $(BUILD)/flags $(BUILD)/cxx-flags | $(GENERATED)
 	$(call announce,CXX)
-	@$(CXX) -std=gnu++17 $(CXXFLAGS) $(COMMON) -MMD -MP -c $< -o $@
+	@$(CXX) -std=gnu++17 $(CXXFLAGS) $(NTL_FLAGS) $(COMMON) -MMD -MP -c $< -o $@
 
 define backend_rule
 $(BUILD)/obj/%.$1.o: %.simd.c $(BUILD)/flags

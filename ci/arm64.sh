@@ -15,7 +15,7 @@ unpack_libraries() {
     local apt=(apt-get -qq -o APT::Architecture=arm64 -o APT::Architectures=arm64
         -o "Dir::State=$state" -o "Dir::State::status=$state/status" -o "Dir::Cache=$state"
         -o APT::Sandbox::User="$(id -un)")
-    mapfile -t packages < <(awk '$1 ~ /^(build|flint|arb)$/ && $2 ~ /-dev$/ { print $2 }' ci/packages.txt)
+    mapfile -t packages < <(awk '$1 ~ /^(compile|ntl|flint|arb|build)$/ && $2 ~ /-dev$/ { print $2 }' ci/packages.txt)
     "${apt[@]}" update
     "${apt[@]}" install --download-only --no-install-recommends "${packages[@]}"
     for package in "$state"/archives/*.deb; do

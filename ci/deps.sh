@@ -1,8 +1,11 @@
 #!/bin/sh
 # usage: ci/deps.sh [PURPOSE...]
+#        ci/deps.sh --to-compile
 #
 # Names the missing packages of the build and of each PURPOSE in packages.txt, then installs them.
 # With NO_INSTALL=1, or on a system other than Debian, it names them and stops.
+# --to-compile never installs. It asks only whether the compilers, with CPPFLAGS, find all that plain
+# `make` needs, be that from a package or not.
 # It runs before there is a compiler or a Python, so it is plain sh.
 set -eu
 
@@ -11,17 +14,33 @@ system_says() {
     grep -Eqsx "$1=\"?$2\"?" "$system"
 }
 
+to_compile=
+[ "${1:-}" != --to-compile ] || to_compile=1
+
+has_header() {
+    # shellcheck disable=SC2086 # the flags are words
+    printf '#if !__has_include(%s)\n#error\n#endif\n' "$1" |
+        ${CC:-cc} ${CPPFLAGS:-} -E - >/dev/null 2>&1
+}
+
+has_command() {
+    command -v "${1%% *}" >/dev/null
+}
+
 # is_present PACKAGE PROBE
 is_present() {
-    if system_says ID debian; then
+    if [ -z "$to_compile" ] && system_says ID debian; then
         # shellcheck disable=SC2016 # the dollar is dpkg's
         dpkg-query -W -f '${db:Status-Status}\n' "$1" 2>/dev/null | grep -qx installed
-    elif [ "${2#<}" = "$2" ]; then
-        command -v "$2" >/dev/null
-    else
-        printf '#if !__has_include(%s)\n#error\n#endif\n' "$2" |
-            ${CC:-cc} -E - >/dev/null 2>&1
+        return
     fi
+    case $2 in
+    cc) has_command "${CC:-cc}" ;;
+    c++) has_command "${CXX:-c++}" ;;
+    "<arb.h>") has_header "$2" || has_header "<flint/arb.h>" ;;
+    "<"*) has_header "$2" ;;
+    *) has_command "$2" ;;
+    esac
 }
 
 stop() {
@@ -29,14 +48,28 @@ stop() {
     exit 2
 }
 
-purposes="build $*"
-if [ -z "${FLINT_PREFIX:-}" ]; then
+# require_installation VARIABLE PREFIX HEADER LIBRARY
+require_installation() {
+    [ -f "$2/include/$3" ] || stop "$1: there is no $2/include/$3"
+    for folder in "$2"/lib "$2"/lib64 "$2"/lib/*-linux-*; do
+        [ ! -f "$folder/$4.so" ] && [ ! -f "$folder/$4.a" ] || return 0
+    done
+    stop "$1: there is no $4.so or $4.a in $2/lib or $2/lib64"
+}
+
+purposes=compile
+[ -n "$to_compile" ] || purposes="$purposes build $*"
+if [ -n "${FLINT_PREFIX:-}" ]; then
+    require_installation FLINT_PREFIX "$FLINT_PREFIX" flint/flint.h libflint
+elif system_says ID debian && system_says VERSION_ID 12; then
+    purposes="$purposes flint arb"
+else
     purposes="$purposes flint"
-    if system_says ID debian && system_says VERSION_ID 12; then
-        purposes="$purposes arb"
-    fi
-elif [ ! -f "$FLINT_PREFIX/include/flint/flint.h" ]; then
-    stop "FLINT_PREFIX: there is no $FLINT_PREFIX/include/flint/flint.h"
+fi
+if [ -n "${NTL_PREFIX:-}" ]; then
+    require_installation NTL_PREFIX "$NTL_PREFIX" NTL/version.h libntl
+else
+    purposes="$purposes ntl"
 fi
 
 set --
@@ -50,6 +83,7 @@ done <"$(dirname "$0")/packages.txt"
 echo "Missing Debian packages: $*" >&2
 system_says ID debian ||
     stop "This system is not Debian: install its counterparts of these, then run make again."
+[ -z "$to_compile" ] || stop "'make deps' installs them."
 by_hand="As root, run: apt-get update && apt-get install $*"
 [ "${NO_INSTALL:-0}" = 0 ] || stop "NO_INSTALL is set, so nothing was installed. $by_hand"
 

@@ -53,7 +53,7 @@ gate-proof: gate-build
 regress: deps
 	@commit=$$(ci/checkout.sh "$${BASE:-}" $(BUILD)/regress/base) && \
 	    $(MAKE) -C $(BUILD)/regress/base all BUILD=build COMMIT=$$commit \
-	        FLINT_PREFIX=$(abspath $(FLINT_PREFIX)) >&2
+	        FLINT_PREFIX=$(abspath $(FLINT_PREFIX)) NTL_PREFIX=$(abspath $(NTL_PREFIX)) >&2
 	@$(MAKE) all >&2
 	@PYTHONPATH=. $(PYTHON) -B ci/gate/regress.py $(BUILD)/regress/base/build/trikern $(BUILD)/trikern \
 	    $(BUILD)/regress --cases="$${CASES:-}" --compare-options="$${COMPARE_OPTIONS:-}" \

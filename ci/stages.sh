@@ -5,6 +5,7 @@
 # one failed.
 set -uo pipefail
 cd "$(dirname "$0")/.." || exit
+export WERROR=1
 
 all=(check package gate lint sanitize fuzz threads emulate mpi arm64)
 

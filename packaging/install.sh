@@ -86,7 +86,7 @@ copy() {
 }
 
 pkg_config_file() {
-    local flint=${FLINT_PREFIX:+ -L$FLINT_PREFIX/lib -Wl,-rpath,$FLINT_PREFIX/lib}
+    local flint=${FLINT_PREFIX:+ -L$FLINT_LIBDIR -Wl,-rpath,$FLINT_LIBDIR}
     local lib=${LIBDIR/#"$PREFIX"\//\$\{prefix\}/} include=${INCLUDEDIR/#"$PREFIX"\//\$\{prefix\}/}
     cat <<EOF
 prefix=${PREFIX// /\\ }

@@ -8,7 +8,7 @@
 
 # The scripts take folders from their environment, so that a space in one is not special.
 PACKAGING = BUILD='$(BUILD)' VERSION=$(VERSION) SONAME=$(SONAME) PYTHON='$(PYTHON)' CC='$(CC)' \
-    FLINT_PREFIX='$(abspath $(FLINT_PREFIX))' SANITIZE='$(SANITIZE)'
+    FLINT_PREFIX='$(abspath $(FLINT_PREFIX))' FLINT_LIBDIR='$(FLINT_LIBDIR)' SANITIZE='$(SANITIZE)'
 
 install:
 	@$(PACKAGING) packaging/install.sh check
@@ -22,7 +22,7 @@ dist:
 	@$(PACKAGING) packaging/dist.sh $(COMMIT)
 
 deb:
-	$(if $(FLINT_PREFIX)$(SANITIZE),$(error A package takes neither FLINT_PREFIX nor SANITIZE))
+	$(if $(FLINT_PREFIX)$(NTL_PREFIX)$(SANITIZE),$(error A package takes no FLINT_PREFIX, NTL_PREFIX or SANITIZE))
 	@CC='$(CC)' ci/deps.sh deb
 	@$(MAKE) all
 	@$(PACKAGING) packaging/deb.sh $(COMMIT)

@@ -60,7 +60,7 @@ class Deps(unittest.TestCase):
 
     def test_another_system_gets_the_list_until_it_has_everything(self):
         said, ran = self.deps("", status=2, system="ID=fedora\n")
-        self.assertRegex(said, r"gcc .*libflint-dev\n.*not Debian")
+        self.assertRegex(said, r"gcc .*libflint-dev .*\n.*not Debian")
         self.assertEqual(ran, "")
         for tool in "cc", "c++", "python3", "git", "gnuplot":
             self.mock(tool, "true")
@@ -73,4 +73,15 @@ class Deps(unittest.TestCase):
         self.assertIn("flint.h", self.deps(both, status=2, FLINT_PREFIX=self.folder)[0])
         (self.folder / "include/flint").mkdir(parents=True)
         (self.folder / "include/flint/flint.h").touch()
+        self.assertIn("libflint.so", self.deps(both, status=2, FLINT_PREFIX=self.folder)[0])
+        (self.folder / "lib64").mkdir()
+        (self.folder / "lib64/libflint.so").touch()
         self.assertEqual(self.deps(both, FLINT_PREFIX=self.folder), ("", ""))
+
+    def test_to_compile_asks_the_compiler_and_installs_nothing(self):
+        self.mock("c++", "true")
+        self.mock("cc", 'case "$*" in *-I/mine*) ;; *) ! grep -q jansson;; esac')
+        said, ran = self.deps("gcc", "--to-compile", status=2)
+        self.assertEqual(said.splitlines()[0], "Missing Debian packages: libjansson-dev")
+        self.assertEqual(ran, "")
+        self.assertEqual(self.deps("gcc", "--to-compile", CPPFLAGS="-I/mine"), ("", ""))
