@@ -12,9 +12,11 @@
  * Errors     A function that fails returns a status, leaves its outputs as they were, and leaves a
  *            message for tri_ctx_error. Any may give TRI_NO_MEMORY; all objects stay usable. None
  *            prints, exits or aborts, but GMP and FLINT do if memory runs out within them.
- * Threads    A context, and all that is made from it, belongs to one thread at a time: even a const
- *            object may grow a table. Contexts share nothing, and there is no global state. Before
- *            a thread ends it calls flint_cleanup(), or FLINT's caches for it leak. */
+ * Rounding   A call works under any rounding mode, on all its threads, and leaves the
+ * floating-point modes as they were. A hook runs under the caller's modes. Threads    A context,
+ * and all that is made from it, belongs to one thread at a time: even a const object may grow a
+ * table. Contexts share nothing, and there is no global state. Before a thread ends it calls
+ * flint_cleanup(), or FLINT's caches for it leak. */
 
 #ifndef TRIKERN_H
 #define TRIKERN_H

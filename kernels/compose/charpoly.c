@@ -51,6 +51,7 @@ static const tri_tower *lifted_tower(const tri_field *R, const tri_tower *T)
 
 void tri_charpoly(const tri_tower *T, tri_coeff *chi, const tri_coeff *a)
 {
+    TRI_ASSERT(tri_apart(T->F, chi, T->dim + 1, a, T->dim));
     const tri_field *F = T->F;
     TRI_SCOPE(F->ctx);
     if (F->p > T->dim) {

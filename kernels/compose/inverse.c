@@ -58,6 +58,9 @@ static const tri_steps *steps_for(const tri_tower *T, const tri_coeff *a, size_t
 bool tri_express_in_generator(const tri_tower *T, tri_coeff *chi, tri_coeff *out,
                               const tri_coeff *a, const tri_coeff *b, size_t count)
 {
+    TRI_ASSERT(T->F->p > T->dim);
+    TRI_ASSERT(tri_apart(T->F, out, count * T->dim, a, T->dim) &&
+               tri_apart(T->F, out, count * T->dim, b, count * T->dim));
     TRI_SCOPE(T->F->ctx);
     const tri_coeff *traces = traces_of(T, steps_for(T, a, count), b, count);
     tri_from_power_sums(T->F, chi, traces, T->dim);
@@ -80,6 +83,9 @@ static bool composes_to(const tri_tower *T, const tri_steps *steps, const tri_co
 bool tri_inverse_compose(const tri_tower *T, tri_coeff *minimal, tri_coeff *out, const tri_coeff *a,
                          const tri_coeff *b, size_t count)
 {
+    TRI_ASSERT(T->F->p > T->dim);
+    TRI_ASSERT(tri_apart(T->F, out, count * T->dim, a, T->dim) &&
+               tri_apart(T->F, out, count * T->dim, b, count * T->dim));
     const tri_field *F = T->F;
     TRI_SCOPE(F->ctx);
     const tri_steps *steps = steps_for(T, a, count);

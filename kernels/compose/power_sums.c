@@ -61,6 +61,7 @@ static void solve(const tri_field *R, uint64_t p, tri_coeff *g, size_t n, const 
 void tri_from_power_sums_modulo(const tri_field *R, uint64_t p, tri_coeff *monic,
                                 const tri_coeff *sums, size_t degree)
 {
+    TRI_ASSERT(R->p > degree && R->p % p == 0);
     TRI_SCOPE(R->ctx);
     tri_coeff *g = tri_scratch(R, degree + 1);
     solve(R, p, g, degree + 1, sums, opposite_inverses(R, p, degree + 1));
@@ -69,5 +70,7 @@ void tri_from_power_sums_modulo(const tri_field *R, uint64_t p, tri_coeff *monic
 
 void tri_from_power_sums(const tri_field *F, tri_coeff *monic, const tri_coeff *sums, size_t degree)
 {
+    TRI_ASSERT(F->p > degree);
+    TRI_ASSERT(tri_apart(F, monic, degree + 1, sums, degree + 1));
     tri_from_power_sums_modulo(F, F->p, monic, sums, degree);
 }

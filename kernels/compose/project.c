@@ -13,6 +13,7 @@ TRI_CUTOFF(project_rule, .name = "project", .choices = "naive brent-kung", .rang
 
 void tri_project_naive(const tri_tower *T, tri_coeff *out, const tri_coeff *form, tri_powers powers)
 {
+    TRI_ASSERT(tri_apart(T->F, out, tri_powers_count(powers), form, T->dim));
     const tri_field *F = T->F;
     TRI_SCOPE(F->ctx);
     const tri_stored_element *G[2];
@@ -64,6 +65,8 @@ static void project_babies(const tri_steps *steps, const tri_group *group,
 
 void tri_steps_project(const tri_steps *steps, tri_coeff *out, const tri_coeff *forms, size_t count)
 {
+    TRI_ASSERT(tri_apart(steps->T->F, out, count * steps->f[0] * steps->f[1], forms,
+                         count * steps->T->dim));
     const tri_tower *T = steps->T;
     const tri_field *F = T->F;
     TRI_SCOPE(F->ctx);
@@ -104,6 +107,7 @@ static void brent_kung(const tri_tower *T, tri_coeff *out, const tri_coeff *form
 
 void tri_project(const tri_tower *T, tri_coeff *out, const tri_coeff *form, tri_powers powers)
 {
+    TRI_ASSERT(tri_apart(T->F, out, tri_powers_count(powers), form, T->dim));
     if (tri_choose(T->F, &project_rule, tri_powers_count(powers), 0) == NAIVE)
         tri_project_naive(T, out, form, powers);
     else

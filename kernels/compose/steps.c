@@ -81,6 +81,7 @@ static void tabulate(const tri_tower *T, tri_coeff *table, tri_coeff *const *nex
 
 const tri_steps *tri_steps_make(tri_arena *home, const tri_tower *T, tri_powers powers, size_t uses)
 {
+    TRI_ASSERT(uses >= 1 && powers.f[0] >= 1 && powers.f[1] >= 1);
     const tri_field *F = T->F;
     tri_steps *steps = TRI_NEW(home, tri_steps, 1);
     *steps = (tri_steps){.T = T, .f = {powers.f[0], powers.f[1]}};

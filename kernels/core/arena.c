@@ -2,6 +2,7 @@
 
 #include <sanitizer/asan_interface.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/mman.h>
 
 #include "core/bits.h"
@@ -15,6 +16,10 @@ enum { GAP = LINE };
 #else
 enum { GAP = 0 };
 #endif
+
+/* A checking build fills each piece with this byte when it is taken, and when it is given back. No
+ * word made of it is a coefficient or a pointer, so reading one soon breaks a rule. */
+enum { RUBBISH = 0xa5 };
 
 struct tri_chunk {
     tri_chunk *later;
@@ -97,6 +102,7 @@ static bool make_room(tri_arena *arena, size_t bytes)
 
 static inline void *take(tri_arena *arena, size_t count, size_t size)
 {
+    TRI_ASSERT(!arena->ctx->waits_for_workers);
     size_t wanted;
     if (__builtin_mul_overflow(count, size, &wanted) || wanted > SIZE_MAX / 4)
         tri_throw(arena->ctx, tri_fail(arena->ctx, TRI_NO_MEMORY, "out of memory"));
@@ -108,6 +114,8 @@ static inline void *take(tri_arena *arena, size_t count, size_t size)
     arena->used += bytes;
     arena->peak = tri_max(arena->peak, arena->used);
     ASAN_UNPOISON_MEMORY_REGION(piece, wanted);
+    if (TRI_CHECKING)
+        memset(piece, RUBBISH, wanted);
     return piece;
 }
 
@@ -128,22 +136,41 @@ void tri_defer(tri_arena *arena, void (*clean)(void *), void *object)
     arena->cleanups = cleanup;
 }
 
+static void poison(char *from, const char *to)
+{
+    if (GAP)
+        ASAN_POISON_MEMORY_REGION(from, (size_t)(to - from));
+    else
+        memset(from, RUBBISH, (size_t)(to - from));
+}
+
 static void poison_released(const tri_mark *mark)
 {
+    const tri_arena *arena = mark->arena;
     if (mark->chunk)
-        ASAN_POISON_MEMORY_REGION(mark->next, (size_t)(mark->end - mark->next));
-    for (tri_chunk *chunk = mark->chunk; chunk != mark->arena->chunk;) {
-        chunk = chunk ? chunk->later : mark->arena->first;
-        ASAN_POISON_MEMORY_REGION(chunk->bytes, chunk->size);
+        poison(mark->next, mark->chunk == arena->chunk ? arena->next : mark->end);
+    for (tri_chunk *chunk = mark->chunk; chunk != arena->chunk;) {
+        chunk = chunk ? chunk->later : arena->first;
+        poison(chunk->bytes, chunk == arena->chunk ? arena->next : chunk->bytes + chunk->size);
     }
+}
+
+/* Whether the mark is still on the stack: nothing that was taken before it has been given back. */
+static bool is_within_stack(const tri_mark *mark)
+{
+    const tri_cleanup *cleanup = mark->arena->cleanups;
+    while (cleanup && cleanup != mark->cleanups)
+        cleanup = cleanup->earlier;
+    return mark->used <= mark->arena->used && cleanup == mark->cleanups;
 }
 
 void tri_arena_release(const tri_mark *mark)
 {
+    TRI_ASSERT(is_within_stack(mark));
     tri_arena *arena = mark->arena;
     for (; arena->cleanups != mark->cleanups; arena->cleanups = arena->cleanups->earlier)
         arena->cleanups->clean(arena->cleanups->object);
-    if (GAP)
+    if (GAP || TRI_CHECKING)
         poison_released(mark);
     arena->chunk = mark->chunk;
     arena->next = mark->next;

@@ -6,6 +6,7 @@
 
 #include "core/cpu.h"
 #include "core/parallel.h"
+#include "core/rounding.h"
 
 void tri_ctx_set_progress(tri_ctx *ctx, tri_progress_hook *hook, void *data)
 {
@@ -30,6 +31,7 @@ tri_status tri_fail(tri_ctx *ctx, tri_status status, const char *format, ...)
 
 void tri_throw(tri_ctx *ctx, tri_status status)
 {
+    TRI_ASSERT(ctx->frame && status);
     ctx->status = status;
     _longjmp(ctx->frame->landing, 1);
 }
@@ -42,12 +44,35 @@ void tri_frame_enter(tri_frame *frame, tri_ctx *ctx)
     frame->outer = ctx->frame;
     frame->mark = tri_arena_mark(&ctx->scratch);
     ctx->frame = frame;
+    if (!ctx->callers_environment && !tri_environment_is_default()) {
+        fegetenv(&frame->environment);
+        fesetenv(FE_DFL_ENV);
+        ctx->callers_environment = &frame->environment;
+    }
 }
 
 void tri_frame_leave(tri_frame *frame)
 {
-    frame->mark.arena->ctx->frame = frame->outer;
+    tri_ctx *ctx = frame->mark.arena->ctx;
+    TRI_ASSERT(ctx->frame == frame);
+    ctx->frame = frame->outer;
     tri_arena_release(&frame->mark);
+    if (ctx->callers_environment == &frame->environment) {
+        fesetenv(&frame->environment);
+        ctx->callers_environment = NULL;
+    }
+}
+
+void tri_callback_begin(const tri_ctx *ctx)
+{
+    if (ctx->callers_environment)
+        fesetenv(ctx->callers_environment);
+}
+
+void tri_callback_end(void)
+{
+    if (!tri_environment_is_default())
+        fesetenv(FE_DFL_ENV);
 }
 
 static tri_status choose_isa(tri_ctx *ctx, tri_isa isa)

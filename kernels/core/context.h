@@ -7,10 +7,12 @@
 #ifndef TRI_CORE_CONTEXT_H
 #define TRI_CORE_CONTEXT_H
 
+#include <fenv.h>
 #include <setjmp.h>
 #include <stdatomic.h>
 
 #include "core/arena.h"
+#include "core/check.h"
 #include "core/cutoff.h"
 #include "core/random.h"
 
@@ -20,6 +22,7 @@ typedef struct tri_frame {
     jmp_buf landing;
     struct tri_frame *outer;
     tri_mark mark;
+    fenv_t environment; /* the caller's, if this frame has replaced it */
 } tri_frame;
 
 /* Processes that make the same calls, with the same number of threads each (core/ranks.h). */
@@ -53,6 +56,8 @@ struct tri_ctx {
     atomic_bool cancelled;
     atomic_bool *stop; /* `cancelled`, of this context or of the one that it works for */
     tri_frame *frame;
+    const fenv_t *callers_environment; /* NULL if it is the default (core/rounding.h) */
+    bool waits_for_workers;            /* they may not allocate from this context */
     tri_status status;
     char message[512], warning[512];
     size_t error_line, error_column; /* where the last failure lies in a text; or 0 */
@@ -77,10 +82,17 @@ static inline void tri_checkpoint(tri_ctx *ctx)
         tri_throw(ctx, tri_fail(ctx, TRI_CANCELLED, "cancelled"));
 }
 
+/* The caller's own code runs between these two, in the caller's floating-point environment. */
+void tri_callback_begin(const tri_ctx *ctx);
+void tri_callback_end(void);
+
 static inline void tri_report_progress(tri_ctx *ctx, const char *unit, size_t done, size_t total)
 {
-    if (ctx->progress)
+    if (ctx->progress) {
+        tri_callback_begin(ctx);
         ctx->progress(ctx->progress_data, unit, done, total);
+        tri_callback_end();
+    }
     tri_checkpoint(ctx);
 }
 
@@ -104,7 +116,8 @@ static inline void tri_release_beside(const tri_mark *mark)
 void tri_frame_enter(tri_frame *frame, tri_ctx *ctx);
 void tri_frame_leave(tri_frame *frame);
 
-/* A TRI_SCOPE for a whole function, which returns the status of anything thrown within it. */
+/* A TRI_SCOPE for a whole function, which returns the status of anything thrown within it. The
+ * function runs in the default floating-point environment, and leaves the one that it found. */
 #define TRI_ENTER(context)                                                                         \
     tri_frame tri_entry __attribute__((cleanup(tri_frame_leave)));                                 \
     tri_frame_enter(&tri_entry, context);                                                          \

@@ -105,10 +105,12 @@ static void run_team(tri_ctx *ctx, loop *L)
     if (!ctx->workers)
         make_workers(ctx);
     tri_ctx_set_progress(ctx->workers, ctx->progress, ctx->progress_data);
+    ctx->workers->callers_environment = ctx->callers_environment;
     const tri_ctx *_Atomic failed = NULL;
     const int core = sched_getcpu();
     const size_t grain = ctx->grain;
     ctx->grain = SIZE_MAX;
+    ctx->waits_for_workers = true;
 
 #pragma omp parallel num_threads(ctx->threads)
     {
@@ -124,6 +126,7 @@ static void run_team(tri_ctx *ctx, loop *L)
     }
 
     ctx->grain = grain;
+    ctx->waits_for_workers = false;
     const tri_ctx *culprit = failed;
     if (culprit)
         tri_throw(ctx, tri_fail(ctx, culprit->status, "%s", culprit->message));

@@ -162,6 +162,7 @@ static bool add_link(tri_chain *chain, chain_link *link, size_t uses)
 
 const tri_chain *tri_chain_make(const tri_field *F, tri_triangular T, size_t uses)
 {
+    TRI_ASSERT(F->p > T.dim);
     tri_chain *chain = TRI_NEW(&F->ctx->scratch, tri_chain, 1);
     tri_coeff *point =
         tri_scratch(F, 2); /* a lone point gets a t that others are unlikely to have */

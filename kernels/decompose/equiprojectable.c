@@ -125,6 +125,7 @@ static void descend(descent *D, tri_univariate V)
 
 const tri_set_node *tri_equiprojectable(const tri_field *F, tri_univariate V)
 {
+    TRI_ASSERT(F->p > tri_univariate_degree(V));
     const tri_set_node *list = NULL;
     descent D = {.F = F, .variables = V.variables, .end = &list};
     if (tri_univariate_degree(V))

@@ -132,6 +132,8 @@ static tri_univariate sort_fibres(const tri_field *F, tri_fibres **list, tri_uni
 const tri_fibres *tri_phi_decomposition(const tri_field *F, tri_univariate V, size_t kept,
                                         size_t averaged)
 {
+    TRI_ASSERT(kept >= 1 && kept <= V.variables && averaged <= V.carried);
+    TRI_ASSERT(F->p > tri_univariate_degree(V));
     tri_fibres *list = NULL;
     while (tri_univariate_degree(V))
         V = sort_fibres(F, &list, V, kept, averaged);

@@ -77,6 +77,7 @@ static tri_coeff *project_multiples(const tri_tower *T, const tri_steps *steps, 
 void tri_fibre_means(const tri_tracer *tracer, const tri_values *values, tri_coeff *out,
                      const tri_coeff *elements, size_t count)
 {
+    TRI_ASSERT(tracer->terms >= values->M.length - 1);
     if (!count)
         return;
     TRI_SCOPE(tracer->T->F->ctx);
@@ -111,6 +112,7 @@ static void reversal_from_sums(const tri_tower *W, tri_coeff *g, size_t n, const
 
 void tri_derivative_over(const tri_tower *W, tri_coeff *out, const tri_coeff *monic, size_t degree)
 {
+    TRI_ASSERT(degree < W->F->p);
     for (size_t k = 1; k <= degree; k++)
         tri_vec_scale(W->F, tri_tower_at(W, out, k - 1), tri_tower_at(W, monic, k), k, W->dim);
 }

@@ -11,6 +11,7 @@
 
 tri_univariate tri_univariate_new(const tri_field *F, tri_span P, size_t carried, size_t variables)
 {
+    TRI_ASSERT(tri_span_lead(F, P) == 1);
     const size_t size = (carried + variables) * (P.length - 1);
     const tri_univariate V = {P, carried, variables, tri_scratch(F, size)};
     tri_vec_zero(F, V.rows, size);
@@ -37,6 +38,7 @@ static void set_row(const tri_field *F, tri_univariate V, size_t i, tri_span a)
 
 tri_univariate tri_restrict(const tri_field *F, tri_univariate V, tri_span factor)
 {
+    TRI_ASSERT(tri_span_lead(F, factor) == 1 && factor.length <= V.P.length);
     if (factor.length == V.P.length)
         return V;
     const tri_univariate W = tri_univariate_new(F, factor, V.carried, V.variables);
@@ -111,6 +113,7 @@ static void settle(const tri_field *F, tri_univariate *settled, tri_univariate *
 
 tri_univariate tri_merge(const tri_field *F, const tri_univariate *sets, size_t count)
 {
+    TRI_ASSERT(count >= 1);
     if (count == 1)
         return *sets;
     size_t degree = 0;

@@ -41,6 +41,7 @@ static inline tri_span tri_univariate_span(const tri_field *F, tri_univariate V,
 
 static inline tri_coeff *tri_coordinate(const tri_field *F, tri_univariate V, size_t i)
 {
+    TRI_ASSERT(i <= V.variables);
     return tri_univariate_row(F, V, V.carried + i);
 }
 

@@ -46,6 +46,7 @@ static tri_arena *home_of_tables(tri_arena *home)
 
 static tri_field *make(tri_arena *home, uint64_t p, bool narrow)
 {
+    TRI_ASSERT(p >= 2 && p >> 62 == 0);
     tri_field *F = TRI_NEW(home, tri_field, 1);
     unsigned shift = (unsigned)__builtin_clzll(p);
     *F = (tri_field){.ctx = home->ctx,
@@ -86,6 +87,8 @@ tri_field *tri_residue_ring_make(tri_arena *home, uint64_t q)
 static tri_status make_field(tri_field **field, tri_arena *home, uint64_t p)
 {
     TRI_ENTER(home->ctx);
+    if (!n_is_prime(p))
+        return tri_fail(home->ctx, TRI_BAD_INPUT, "%" PRIu64 " is not a prime", p);
     *field = tri_field_make(home, p);
     (*field)->owner = home;
     return TRI_OK;
@@ -95,8 +98,6 @@ tri_status tri_field_new(tri_field **field, tri_ctx *ctx, uint64_t p)
 {
     if (p >> 62)
         return tri_fail(ctx, TRI_TOO_LARGE, "%" PRIu64 " is past the limit of 2^62 for a prime", p);
-    if (!n_is_prime(p))
-        return tri_fail(ctx, TRI_BAD_INPUT, "%" PRIu64 " is not a prime", p);
     tri_arena *home;
     tri_status status = tri_arena_new(&home, ctx);
     if (!status && (status = make_field(field, home, p)))
@@ -126,5 +127,6 @@ uint64_t tri_pow(const tri_field *F, uint64_t a, uint64_t exponent)
 
 uint64_t tri_inv(const tri_field *F, uint64_t a)
 {
+    TRI_ASSERT(a && a < F->p);
     return a == 1 ? 1 : n_invmod(a, F->p);
 }

@@ -60,6 +60,7 @@ static inline int tri_choose(const tri_field *F, const tri_cutoff *cutoff, size_
 /* Divides x < 2^64 p by p (Moeller and Granlund); returns the quotient. */
 static inline uint64_t tri_divide_wide(const tri_field *F, tri_u128 x, uint64_t *remainder)
 {
+    TRI_ASSERT(x >> 64 < F->p);
     uint64_t divisor = F->p << F->shift;
     x <<= F->shift & 63;
     tri_u128 estimate = (tri_u128)F->reciprocal * (uint64_t)(x >> 64) + x;
@@ -85,11 +86,13 @@ static inline uint64_t tri_reduce(const tri_field *F, tri_u128 x)
 
 static inline uint64_t tri_add(const tri_field *F, uint64_t a, uint64_t b)
 {
+    TRI_ASSERT(a < F->p && b < F->p);
     return tri_min(a + b, a + b - F->p);
 }
 
 static inline uint64_t tri_sub(const tri_field *F, uint64_t a, uint64_t b)
 {
+    TRI_ASSERT(a < F->p && b < F->p);
     return tri_min(a - b, a - b + F->p);
 }
 
@@ -126,6 +129,16 @@ static inline void tri_set(const tri_field *F, tri_coeff *a, size_t i, uint64_t 
         ((uint32_t *)a)[i] = (uint32_t)value;
     else
         ((uint64_t *)a)[i] = value;
+}
+
+/* For assertions (core/check.h): whether the n coefficients lie in [0, p), and whether two arrays
+ * have no coefficient in common. */
+bool tri_reduced(const tri_field *F, const tri_coeff *a, size_t n);
+
+static inline bool tri_apart(const tri_field *F, const tri_coeff *a, size_t na, const tri_coeff *b,
+                             size_t nb)
+{
+    return tri_bytes_apart(a, na << F->word_log, b, nb << F->word_log);
 }
 
 static inline tri_coeff *tri_coeffs(tri_arena *home, const tri_field *F, size_t n)

@@ -45,7 +45,7 @@
  *     v_block_product                stored words -> tight: lane i is the sum over j < LANES of
  *                                    window[LANES + i - j] b[j] / 2^MONTGOMERY_BITS
  *
- * A build with TRI_CHECK_RANGES asserts the ranges in the first lane. */
+ * A checking build (core/check.h) asserts the ranges in the first lane. */
 
 #ifndef TRI_FIELD_LANES_H
 #define TRI_FIELD_LANES_H
@@ -59,13 +59,6 @@
 #define TRI_UNROLL _Pragma("unroll")
 #else
 #define TRI_UNROLL _Pragma("GCC unroll 16")
-#endif
-
-#ifdef TRI_CHECK_RANGES
-#include <assert.h>
-#define TRI_ASSERT_RANGE(condition) assert(condition)
-#else
-#define TRI_ASSERT_RANGE(condition) ((void)sizeof(condition))
 #endif
 
 #include TRI_LANES_HEADER

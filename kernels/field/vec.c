@@ -1,5 +1,13 @@
 #include "field/vec.h"
 
+bool tri_reduced(const tri_field *F, const tri_coeff *a, size_t n)
+{
+    for (size_t i = 0; i < n; i++)
+        if (tri_get(F, a, i) >= F->p)
+            return false;
+    return true;
+}
+
 void tri_vec_from_words(const tri_field *F, tri_coeff *out, const uint64_t *words, size_t n)
 {
     for (size_t i = 0; i < n; i++)
@@ -53,6 +61,7 @@ static void invert_rows(const tri_field *F, tri_coeff *out, const tri_coeff *a, 
 
 void tri_vec_inv(const tri_field *F, tri_coeff *out, const tri_coeff *a, size_t n)
 {
+    TRI_ASSERT(tri_apart(F, out, n, a, n));
     enum { WIDTH = 32 };
     if (n >= 4 * WIDTH) {
         invert_rows(F, out, a, n, WIDTH);

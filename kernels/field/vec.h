@@ -22,8 +22,16 @@ typedef struct {
 
 TRI_DISPATCH(tri_vec_kernels, tri_vec_table);
 
+/* The rule for an input of an operation that goes entry by entry. */
+static inline bool tri_entrywise(const tri_field *F, const tri_coeff *out, const tri_coeff *a,
+                                 size_t n)
+{
+    return (out == a || tri_apart(F, out, n, a, n)) && tri_reduced(F, a, n);
+}
+
 static inline tri_fixed tri_fix(const tri_field *F, uint64_t factor)
 {
+    TRI_ASSERT(factor < F->p);
     return tri_vec_table[F->backend]->fix(F, factor);
 }
 
@@ -69,23 +77,27 @@ static inline size_t tri_vec_length(const tri_field *F, const tri_coeff *a, size
 static inline void tri_vec_add(const tri_field *F, tri_coeff *out, const tri_coeff *a,
                                const tri_coeff *b, size_t n)
 {
+    TRI_ASSERT(tri_entrywise(F, out, a, n) && tri_entrywise(F, out, b, n));
     tri_vec_table[F->backend]->add(F, out, a, b, n);
 }
 
 static inline void tri_vec_sub(const tri_field *F, tri_coeff *out, const tri_coeff *a,
                                const tri_coeff *b, size_t n)
 {
+    TRI_ASSERT(tri_entrywise(F, out, a, n) && tri_entrywise(F, out, b, n));
     tri_vec_table[F->backend]->sub(F, out, a, b, n);
 }
 
 static inline void tri_vec_neg(const tri_field *F, tri_coeff *out, const tri_coeff *a, size_t n)
 {
+    TRI_ASSERT(tri_entrywise(F, out, a, n));
     tri_vec_table[F->backend]->neg(F, out, a, n);
 }
 
 static inline void tri_vec_mul(const tri_field *F, tri_coeff *out, const tri_coeff *a,
                                const tri_coeff *b, size_t n)
 {
+    TRI_ASSERT(tri_entrywise(F, out, a, n) && tri_entrywise(F, out, b, n));
     tri_vec_table[F->backend]->mul(F, out, a, b, n);
 }
 
@@ -93,6 +105,7 @@ static inline void tri_vec_mul(const tri_field *F, tri_coeff *out, const tri_coe
 static inline void tri_vec_scale(const tri_field *F, tri_coeff *out, const tri_coeff *a, uint64_t c,
                                  size_t n)
 {
+    TRI_ASSERT(c < F->p && tri_entrywise(F, out, a, n));
     tri_vec_table[F->backend]->scale(F, out, a, c, n);
 }
 
@@ -100,18 +113,21 @@ static inline void tri_vec_scale(const tri_field *F, tri_coeff *out, const tri_c
 static inline void tri_vec_addmul(const tri_field *F, tri_coeff *out, const tri_coeff *a,
                                   uint64_t c, size_t n)
 {
+    TRI_ASSERT(c < F->p && tri_entrywise(F, out, a, n) && tri_reduced(F, out, n));
     tri_vec_table[F->backend]->addmul(F, out, a, c, n);
 }
 
 static inline uint64_t tri_vec_dot(const tri_field *F, const tri_coeff *a, const tri_coeff *b,
                                    size_t n)
 {
+    TRI_ASSERT(tri_reduced(F, a, n) && tri_reduced(F, b, n));
     return tri_vec_table[F->backend]->dot(F, a, b, n);
 }
 
 /* out[i] = a[n-1-i], for distinct arrays. */
 static inline void tri_vec_reverse(const tri_field *F, tri_coeff *out, const tri_coeff *a, size_t n)
 {
+    TRI_ASSERT(tri_apart(F, out, n, a, n));
     tri_vec_table[F->backend]->reverse(out, a, n);
 }
 

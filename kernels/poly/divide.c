@@ -105,6 +105,9 @@ static void divide(quotient_method *quotient, remainder_method *remainder, const
 {
     TRI_SCOPE(F->ctx);
     const size_t nq = tri_quotient_length(na, nb);
+    TRI_ASSERT(nb >= 1 && tri_get(F, b, nb - 1));
+    TRI_ASSERT(!q || (tri_apart(F, q, nq, a, na) && tri_apart(F, q, nq, b, nb)));
+    TRI_ASSERT(!r || (tri_apart(F, r, nb - 1, a, na) && tri_apart(F, r, nb - 1, b, nb)));
     if (nq) {
         q = q ? q : tri_scratch(F, nq);
         quotient(F, q, a, nq, b, nb);

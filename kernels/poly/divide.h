@@ -27,6 +27,7 @@ tri_divider tri_divrem, tri_divrem_plain, tri_divrem_newton;
 static inline void tri_times_x_modulo(const tri_field *F, tri_coeff *out, const tri_coeff *a,
                                       const tri_coeff *tail, size_t d)
 {
+    TRI_ASSERT(d >= 1 && tri_apart(F, out, d, a, d) && tri_apart(F, out, d, tail, d));
     tri_set(F, out, 0, 0);
     tri_vec_copy(F, tri_at(F, out, 1), a, d - 1);
     tri_vec_addmul(F, out, tail, tri_neg(F, tri_get(F, a, d - 1)), d);

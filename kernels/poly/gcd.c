@@ -46,6 +46,7 @@ static tri_bezout bezout(const tri_field *F, tri_span a, tri_span b, size_t colu
 
 tri_span tri_gcd(const tri_field *F, tri_span a, tri_span b, tri_gcd_method method)
 {
+    TRI_ASSERT(tri_span_is_normal(F, a) && tri_span_is_normal(F, b));
     /* A long quotient is best left to the fast division. */
     if (b.length && a.length > 2 * b.length)
         a = tri_span_remainder(F, a, b);
@@ -56,12 +57,14 @@ tri_span tri_gcd(const tri_field *F, tri_span a, tri_span b, tri_gcd_method meth
 
 tri_bezout tri_xgcd(const tri_field *F, tri_span a, tri_span b, tri_gcd_method method)
 {
+    TRI_ASSERT(tri_span_is_normal(F, a) && tri_span_is_normal(F, b));
     return bezout(F, a, b, 2, method);
 }
 
 tri_span tri_invmod(const tri_field *F, tri_coeff *inverse, tri_span a, tri_span m,
                     tri_gcd_method method)
 {
+    TRI_ASSERT(m.length >= 2 && tri_span_is_normal(F, a) && tri_span_is_normal(F, m));
     const tri_bezout result =
         bezout(F, m, a.length < m.length ? a : tri_span_remainder(F, a, m), 1, method);
     if (result.gcd.length == 1)
@@ -83,6 +86,8 @@ bool tri_divide_modulo(tri_span *quotient, const tri_field *F, tri_span a, tri_s
 tri_remainders tri_remainders_at(const tri_field *F, tri_span a, tri_span b, size_t bound,
                                  bool with_cofactor, tri_gcd_method method)
 {
+    TRI_ASSERT(a.length >= b.length && bound < a.length);
+    TRI_ASSERT(tri_span_is_normal(F, a) && tri_span_is_normal(F, b));
     const size_t most = b.length + 2;
     tri_sequence S = {.F = F,
                       .method = method,
@@ -114,6 +119,7 @@ tri_remainders tri_remainders_at(const tri_field *F, tri_span a, tri_span b, siz
 /* res(R_(i-1), R_i) = (-1)^(d_(i-1) d_i) lead(R_i)^(d_(i-1) - d_(i+1)) res(R_i, R_(i+1)) */
 uint64_t tri_resultant(const tri_field *F, tri_span a, tri_span b, tri_gcd_method method)
 {
+    TRI_ASSERT(tri_span_is_normal(F, a) && tri_span_is_normal(F, b));
     if (!a.length || !b.length)
         return 0;
     if (a.length < b.length) {

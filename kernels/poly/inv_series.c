@@ -16,6 +16,8 @@ void tri_inv_series_plain(const tri_field *F, tri_coeff *out, size_t n, const tr
 {
     if (!n)
         return;
+    TRI_ASSERT(na >= 1 && tri_get(F, a, 0));
+    TRI_ASSERT(tri_apart(F, out, n, a, na));
     TRI_SCOPE(F->ctx);
     na = tri_min(na, n);
     const uint64_t inverse = tri_inv(F, tri_get(F, a, 0));
@@ -54,6 +56,7 @@ static void newton_step(const tri_field *F, tri_coeff *s, size_t k, size_t n, co
 static void newton(tri_series_inverter *start, const tri_field *F, tri_coeff *out, size_t n,
                    const tri_coeff *a, size_t na)
 {
+    TRI_ASSERT(tri_apart(F, out, n, a, na));
     if (n <= 1) {
         tri_inv_series_plain(F, out, n, a, na);
         return;

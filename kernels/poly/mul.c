@@ -60,6 +60,7 @@ static inline void trimmed(tri_slicer *method, const tri_field *F, tri_coeff *ou
                            size_t count, const tri_coeff *a, size_t na, const tri_coeff *b,
                            size_t nb)
 {
+    TRI_ASSERT(tri_apart(F, out, count, a, na) && tri_apart(F, out, count, b, nb));
     const size_t length = tri_product_length(na, nb);
     const size_t within = tri_min(count, length - tri_min(from, length));
     if (within < count)
@@ -69,6 +70,7 @@ static inline void trimmed(tri_slicer *method, const tri_field *F, tri_coeff *ou
 
     na = tri_min(na, from + within);
     nb = tri_min(nb, from + within);
+    TRI_ASSERT(tri_reduced(F, a, na) && tri_reduced(F, b, nb));
     const size_t skip_a = from - tri_min(from, nb - 1), skip_b = from - tri_min(from, na - 1);
     a = tri_at(F, a, skip_a), na -= skip_a;
     b = tri_at(F, b, skip_b), nb -= skip_b;
@@ -113,6 +115,7 @@ void tri_mul_fft(const tri_field *F, tri_coeff *out, const tri_coeff *a, size_t 
                  const tri_coeff *b, size_t nb)
 {
     const size_t length = tri_product_length(na, nb);
+    TRI_ASSERT(tri_apart(F, out, length, a, na) && tri_apart(F, out, length, b, nb));
     tri_plan plan = tri_plan_cyclic(F, length, tri_min(na, nb));
     tri_convolve_shared(&plan, out, 0, length, a, na, b, nb);
 }
@@ -121,6 +124,7 @@ void tri_mul_tft(const tri_field *F, tri_coeff *out, const tri_coeff *a, size_t 
                  const tri_coeff *b, size_t nb)
 {
     const size_t length = tri_product_length(na, nb);
+    TRI_ASSERT(tri_apart(F, out, length, a, na) && tri_apart(F, out, length, b, nb));
     tri_plan plan = tri_plan_truncated(F, length, tri_min(na, nb));
     tri_convolve_shared(&plan, out, 0, length, a, na, b, nb);
 }

@@ -51,6 +51,7 @@ static void inverse(const grid *G, size_t n, tri_coeff *out, size_t size, tri_co
 void tri_box_mul_multi_fft(const tri_field *F, tri_coeff *out, const tri_coeff *a,
                            const tri_box *a_box, const tri_coeff *b, const tri_box *b_box)
 {
+    TRI_ASSERT(tri_box_product_apart(F, out, a, a_box, b, b_box));
     TRI_SCOPE(F->ctx);
     const tri_box box = tri_box_product(a_box, b_box);
     const size_t n = tri_max(box.variables, 1), size = tri_box_size(&box);

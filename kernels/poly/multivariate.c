@@ -59,6 +59,7 @@ static void copy_to_box(const tri_field *F, tri_coeff *out, const tri_box *out_b
 void tri_box_mul_plain(const tri_field *F, tri_coeff *out, const tri_coeff *a, const tri_box *a_box,
                        const tri_coeff *b, const tri_box *b_box)
 {
+    TRI_ASSERT(tri_box_product_apart(F, out, a, a_box, b, b_box));
     TRI_SCOPE(F->ctx);
     const tri_box box = tri_box_product(a_box, b_box);
     tri_coeff *term = tri_scratch(F, row_length(&box));
@@ -93,6 +94,7 @@ static size_t substitute(const tri_field *F, tri_coeff **out, const tri_box *box
 void tri_box_mul_kronecker(const tri_field *F, tri_coeff *out, const tri_coeff *a,
                            const tri_box *a_box, const tri_coeff *b, const tri_box *b_box)
 {
+    TRI_ASSERT(tri_box_product_apart(F, out, a, a_box, b, b_box));
     TRI_SCOPE(F->ctx);
     const tri_box box = tri_box_product(a_box, b_box);
     tri_coeff *x, *y;

@@ -33,6 +33,7 @@ static tri_span from_roots(tri_arena *home, const tri_field *F, const tri_coeff 
 const tri_point_tree *tri_point_tree_make(tri_arena *home, const tri_field *F,
                                           const tri_coeff *points, size_t n)
 {
+    TRI_ASSERT(n >= 1);
     const size_t count = tri_ceil_div(n, GROUP);
     tri_span *groups = TRI_NEW(home, tri_span, count);
     for (size_t i = 0; i < count; i++)

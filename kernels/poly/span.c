@@ -46,6 +46,7 @@ tri_span tri_span_scale(const tri_field *F, tri_span a, uint64_t c)
 
 tri_span tri_span_mul(const tri_field *F, tri_span a, tri_span b)
 {
+    TRI_ASSERT(tri_span_is_normal(F, a) && tri_span_is_normal(F, b));
     const size_t n = tri_product_length(a.length, b.length);
     tri_coeff *out = tri_scratch(F, n);
     tri_mul_auto(F, out, a.at, a.length, b.at, b.length);
@@ -74,11 +75,13 @@ tri_span tri_span_derivative(const tri_field *F, tri_span a)
 
 tri_span tri_span_monic(const tri_field *F, tri_span a)
 {
+    TRI_ASSERT(tri_span_is_normal(F, a));
     return tri_span_scale(F, a, a.length ? tri_inv(F, tri_span_lead(F, a)) : 0);
 }
 
 tri_span tri_span_quotient(const tri_field *F, tri_span a, tri_span b)
 {
+    TRI_ASSERT(tri_span_lead(F, b));
     const size_t n = tri_quotient_length(a.length, b.length);
     tri_coeff *out = tri_scratch(F, n);
     tri_divrem(F, out, NULL, a.at, a.length, b.at, b.length);
@@ -87,6 +90,7 @@ tri_span tri_span_quotient(const tri_field *F, tri_span a, tri_span b)
 
 tri_span tri_span_remainder(const tri_field *F, tri_span a, tri_span b)
 {
+    TRI_ASSERT(tri_span_lead(F, b));
     if (a.length < b.length)
         return tri_span_keep(&F->ctx->scratch, F, a);
     tri_coeff *out = tri_scratch(F, b.length - 1);
@@ -104,6 +108,7 @@ uint64_t tri_span_evaluate(const tri_field *F, tri_span a, uint64_t x)
 
 tri_coeff *tri_progression(const tri_field *F, uint64_t c, uint64_t x, size_t n)
 {
+    TRI_ASSERT(n >= 1);
     tri_coeff *powers = tri_scratch(F, n);
     tri_set(F, powers, 0, c);
     for (size_t done = 1; done < n; done *= 2, x = tri_mul(F, x, x))

@@ -24,8 +24,15 @@ static inline uint64_t tri_span_lead(const tri_field *F, tri_span a)
     return a.length ? tri_get(F, a.at, a.length - 1) : 0;
 }
 
+/* The rule for a span, to be asserted. */
+static inline bool tri_span_is_normal(const tri_field *F, tri_span a)
+{
+    return !a.length || tri_span_lead(F, a);
+}
+
 static inline bool tri_span_equal(const tri_field *F, tri_span a, tri_span b)
 {
+    TRI_ASSERT(tri_span_is_normal(F, a) && tri_span_is_normal(F, b));
     return a.length == b.length && tri_vec_equal(F, a.at, b.at, a.length);
 }
 

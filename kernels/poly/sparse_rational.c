@@ -72,7 +72,7 @@ static void scale_variables(fmpq_mpoly_t out, const fmpq_mpoly_t a, int scaling,
             fmpz_mul(out->zpoly->coeffs + term, out->zpoly->coeffs + term, power);
         }
         fmpz_pow_ui(power, &s, (ulong)(direction > 0 ? 0 : degrees[i]));
-        fmpq_div_fmpz(out->content, out->content, power);
+        fmpq_mpoly_scalar_div_fmpz(out, out, power, ring);
     }
     fmpz_clear(power);
     fmpq_mpoly_reduce(out, ring);

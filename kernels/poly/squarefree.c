@@ -73,6 +73,7 @@ static tri_span root_of_rest(const tri_field *F, tri_span a, const factors *list
 
 factors tri_squarefree_decomposition(const tri_field *F, tri_span a)
 {
+    TRI_ASSERT(tri_span_lead(F, a));
     a = tri_span_monic(F, a);
     factors low = yun(F, a);
     size_t explained = 0;
@@ -100,6 +101,7 @@ factors tri_squarefree_decomposition(const tri_field *F, tri_span a)
 
 tri_span tri_squarefree_part(const tri_field *F, tri_span a)
 {
+    TRI_ASSERT(tri_span_lead(F, a));
     if (a.length <= F->p) {
         const tri_span repeated = tri_gcd(F, a, tri_span_derivative(F, a), TRI_GCD_AUTO);
         return tri_span_monic(F, tri_span_quotient(F, a, repeated));
@@ -113,6 +115,7 @@ tri_span tri_squarefree_part(const tri_field *F, tri_span a)
 
 bool tri_is_squarefree(const tri_field *F, tri_span a)
 {
+    TRI_ASSERT(tri_span_lead(F, a));
     TRI_SCOPE(F->ctx);
     return tri_gcd(F, a, tri_span_derivative(F, a), TRI_GCD_AUTO).length == 1;
 }

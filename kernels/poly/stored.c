@@ -6,6 +6,7 @@
 tri_stored_factor tri_store_factor(tri_arena *home, const tri_field *F, size_t from, size_t count,
                                    size_t na, const tri_coeff *b, size_t nb)
 {
+    TRI_ASSERT(na >= 1 && nb >= 1 && from + count <= na + nb - 1);
     /* No coefficient past the slice reaches it. */
     na = tri_min(na, tri_max(from + count, 1));
     nb = tri_min(nb, tri_max(from + count, 1));
@@ -23,6 +24,7 @@ tri_stored_factor tri_store_factor(tri_arena *home, const tri_field *F, size_t f
 
 void tri_mul_stored(const tri_stored_factor *factor, tri_coeff *out, const tri_coeff *a)
 {
+    TRI_ASSERT(tri_apart(factor->plan.F, out, factor->count, a, factor->na));
     if (factor->spectrum)
         tri_convolve_stored(&factor->plan, out, factor->from, factor->count, a, factor->na,
                             factor->spectrum);

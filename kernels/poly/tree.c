@@ -16,6 +16,8 @@ static size_t degree(const tri_tree *node)
 const tri_tree *tri_tree_make(tri_arena *home, const tri_field *F, const tri_span *moduli,
                               size_t count)
 {
+    TRI_ASSERT(count >= 1);
+    TRI_ASSERT(tri_span_lead(F, moduli[0]) == 1);
     tri_tree *node = TRI_NEW(home, tri_tree, 1);
     if (count == 1) {
         *node = (tri_tree){.product = tri_span_keep(home, F, *moduli), .count = 1};

@@ -19,6 +19,9 @@ static void quotient_by_newton(const tri_tower *T, tri_coeff *q, size_t k, tri_t
 
 tri_tower_division tri_tower_divide(const tri_tower *T, tri_tower_span a, tri_tower_span b)
 {
+    TRI_ASSERT(b.length &&
+               tri_vec_length(T->F, b.at, b.length * T->dim) == (b.length - 1) * T->dim + 1);
+    TRI_ASSERT(tri_get(T->F, b.at, (b.length - 1) * T->dim) == 1);
     const tri_field *F = T->F;
     const size_t k = tri_quotient_length(a.length, b.length), rest = b.length - 1;
     tri_coeff *q = tri_scratch(F, k * T->dim), *r = tri_scratch(F, rest * T->dim);

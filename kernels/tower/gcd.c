@@ -5,6 +5,8 @@
 tri_tower_gcd_result tri_tower_gcd(const tri_tower *T, tri_tower_span a, tri_tower_span b,
                                    tri_gcd_method method)
 {
+    TRI_ASSERT(tri_tower_span_of(T, a.at, a.length).length == a.length);
+    TRI_ASSERT(tri_tower_span_of(T, b.at, b.length).length == b.length);
     if (a.length < b.length)
         return tri_tower_gcd(T, b, a, method);
     if (T->dim == 1 || !a.length) {

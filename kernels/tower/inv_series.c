@@ -7,6 +7,8 @@
 void tri_tower_inv_series(const tri_tower *T, tri_coeff *out, size_t n, const tri_coeff *a,
                           size_t na)
 {
+    TRI_ASSERT(!n || (na >= 1 && tri_get(T->F, a, 0) == 1 && tri_vec_length(T->F, a, T->dim) == 1));
+    TRI_ASSERT(tri_apart(T->F, out, n * T->dim, a, na * T->dim));
     if (T->dim == 1) {
         tri_inv_series(T->F, out, n, a, na);
         return;

@@ -136,6 +136,7 @@ static size_t remove_powers(const tri_tower *R, tri_tower_span *h, tri_tower_spa
 
 bool tri_tower_invert(const tri_tower *T, tri_coeff *out, const tri_coeff *a, tri_gcd_method method)
 {
+    TRI_ASSERT(tri_entrywise(T->F, out, a, T->dim));
     const tri_field *F = T->F;
     if (!tri_vec_length(F, a, T->dim))
         return false;

@@ -12,6 +12,7 @@ TRI_DISPATCH(tri_tower_kernels, tri_tower_table);
 
 void tri_tower_spread(const tri_tower *T, tri_coeff *out, const tri_coeff *a, size_t count)
 {
+    TRI_ASSERT(tri_reduced(T->F, a, count * T->dim));
     if (T->dim == 1)
         tri_vec_copy(T->F, out, a, count);
     else
@@ -20,6 +21,7 @@ void tri_tower_spread(const tri_tower *T, tri_coeff *out, const tri_coeff *a, si
 
 void tri_tower_reverse(const tri_tower *T, tri_coeff *out, const tri_coeff *a, size_t n)
 {
+    TRI_ASSERT(tri_apart(T->F, out, n * T->dim, a, n * T->dim));
     if (T->dim == 1) {
         tri_vec_reverse(T->F, out, a, n);
         return;
@@ -40,6 +42,8 @@ static const tri_coeff *spread_in_scratch(const tri_tower *T, const tri_coeff *a
 void tri_tower_expand_slice(const tri_tower *T, tri_coeff *out, size_t from, size_t count,
                             const tri_coeff *a, size_t na, const tri_coeff *b, size_t nb)
 {
+    TRI_ASSERT(tri_apart(T->F, out, count * T->unreduced, a, na * T->dim) &&
+               tri_apart(T->F, out, count * T->unreduced, b, nb * T->dim));
     TRI_SCOPE(T->F->ctx);
     na = tri_min(na, from + count);
     nb = tri_min(nb, from + count);
@@ -61,6 +65,7 @@ void tri_tower_mul_slice(const tri_tower *T, tri_coeff *out, size_t from, size_t
 tri_stored_factor tri_tower_store_factor(tri_arena *home, const tri_tower *T, size_t from,
                                          size_t count, size_t na, const tri_coeff *b, size_t nb)
 {
+    TRI_ASSERT(from + count < na + nb);
     TRI_SCOPE_BESIDE(home);
     return tri_store_factor(home, T->F, from * T->unreduced, count * T->unreduced,
                             tri_tower_spread_length(T, na), spread_in_scratch(T, b, nb),
@@ -69,6 +74,7 @@ tri_stored_factor tri_tower_store_factor(tri_arena *home, const tri_tower *T, si
 
 void tri_tower_mulmod(const tri_tower *T, tri_coeff *out, const tri_coeff *a, const tri_coeff *b)
 {
+    TRI_ASSERT(tri_entrywise(T->F, out, a, T->dim) && tri_entrywise(T->F, out, b, T->dim));
     if (T->dim == 1) {
         tri_set(T->F, out, 0, tri_mul(T->F, tri_get(T->F, a, 0), tri_get(T->F, b, 0)));
         return;

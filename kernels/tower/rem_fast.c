@@ -27,6 +27,7 @@ static void rem_fast(const tri_tower *T, tri_coeff *out, const tri_coeff *a, siz
 
 void tri_rem_use_fast(tri_arena *home, tri_tower *T)
 {
+    TRI_ASSERT(T->degree >= 2);
     T->stored = tri_tower_modulus_inverse(home, T, T->degree - 1);
     T->rem = rem_fast;
 }

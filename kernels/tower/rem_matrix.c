@@ -58,6 +58,7 @@ static void all_monomials(const tri_tower *T, tri_coeff *rows)
 
 void tri_rem_use_matrix(tri_arena *home, tri_tower *T)
 {
+    TRI_ASSERT(T->degree >= 2);
     TRI_SCOPE_BESIDE(home);
     const size_t count = T->unreduced - monomials_kept(T);
     tri_coeff *rows = tri_scratch(T->F, count * T->dim);

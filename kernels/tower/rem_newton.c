@@ -91,6 +91,7 @@ void tri_tower_quotient(const tri_tower *T, tri_coeff *out, const tri_coeff *hig
 
 void tri_rem_use_newton(tri_arena *home, tri_tower *T)
 {
+    TRI_ASSERT(T->degree >= 2);
     const tri_field *F = T->F;
     const tri_tower *below = T->below;
     const size_t d = T->degree;

@@ -34,6 +34,7 @@ static void rem_plain(const tri_tower *T, tri_coeff *out, const tri_coeff *a, si
 
 void tri_rem_use_plain(tri_tower *T)
 {
+    TRI_ASSERT(T->degree >= 2);
     T->rem = T->below->dim == 1 ? rem_first_level : rem_plain;
 }
 
@@ -61,6 +62,7 @@ static void rem_lazy(const tri_tower *T, tri_coeff *out, const tri_coeff *a, siz
 
 void tri_rem_use_euclid(tri_arena *home, tri_tower *T)
 {
+    TRI_ASSERT(T->degree >= 2);
     T->rem = rem_first_level;
     if (T->below->dim == 1)
         return;

@@ -178,6 +178,7 @@ tri_tower *tri_split_tower(tri_arena *home, const tri_field *F, size_t variables
                            const size_t *degrees, const tri_coeff *const *tails,
                            tri_split_method method)
 {
+    TRI_ASSERT(!tri_split_obstacle(F->p, variables, degrees, method));
     tri_tower *T = TRI_NEW(home, tri_tower, 1);
     *T = (tri_tower){.F = F,
                      .variables = variables,

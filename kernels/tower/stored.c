@@ -79,6 +79,7 @@ const tri_stored_element *tri_store_element(tri_arena *home, const tri_tower *T,
 
 void tri_mulmod_stored(const tri_stored_element *b, tri_coeff *out, const tri_coeff *a)
 {
+    TRI_ASSERT(tri_entrywise(b->T->F, out, a, b->T->dim));
     if (b->plain) {
         tri_tower_mulmod(b->T, out, a, b->plain);
         return;

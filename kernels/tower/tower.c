@@ -103,6 +103,7 @@ static void place_rows(tri_arena *home, tri_tower *T)
 const tri_tower *tri_tower_extend(tri_arena *home, const tri_tower *below, size_t degree,
                                   const tri_coeff *tail, tri_rem_strategy strategy)
 {
+    TRI_ASSERT(degree >= 1);
     throw_if_too_large(below, degree);
     const tri_field *F = below->F;
     const size_t dim = degree * below->dim;

@@ -63,6 +63,7 @@ const tri_tower *tri_tower_make(tri_arena *home, const tri_field *F, size_t vari
 static inline void tri_tower_rem(const tri_tower *T, tri_coeff *out, const tri_coeff *a,
                                  size_t count)
 {
+    TRI_ASSERT(tri_apart(T->F, out, count * T->dim, a, count * T->unreduced));
     T->rem(T, out, a, count);
 }
 

@@ -139,6 +139,7 @@ static void extend(const extension *E, tri_coeff *out, const tri_coeff *forms, s
 void tri_tower_mulmod_transposed_row(const tri_tower *T, tri_coeff *out, const tri_coeff *b,
                                      size_t count, const tri_coeff *form)
 {
+    TRI_ASSERT(count >= 1);
     const tri_field *F = T->F;
     TRI_SCOPE(F->ctx);
     tri_coeff *extended = tri_scratch(F, T->unreduced), *reversed = tri_scratch(F, count * T->dim);

@@ -54,6 +54,7 @@ tri_plan tri_plan_cyclic(const tri_field *F, size_t length, size_t terms)
  */
 tri_plan tri_plan_slice(const tri_field *F, size_t length, size_t from, size_t count, size_t terms)
 {
+    TRI_ASSERT(from + count <= length);
     size_t cyclic = tri_ceil_pow2(tri_max(from + count, length - from));
     return cyclic < length ? tri_plan_cyclic(F, cyclic, terms)
                            : tri_plan_truncated(F, length, terms);

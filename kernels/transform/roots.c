@@ -44,6 +44,7 @@ static tri_root_table new_table(const tri_field *F, uint64_t generator, size_t c
 
 void tri_roots_grow(const tri_field *F, size_t size)
 {
+    TRI_ASSERT(size == tri_ceil_pow2(size) && size <= tri_largest_transform(F));
     if (!F->roots)
         ((tri_field *)F)->roots = new_roots(F);
     tri_roots *roots = F->roots;

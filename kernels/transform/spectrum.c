@@ -41,6 +41,7 @@ tri_spectrum *tri_spectrum_new(tri_arena *home, const tri_plan *plan)
 
 void tri_forward(const tri_plan *plan, tri_spectrum *out, const tri_coeff *a, size_t na)
 {
+    TRI_ASSERT(tri_reduced(plan->F, a, na));
     for (unsigned i = 0; i < plan->primes; i++)
         forward(plan, i, values(plan, out, i), a, na);
 }
@@ -55,6 +56,7 @@ tri_spectrum *tri_spectrum_of(tri_arena *home, const tri_plan *plan, const tri_c
 void tri_spectrum_restrict(const tri_plan *plan, tri_spectrum *out, const tri_plan *longer,
                            const tri_spectrum *a)
 {
+    TRI_ASSERT(plan->primes <= longer->primes && plan->extent.length <= longer->extent.length);
     for (unsigned i = 0; i < plan->primes; i++)
         memcpy(values(plan, out, i), values(longer, a, i),
                plan->extent.length << plan->prime[i]->word_log);
@@ -78,6 +80,7 @@ void tri_spectrum_addmul(const tri_plan *plan, tri_spectrum *out, const tri_spec
 void tri_inverse(const tri_plan *plan, tri_coeff *out, size_t from, size_t count,
                  tri_spectrum *products)
 {
+    TRI_ASSERT(from + count <= plan->extent.length);
     if (tri_plan_is_direct(plan)) {
         inverse(plan, 0, out, from, count, products);
         return;
@@ -132,6 +135,10 @@ static void convolve(const tri_plan *plan, tri_coeff *out, size_t from, size_t c
 void tri_convolve(const tri_plan *plan, tri_coeff *out, size_t from, size_t count,
                   const tri_coeff *a, size_t na, const tri_coeff *b, size_t nb)
 {
+    TRI_ASSERT(from + count <= plan->extent.length);
+    /* The narrow prime takes the coefficients of any other field of 30 bits as they are. */
+    TRI_ASSERT(plan->F == plan->F->ctx->narrow_prime ||
+               (tri_reduced(plan->F, a, na) && tri_reduced(plan->F, b, nb)));
     if (kernels(plan)->by_blocks && a != b)
         kernels(plan)->by_blocks(plan->F, out, from, count, &plan->extent, a, na, b, nb);
     else
@@ -141,5 +148,7 @@ void tri_convolve(const tri_plan *plan, tri_coeff *out, size_t from, size_t coun
 void tri_convolve_stored(const tri_plan *plan, tri_coeff *out, size_t from, size_t count,
                          const tri_coeff *a, size_t na, const tri_spectrum *b)
 {
+    TRI_ASSERT(from + count <= plan->extent.length);
+    TRI_ASSERT(tri_reduced(plan->F, a, na));
     convolve(plan, out, from, count, a, na, NULL, 0, b);
 }

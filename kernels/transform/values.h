@@ -15,6 +15,7 @@ tri_plan tri_plan_for_values(const tri_field *F, size_t length, size_t count);
 static inline void tri_values_at(const tri_plan *plan, tri_coeff *values, size_t first,
                                  size_t count, const tri_coeff *a, size_t na)
 {
+    TRI_ASSERT(count == tri_ceil_pow2(count) && count >= na && first % count == 0);
     tri_transform_table[plan->F->backend]->evaluate(plan->F, values, count, first / count, a, na);
 }
 

@@ -80,7 +80,7 @@ TRI_INLINE vec v_lift(vec a)
 
 TRI_INLINE vec v_finish(vec a, const modulus *m)
 {
-    TRI_ASSERT_RANGE(__builtin_fabs(((doubles)a)[0]) < m->p[0]);
+    TRI_ASSERT(__builtin_fabs(((doubles)a)[0]) < m->p[0]);
     doubles rounder = d_broadcast(ROUNDER);
     return v_sub_stored((vec)((doubles)a + rounder), (vec)rounder, m);
 }
@@ -101,7 +101,7 @@ TRI_INLINE vec v_sub(vec a, vec b, const modulus *m)
  * transform, since their FMAs hold up the adders. */
 TRI_INLINE doubles nearest(doubles a, doubles b)
 {
-    TRI_ASSERT_RANGE(__builtin_fabs(a[0] * b[0]) <= 0x1p51);
+    TRI_ASSERT(__builtin_fabs(a[0] * b[0]) <= 0x1p51);
     return d_round(a * b);
 }
 

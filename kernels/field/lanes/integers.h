@@ -51,7 +51,7 @@ TRI_INLINE void assert_tight(vec a, const modulus *m)
     word lane, bound;
     memcpy(&lane, &a, sizeof lane);
     memcpy(&bound, &m->twice_p, sizeof bound);
-    TRI_ASSERT_RANGE(lane < bound);
+    TRI_ASSERT(lane < bound);
 }
 
 TRI_INLINE vec v_finish(vec a, const modulus *m)
