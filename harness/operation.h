@@ -44,6 +44,10 @@ struct variant {
     /* A peer that is a program of its own. `verify` skips it where it hangs or breaks down. */
     bool external;
 
+    /* It makes public objects, which own their memory. So `verify` lets a repeated call allocate.
+     */
+    bool allocates;
+
     /* NULL, unless it comes from a plug-in. */
     const guest_variant *guest;
 };

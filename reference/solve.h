@@ -10,6 +10,7 @@
 
 #include <flint/fmpq.h>
 #include <flint/fmpz_mpoly.h>
+#include <flint/fq_nmod.h>
 #include <flint/nmod_poly.h>
 
 /* FLINT's numbers for the variables. */
@@ -46,10 +47,18 @@ size_t ref_count_values(const ref_system *S, uint64_t p, uint64_t a);
 /* Tries each point over the field of p^k elements. Those on a common factor do not count. */
 size_t ref_count_by_enumeration(const ref_system *S, uint64_t p, size_t k);
 
-/* Over the reals: solve_real.c. */
+/* Over an extension of F_p: solve_extension.c. */
 
-/* For curves without a common factor, and an a for which x + a y separates the solutions. */
-size_t ref_count_real_solutions(const ref_system *S, uint64_t a);
+/* The field of q elements, for a power q of p; and its element with the digits of n in base p. */
+void ref_field_init(fq_nmod_ctx_t K, uint64_t p, uint64_t q);
+void ref_set_digits(nmod_poly_t f, uint64_t n);
+
+/* As ref_account_for_resultant, where F_p has too few lines: a and two values of t are drawn from a
+ * field of more than 2^40 elements, by the three random words. The prime is below 2^16. */
+bool ref_account_in_extension(const ref_system *S, uint64_t p, const ref_points *parts,
+                              size_t count, const uint64_t random[3]);
+
+/* Over the reals: solve_real.c. */
 
 /* False if, by its slope, a curve cannot vanish in the box. Index 0 is x. */
 bool ref_box_is_plausible(const ref_system *S, const fmpq low[2], const fmpq high[2]);

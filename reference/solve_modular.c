@@ -195,37 +195,24 @@ static bool vanishes(const image *I, int k, const fq_nmod_t x, const fq_nmod_t y
     return fq_nmod_is_zero(sum, field);
 }
 
-/* The polynomial whose coefficients are the digits of n in base p. */
-static void set_digits(nmod_poly_t f, uint64_t n)
-{
-    nmod_poly_zero(f);
-    for (slong i = 0; n; n /= f->mod.n)
-        nmod_poly_set_coeff_ui(f, i++, n % f->mod.n);
-}
-
 size_t ref_count_by_enumeration(const ref_system *S, uint64_t p, size_t k)
 {
     const uint64_t q = n_pow(p, k);
-    nmod_poly_t modulus;
-    nmod_poly_init(modulus, p);
-    for (uint64_t n = q; n == q || !nmod_poly_is_irreducible(modulus); n++)
-        set_digits(modulus, n);
     fq_nmod_ctx_t field;
-    fq_nmod_ctx_init_modulus(field, modulus, "w");
+    ref_field_init(field, p, q);
     fq_nmod_struct *x = _fq_nmod_vec_init(5, field), *y = x + 1, *room = x + 2;
     image I;
     image_init(&I, S, p);
 
     size_t count = 0;
     for (uint64_t n = 0; n < q * q; n++) {
-        set_digits(x, n % q);
-        set_digits(y, n / q);
+        ref_set_digits(x, n % q);
+        ref_set_digits(y, n / q);
         count += vanishes(&I, 0, x, y, room, field) && vanishes(&I, 1, x, y, room, field) &&
                  !vanishes(&I, 2, x, y, room, field);
     }
     image_clear(&I);
     _fq_nmod_vec_clear(x, 5, field);
     fq_nmod_ctx_clear(field);
-    nmod_poly_clear(modulus);
     return count;
 }

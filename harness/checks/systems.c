@@ -1,22 +1,32 @@
 /* Answers of `solve`. The parametrisation is checked modulo the problem's prime, or over Q modulo a
  * random one: its points are distinct solutions, and with their multiplicities they account for the
- * resultant. Planted points are looked up, and tiny fields are enumerated. */
+ * resultant. Planted points are looked up, and tiny fields are enumerated.
+ *
+ * Over Q, the real solutions are then the real roots of its polynomials, and the reference counts
+ * those at any degree. A peer gives only boxes, which must match those of an answer that passed. */
 
 #include "harness/checks/systems.h"
 
 #include "harness/oracle/flint_words.h"
+#include "harness/support/fail.h"
+#include "reference/real_roots.h"
 
-enum { LARGEST_ENUMERATED_FIELD = 27, LARGEST_COUNTED_DEGREE = 6, RESULTANT_TRIALS = 3 };
+enum { LARGEST_ENUMERATED_FIELD = 27, LARGEST_EXTENDED_FIELD = 256, RESULTANT_TRIALS = 3 };
 
 typedef struct {
-    const problem *q;
+    problem *q;
     const system_problem *posed;
     tri_arena *home;
     tri_random random;
     const word_array *next;
 
+    tri_real_solution *boxes;
+    size_t box_count;
+    bool from_peer; /* it has no parametrisation, and its boxes no multiplicities */
+
     uint64_t p;
-    ref_points *parts; /* and one more, as room */
+    ref_points *parts;             /* and one more, as room */
+    fmpz_poly_struct *polynomials; /* of those parts, over Z */
     size_t count, distinct;
 } inspection;
 
@@ -26,7 +36,7 @@ static bool holds_point(const tri_real_solution *box, const planted_point *point
         if (fmpq_cmp_fmpz(box->low + i, point->at + i) > 0 ||
             fmpq_cmp_fmpz(box->high + i, point->at + i) < 0)
             return false;
-    return !box->multiplicity || box->multiplicity == point->multiplicity;
+    return box->multiplicity == point->multiplicity;
 }
 
 static bool boxes_meet(const tri_real_solution *a, const tri_real_solution *b)
@@ -37,51 +47,73 @@ static bool boxes_meet(const tri_real_solution *a, const tri_real_solution *b)
     return true;
 }
 
-/* Of a large random system, the variants and the peer must agree with each other. */
-static bool is_real_count(inspection *in, size_t count)
+/* Reads the boxes of an answer. */
+static inspection *inspection_new(problem *q, const answer *a)
 {
-    const problem *q = in->q;
-    const size_t d = spec_number(&q->spec, "d");
-    if (in->posed->planted)
-        return count == in->posed->planted_count;
-    if (spec_number(&q->spec, "family") == FAMILY_CHEBYSHEV)
-        return count == d * d;
-    if (d <= LARGEST_COUNTED_DEGREE)
-        return count ==
-               ref_count_real_solutions(in->posed->plain, tri_random_word(&in->random) >> 32);
-    return q->knowledge != KNOWN_CHECKED || count == *q->known.part->at;
-}
-
-static const char *check_boxes(inspection *in)
-{
-    const size_t count = take_word(&in->next);
-    if (in->q->p)
-        return NULL;
-    tri_real_solution *boxes = TRI_NEW(in->home, tri_real_solution, count);
-    for (tri_real_solution *box = boxes; box < boxes + count; box++) {
-        fmpq *ends = tri_rationals(in->home, 4);
+    tri_arena *scratch = &q->home->ctx->scratch;
+    inspection *in = TRI_NEW(scratch, inspection, 1);
+    *in = (inspection){q, q->data, scratch, {~q->seed}, .next = a->part};
+    in->p = checking_prime(q, &in->random);
+    in->box_count = take_word(&in->next);
+    in->boxes = TRI_NEW(scratch, tri_real_solution, in->box_count);
+    for (tri_real_solution *box = in->boxes; box < in->boxes + in->box_count; box++) {
+        fmpq *ends = tri_rationals(scratch, 4);
         *box = (tri_real_solution){take_word(&in->next), ends, ends + 2};
         for (int i = 0; i < 2; i++) {
             take_rational(box->low + i, &in->next);
             take_rational(box->high + i, &in->next);
-            if (box->multiplicity &&
-                !is_narrow(box->low + i, box->high + i, spec_number(&in->q->spec, "precision")))
-                return "a box is too wide";
         }
+    }
+    in->from_peer = in->next == a->part + a->parts;
+    return in;
+}
+
+static const char *check_boxes(const inspection *in)
+{
+    const size_t bits = spec_number(&in->q->spec, "precision");
+    const tri_real_solution *end = in->boxes + in->box_count;
+    for (const tri_real_solution *box = in->boxes; box < end; box++) {
+        if (!in->from_peer &&
+            !(is_narrow(box->low, box->high, bits) && is_narrow(box->low + 1, box->high + 1, bits)))
+            return "a box is too wide";
         if (!ref_box_is_plausible(in->posed->plain, box->low, box->high))
             return "a box holds no solution";
-        for (const tri_real_solution *other = boxes; box->multiplicity && other < box; other++)
+        for (const tri_real_solution *other = in->boxes; !in->from_peer && other < box; other++)
             if (boxes_meet(box, other))
                 return "two boxes meet";
     }
-    for (size_t n = 0; n < in->posed->planted_count; n++) {
-        size_t k = 0;
-        while (k < count && !holds_point(boxes + k, in->posed->planted + n))
-            k++;
-        if (k == count)
+    for (size_t n = 0; !in->from_peer && n < in->posed->planted_count; n++) {
+        const tri_real_solution *box = in->boxes;
+        while (box < end && !holds_point(box, in->posed->planted + n))
+            box++;
+        if (box == end)
             return "a planted point has no box of its multiplicity";
     }
-    return is_real_count(in, count) ? NULL : "the number of real solutions is wrong";
+    return NULL;
+}
+
+/* The form has integer coefficients, and the coordinates are rational functions of it. So a
+ * solution is real just if its value of the form is. In two families all are, by construction. */
+static const char *check_real_counts(const inspection *in)
+{
+    size_t *unmatched = TRI_NEW(in->home, size_t, in->count), total = 0;
+    const bool all_real =
+        in->posed->planted || spec_number(&in->q->spec, "family") == FAMILY_CHEBYSHEV;
+    for (size_t i = 0; i < in->count; i++) {
+        const fmpz_poly_struct *f = in->polynomials + i;
+        total += unmatched[i] = all_real ? (size_t)fmpz_poly_degree(f) : ref_count_on_balls(f);
+    }
+    if (total != in->box_count)
+        return "the number of real solutions is wrong";
+    for (const tri_real_solution *box = in->boxes; box < in->boxes + in->box_count; box++) {
+        size_t i = 0;
+        while (i < in->count && !(unmatched[i] && in->parts[i].multiplicity == box->multiplicity))
+            i++;
+        if (i == in->count)
+            return "a real solution has the wrong multiplicity";
+        unmatched[i]--;
+    }
+    return NULL;
 }
 
 static void take_image(inspection *in, nmod_poly_t image)
@@ -96,7 +128,9 @@ static const char *take_component(inspection *in, ref_points *P, const int64_t *
 {
     nmod_poly_struct *inverse = in->parts[in->count].x, *sum = in->parts[in->count].y;
     P->multiplicity = take_word(&in->next);
-    take_image(in, P->polynomial);
+    fmpz_poly_struct *whole = in->polynomials + (P - in->parts);
+    take_integer_poly(whole, &in->next);
+    fmpz_poly_get_nmod_poly(P->polynomial, whole);
     take_image(in, sum);
     if (P->polynomial->length < 2 || !nmod_poly_is_squarefree(P->polynomial))
         return "a polynomial is constant, or not squarefree";
@@ -168,6 +202,24 @@ static const char *check_by_enumeration(const inspection *in)
     return NULL;
 }
 
+static bool accounts_for_resultant(inspection *in)
+{
+    const ref_system *S = in->posed->plain;
+    if (in->p <= LARGEST_EXTENDED_FIELD) {
+        uint64_t words[3];
+        for (int i = 0; i < 3; i++)
+            words[i] = tri_random_word(&in->random);
+        return ref_account_in_extension(S, in->p, in->parts, in->count, words);
+    }
+    for (int trial = 0; trial < RESULTANT_TRIALS; trial++) {
+        const uint64_t a = tri_random_below(&in->random, in->p);
+        const uint64_t t = tri_random_below(&in->random, in->p);
+        if (!ref_account_for_resultant(S, in->p, in->parts, in->count, a, t))
+            return false;
+    }
+    return true;
+}
+
 static const char *check_parametrisation(inspection *in)
 {
     const int64_t dimension = (int64_t)take_word(&in->next);
@@ -177,6 +229,7 @@ static const char *check_parametrisation(inspection *in)
     for (int i = 0; i < 2; i++)
         form[i] = (int64_t)take_word(&in->next);
     in->count = take_word(&in->next);
+    in->polynomials = tri_integer_polys(in->home, in->count);
     in->parts = TRI_NEW(in->home, ref_points, in->count + 1);
     for (size_t i = 0; i <= in->count; i++) {
         flint_poly_hold(in->home, in->parts[i].polynomial, in->p);
@@ -196,23 +249,66 @@ static const char *check_parametrisation(inspection *in)
         return "the dimension or the count is wrong";
     if (degree && !has_form && in->p > degree * degree)
         return "there is no form, though one exists";
-    for (int trial = 0; !common && trial < RESULTANT_TRIALS; trial++) {
-        const uint64_t a = tri_random_below(&in->random, in->p);
-        if (!ref_account_for_resultant(in->posed->plain, in->p, in->parts, in->count, a,
-                                       tri_random_below(&in->random, in->p)))
-            return "a solution is missing, or a multiplicity is wrong";
-    }
     const char *fault = in->posed->planted ? check_planted(in) : NULL;
-    return fault ? fault : check_by_enumeration(in);
+    fault = fault ? fault : check_by_enumeration(in);
+    if (!fault && !common && !accounts_for_resultant(in))
+        return "a solution is missing, or a multiplicity is wrong";
+    return fault;
+}
+
+static const char *check_own(inspection *in)
+{
+    if (in->q->p)
+        return in->box_count ? "there are real solutions modulo a prime"
+                             : check_parametrisation(in);
+    const char *fault = check_boxes(in);
+    fault = fault ? fault : check_parametrisation(in);
+    return fault ? fault : check_real_counts(in);
+}
+
+/* The boxes of an answer of ours that has passed: the one that is known, or else that of `auto`. */
+static const inspection *checked_boxes(problem *q)
+{
+    inspection *ours = q->knowledge == KNOWN_CHECKED ? inspection_new(q, &q->known) : NULL;
+    if (ours && !ours->from_peer)
+        return ours;
+    tri_ctx *ctx = context_new(TRI_ISA_AUTO);
+    job *j = job_new(q, variant_named(q->spec.operation, "auto"), ctx, 0);
+    job_run(j, 1);
+    const answer a = job_answer(j);
+    ours = inspection_new(q, &a);
+    const char *fault = check_own(ours);
+    if (fault)
+        die(EXIT_FAILED, "%s is wrong, so no peer can be checked: %s",
+            spec_name(&q->spec, "auto").text, fault);
+    job_free(j);
+    tri_ctx_free(ctx);
+    return ours;
+}
+
+static const char *check_peer(const inspection *in)
+{
+    if (in->q->p)
+        return "there is no parametrisation";
+    const char *fault = check_boxes(in);
+    if (fault)
+        return fault;
+    const inspection *ours = checked_boxes(in->q);
+    if (in->box_count != ours->box_count)
+        return "the number of real solutions is wrong";
+    for (size_t k = 0; k < ours->box_count; k++) {
+        size_t i = 0;
+        while (i < in->box_count && !boxes_meet(in->boxes + i, ours->boxes + k))
+            i++;
+        if (i == in->box_count)
+            return "a real solution has no box";
+    }
+    return NULL;
 }
 
 const char *solutions_check(problem *q, const answer *a)
 {
     TRI_SCOPE(q->home->ctx);
-    tri_arena *scratch = &q->home->ctx->scratch;
-    inspection *in = TRI_NEW(scratch, inspection, 1);
-    *in = (inspection){q, q->data, scratch, {~q->seed}, .next = a->part};
-    in->p = checking_prime(q, &in->random);
-    const char *fault = check_boxes(in);
-    return fault || in->next == a->part + a->parts ? fault : check_parametrisation(in);
+    inspection *in = inspection_new(q, a);
+    return in->from_peer ? check_peer(in) : check_own(in);
 }

@@ -72,7 +72,7 @@ static const char *call_twice(job *j, problem *q)
     job_poison(j);
     size_t allocations = ctx->allocations;
     job_run(j, 1);
-    if (ctx->allocations != allocations && !j->variant->peer)
+    if (ctx->allocations != allocations && !j->variant->peer && !j->variant->allocates)
         return "allocated memory in a repeated call";
     fault = job_inspect(j, q);
     if (!fault)
