@@ -21,18 +21,18 @@ static outcome solve(tri_arena *home, const tri_system *S, tri_solve_options opt
 {
     outcome O = {0};
     REQUIRE(tri_solve(&O.answer, home, S->ring, S->polys, S->count, options) == TRI_OK);
-    const tri_parametrisation *P = &O.answer.points;
+    const tri_integer_components *P = &O.answer.points;
     size_t distinct = 0;
     for (size_t i = 0; i < P->count; i++) {
-        const size_t degree = (size_t)fmpz_poly_degree(P->component[i].polynomial);
+        const size_t degree = (size_t)fmpz_poly_degree(P->at[i].U);
         distinct += degree;
-        O.with_multiplicity += degree * P->component[i].multiplicity;
+        O.with_multiplicity += degree * P->at[i].multiplicity;
     }
     REQUIRE(distinct == O.answer.distinct);
     REQUIRE(O.with_multiplicity <= MAX_DEGREE * MAX_DEGREE); /* Bezout's bound */
     REQUIRE(O.answer.proved || !options.certify);
     if (!S->ring->p) {
-        O.real_count = tri_real_solutions(home, &O.real, P, PRECISION);
+        O.real_count = tri_real_solutions(home, &O.real, *P, O.answer.form, PRECISION);
         REQUIRE(O.real_count <= distinct && (distinct - O.real_count) % 2 == 0);
     }
     return O;

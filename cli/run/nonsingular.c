@@ -70,7 +70,8 @@ static void write_sets(run *r, const answer *a)
     const stated_form form = answer_form(r->in.home, a);
     json_t *sets = run_list(r, "sets");
     const fmpz *entries = form.entries;
-    for (const tri_bidegree *set = form.shape.set; set < form.shape.set + form.shape.count; set++) {
+    for (size_t k = 0; k < form.shape.count; k++) {
+        const tri_bidegree one = tri_bidegree_of(form.shape, k), *set = &one;
         json_array_append_new(sets, set_as_text(r, entries, form.last, *set));
         entries += set->m * (set->n + 1);
     }

@@ -74,7 +74,8 @@ void write_function_sets(run *r, const answer *a)
     const word_array denominator = {a->part[1].at + shape.entries * nt, nt};
     json_t *sets = run_list(r, "sets");
     const uint64_t *entries = a->part[1].at;
-    for (const tri_bidegree *set = shape.set; set < shape.set + shape.count; set++) {
+    for (size_t k = 0; k < shape.count; k++) {
+        const tri_bidegree one = tri_bidegree_of(shape, k), *set = &one;
         json_array_append_new(sets, set_as_text(r, entries, denominator, *set));
         entries += set->m * (set->n + 1) * nt;
     }

@@ -11,19 +11,18 @@
 
 static stated_form form_of_sets(tri_arena *home, ref_sets sets)
 {
-    tri_bidegree *set = TRI_NEW(home, tri_bidegree, sets.count);
-    tri_shape shape = {.set = set};
+    tri_shape shape = tri_shape_make(home, sets.count);
     for (size_t n = 1; n < sets.count; n++) {
         const size_t m = (size_t)fmpq_poly_degree(sets.set[n].U);
         if (m)
-            set[shape.count++] = (tri_bidegree){m, n};
-        shape.entries += m * (n + 1);
+            tri_shape_add_set(&shape, (tri_bidegree){m, n});
     }
     fmpq *entries = tri_rationals(home, shape.entries), *next = entries;
     for (size_t i = 0; i < shape.count; i++) {
-        const ref_set *S = sets.set + set[i].n;
-        for (size_t j = 0; j <= set[i].n; j++)
-            for (size_t k = 0; k < set[i].m; k++)
+        const tri_bidegree set = tri_bidegree_of(shape, i);
+        const ref_set *S = sets.set + set.n;
+        for (size_t j = 0; j <= set.n; j++)
+            for (size_t k = 0; k < set.m; k++)
                 fmpq_poly_get_coeff_fmpq(next++, j ? S->N.row + j - 1 : S->U, (slong)k);
     }
     const tri_fractions out = tri_fractions_make(home, shape.entries);
@@ -75,7 +74,7 @@ static void shrink(tri_ctx *ctx, uint64_t p, stated_form form)
     fmpz *entries = form.entries;
     nmod_poly_struct *derivative = flint_polys(&ctx->scratch, p, 1);
     for (size_t i = 0; i < form.shape.count; i++) {
-        const tri_bidegree set = form.shape.set[i];
+        const tri_bidegree set = tri_bidegree_of(form.shape, i);
         nmod_poly_struct *rows = set_modulo(ctx, p, entries, set);
         nmod_poly_derivative(derivative, rows);
         entries += set.m;
@@ -125,7 +124,8 @@ static word_array primes_of(const problem *q, const fmpz_t modulus, unsigned bit
 static bool is_complete(const problem *q, stated_form form, uint64_t p)
 {
     if (tri_shape_is_generic(form.shape, problem_curves(q)) &&
-        nmod_poly_is_squarefree(set_modulo(q->home->ctx, p, form.entries, *form.shape.set)))
+        nmod_poly_is_squarefree(
+            set_modulo(q->home->ctx, p, form.entries, tri_bidegree_of(form.shape, 0))))
         return true;
     const stated_form right = by_reference(q, p, false);
     bool equal = !tri_shape_compare(form.shape, right.shape);

@@ -122,7 +122,7 @@ bool form_substitutes(tri_ctx *ctx, const tri_curves *curves, stated_form form, 
     const fmpz *entries = form.entries;
     bool zero = true;
     for (size_t i = 0; zero && i < form.shape.count; i++) {
-        const tri_bidegree set = form.shape.set[i];
+        const tri_bidegree set = tri_bidegree_of(form.shape, i);
         zero = !small || by_flint(ctx, curves, entries, set, form.last);
         for (size_t k = 0; !small && zero && k < primes.length; k++)
             zero = by_normal_forms(ctx, curves, entries, set, form.last, primes.at[k]);

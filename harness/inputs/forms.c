@@ -5,20 +5,17 @@ void answer_add_shape(answer *a, tri_shape shape)
 {
     uint64_t *degrees = answer_add(a, 2 * shape.count);
     for (size_t i = 0; i < shape.count; i++) {
-        degrees[2 * i] = shape.set[i].m;
-        degrees[2 * i + 1] = shape.set[i].n;
+        degrees[2 * i] = tri_bidegree_of(shape, i).m;
+        degrees[2 * i + 1] = tri_bidegree_of(shape, i).n;
     }
 }
 
 tri_shape answer_shape(tri_arena *home, const answer *a)
 {
     const word_array degrees = a->part[0];
-    tri_bidegree *set = TRI_NEW(home, tri_bidegree, degrees.length / 2);
-    tri_shape shape = {degrees.length / 2, set, 0};
-    for (size_t i = 0; i < shape.count; i++) {
-        set[i] = (tri_bidegree){degrees.at[2 * i], degrees.at[2 * i + 1]};
-        shape.entries += set[i].m * (set[i].n + 1);
-    }
+    tri_shape shape = tri_shape_make(home, degrees.length / 2);
+    for (size_t i = 0; i < degrees.length; i += 2)
+        tri_shape_add_set(&shape, (tri_bidegree){degrees.at[i], degrees.at[i + 1]});
     return shape;
 }
 

@@ -107,8 +107,8 @@ const char *peer_euclid_obstacle(const problem *q, ref_tower T, word_array a, wo
     const tri_field *F = q->F;
     TRI_SCOPE(F->ctx);
     const tri_tower *R = tower_for_kernels(q->F, T);
-    const tri_tower_span A = tri_tower_span_of(R, in_scratch(F, a), a.length / R->dim);
-    const tri_tower_span B = tri_tower_span_of(R, in_scratch(F, b), b.length / R->dim);
+    const tri_span A = tri_tower_span_of(R, in_scratch(F, a), a.length / R->dim);
+    const tri_span B = tri_tower_span_of(R, in_scratch(F, b), b.length / R->dim);
     const bool met = tri_tower_gcd(R, A, B, TRI_GCD_AUTO).zero_divisor ||
                      (A.length == B.length && tri_tower_gcd(R, B, A, TRI_GCD_AUTO).zero_divisor);
     return met ? "Euclid's algorithm meets a zero divisor, and the peer needs a field" : NULL;

@@ -213,19 +213,20 @@ void answer_add_boxes(answer *a, const tri_real_solution *boxes, size_t count)
 
 void answer_add_solutions(answer *a, const tri_solve_answer *solved)
 {
-    const tri_parametrisation *P = &solved->points;
-    const int64_t head[] = {solved->dimension, (int64_t)solved->distinct, P->has_form,
-                            P->has_form ? P->form[0] : 0, P->has_form ? P->form[1] : 0};
+    const tri_integer_components *P = &solved->points;
+    const int64_t *form = solved->form;
+    const int64_t head[] = {solved->dimension, (int64_t)solved->distinct, form != NULL,
+                            form ? form[0] : 0, form ? form[1] : 0};
     for (size_t i = 0; i < sizeof head / sizeof *head; i++)
         answer_add_word(a, (uint64_t)head[i]);
     answer_add_word(a, P->count);
     for (size_t k = 0; k < P->count; k++) {
-        const tri_component *C = P->component + k;
+        const tri_integer_points *C = P->at + k;
         answer_add_word(a, C->multiplicity);
-        answer_add_integer_poly(a, C->polynomial);
-        answer_add_integer_poly(a, C->denominator);
-        answer_add_integer_poly(a, C->numerators);
-        answer_add_integer_poly(a, C->numerators + 1);
+        answer_add_integer_poly(a, C->U);
+        answer_add_integer_poly(a, C->D);
+        answer_add_integer_poly(a, C->N);
+        answer_add_integer_poly(a, C->N + 1);
     }
 }
 

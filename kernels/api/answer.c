@@ -32,7 +32,8 @@ static void find_real(tri_held_answer *held, tri_call *call)
     size_t count = 0;
     if (held->answer.distinct) {
         tri_call_report(call, TRI_STAGE_REAL, "the real solutions", 0, 0);
-        count = tri_real_solutions(held->owner, &real, &held->found.points, precision);
+        count =
+            tri_real_solutions(held->owner, &real, held->found.points, held->found.form, precision);
     }
     held->real = real;
     held->answer.real_count = count;
@@ -61,7 +62,7 @@ static tri_status solve_into(tri_answer **out, tri_arena *home, const tri_system
                                 .dimension = found->dimension,
                                 .proved = found->proved,
                                 .distinct = found->distinct,
-                                .form = found->points.has_form ? found->points.form : NULL,
+                                .form = found->form,
                                 .curve = found->curve ? curve_system(home, R, found->curve) : NULL,
                                 .component_count = found->points.count,
                                 .method = found->method,
@@ -102,9 +103,9 @@ tri_status tri_answer_find_real(tri_answer *answer, const tri_options *options)
     return TRI_OK;
 }
 
-static const tri_component *component(const tri_answer *answer, size_t k)
+static const tri_integer_points *component(const tri_answer *answer, size_t k)
 {
-    return k < answer->component_count ? tri_held(answer)->found.points.component + k : NULL;
+    return k < answer->component_count ? tri_held(answer)->found.points.at + k : NULL;
 }
 
 size_t tri_answer_points(const tri_answer *answer, size_t k)
@@ -119,18 +120,17 @@ size_t tri_answer_multiplicity(const tri_answer *answer, size_t k)
 
 const fmpz_poly_struct *tri_answer_polynomial(const tri_answer *answer, size_t k)
 {
-    return component(answer, k) ? component(answer, k)->polynomial : NULL;
+    return component(answer, k) ? component(answer, k)->U : NULL;
 }
 
 const fmpz_poly_struct *tri_answer_denominator(const tri_answer *answer, size_t k)
 {
-    return component(answer, k) ? component(answer, k)->denominator : NULL;
+    return component(answer, k) ? component(answer, k)->D : NULL;
 }
 
 const fmpz_poly_struct *tri_answer_numerator(const tri_answer *answer, size_t k, size_t i)
 {
-    return component(answer, k) && i < answer->variables ? component(answer, k)->numerators + i
-                                                         : NULL;
+    return component(answer, k) && i < answer->variables ? component(answer, k)->N + i : NULL;
 }
 
 static const tri_real_solution *real(const tri_answer *answer, size_t k, size_t i)

@@ -1,6 +1,5 @@
 #include "bivariate/bipoly.h"
 
-#include "poly/divide.h"
 #include "poly/mul.h"
 
 static tri_coeff *row_of(const tri_field *F, tri_bipoly f, size_t j)
@@ -45,23 +44,26 @@ static tri_bipoly difference(const tri_field *F, tri_bipoly f, tri_bipoly g)
 }
 
 /* By Kronecker's substitution. */
-tri_bipoly tri_bipoly_mul(const tri_field *F, tri_bipoly f, tri_bipoly g)
+tri_bipoly tri_bipoly_mul(const tri_tower *K, tri_bipoly f, tri_bipoly g)
 {
-    const tri_bipoly out = zeros(F, tri_product_length(f.nx, g.nx), tri_product_length(f.ny, g.ny));
+    const tri_field *F = K->F;
+    const size_t width = tri_product_length(f.nx / K->dim, g.nx / K->dim);
+    const tri_bipoly out = zeros(F, width * K->dim, tri_product_length(f.ny, g.ny));
     TRI_SCOPE(F->ctx);
-    const tri_span a = tri_span_of(F, tri_bipoly_resize(F, f, out.nx).at, out.nx * f.ny);
-    const tri_span b = tri_span_of(F, tri_bipoly_resize(F, g, out.nx).at, out.nx * g.ny);
-    tri_mul_auto(F, row_of(F, out, 0), a.at, a.length, b.at, b.length);
+    const tri_span a = tri_tower_span_of(K, tri_bipoly_resize(F, f, out.nx).at, width * f.ny);
+    const tri_span b = tri_tower_span_of(K, tri_bipoly_resize(F, g, out.nx).at, width * g.ny);
+    const tri_span product = tri_tower_span_mul(K, a, b);
+    tri_vec_copy(F, row_of(F, out, 0), product.at, product.length * K->dim);
     return out;
 }
 
-static tri_bipoly dx(const tri_field *F, tri_bipoly f)
+static tri_bipoly dx(const tri_tower *K, tri_bipoly f)
 {
-    const tri_bipoly out = zeros(F, f.nx ? f.nx - 1 : 0, f.ny);
+    const tri_bipoly out = zeros(K->F, f.nx ? f.nx - K->dim : 0, f.ny);
     for (size_t j = 0; j < f.ny; j++) {
-        TRI_SCOPE(F->ctx);
-        const tri_span row = tri_span_derivative(F, tri_bipoly_row(F, f, j));
-        tri_vec_copy(F, row_of(F, out, j), row.at, row.length);
+        TRI_SCOPE(K->F->ctx);
+        const tri_span row = tri_tower_span_derivative(K, tri_bipoly_row_over(K, f, j));
+        tri_vec_copy(K->F, row_of(K->F, out, j), row.at, row.length * K->dim);
     }
     return out;
 }
@@ -74,18 +76,16 @@ tri_bipoly tri_bipoly_dy(const tri_field *F, tri_bipoly f)
     return out;
 }
 
-tri_bipoly tri_bipoly_jacobian(const tri_field *F, tri_bipoly f, tri_bipoly g)
+tri_bipoly tri_bipoly_jacobian(const tri_tower *K, tri_bipoly f, tri_bipoly g)
 {
-    return difference(F, tri_bipoly_mul(F, dx(F, f), tri_bipoly_dy(F, g)),
-                      tri_bipoly_mul(F, tri_bipoly_dy(F, f), dx(F, g)));
+    return difference(K->F, tri_bipoly_mul(K, dx(K, f), tri_bipoly_dy(K->F, g)),
+                      tri_bipoly_mul(K, tri_bipoly_dy(K->F, f), dx(K, g)));
 }
 
-tri_bipoly tri_bipoly_mod(const tri_field *F, tri_bipoly f, tri_span U)
+tri_bipoly tri_bipoly_mod(const tri_tower *T, tri_bipoly f)
 {
-    const tri_bipoly out = {tri_scratch(F, (U.length - 1) * f.ny), U.length - 1, f.ny};
-    for (size_t j = 0; j < f.ny; j++) {
-        const tri_span row = tri_bipoly_row(F, f, j);
-        tri_divrem(F, NULL, row_of(F, out, j), row.at, row.length, U.at, U.length);
-    }
-    return tri_bipoly_trim(F, out);
+    const tri_bipoly out = {tri_scratch(T->F, T->dim * f.ny), T->dim, f.ny};
+    for (size_t j = 0; j < f.ny; j++)
+        tri_ring_element(T, row_of(T->F, out, j), tri_bipoly_row_over(T->below, f, j));
+    return tri_bipoly_trim(T->F, out);
 }

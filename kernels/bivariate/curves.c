@@ -1,5 +1,8 @@
 #include "bivariate/curves.h"
 
+#include "core/parallel.h"
+#include "integer/hadamard.h"
+
 tri_bipoly tri_integer_bipoly_mod(const tri_field *F, tri_integer_bipoly f)
 {
     tri_coeff *at = tri_scratch(F, f.nx * f.ny);
@@ -17,17 +20,41 @@ size_t tri_integer_bipoly_degree(tri_integer_bipoly f)
     return degree;
 }
 
-size_t tri_squared_row_bits(tri_ctx *ctx, tri_integer_bipoly f)
+double tri_curves_hadamard(tri_ctx *ctx, const tri_curves *curves, size_t f_rows, size_t g_rows)
 {
-    TRI_SCOPE(ctx);
-    fmpz *squares = tri_integers(&ctx->scratch, 2), *norm = squares + 1;
-    for (const fmpz *row = f.at; row < f.at + f.nx * f.ny; row += f.nx) {
-        fmpz_zero(norm);
-        for (size_t i = 0; i < f.nx; i++)
-            (fmpz_sgn(row + i) < 0 ? fmpz_sub : fmpz_add)(norm, norm, row + i);
-        fmpz_addmul(squares, norm, norm);
+    return (double)f_rows * tri_hadamard_row_bits(ctx, curves->f) +
+           (double)g_rows * tri_hadamard_row_bits(ctx, curves->g);
+}
+
+typedef struct {
+    fmpz *out;
+    const fmpz *in, *modulus;
+} shortening;
+
+static void shorten(tri_ctx *worker, size_t from, size_t to, void *data)
+{
+    const shortening *S = data;
+    for (size_t i = from; i < to; i++) {
+        tri_checkpoint(worker);
+        fmpz_smod(S->out + i, S->in + i, S->modulus);
+        if (fmpz_is_zero(S->out + i) && !fmpz_is_zero(S->in + i))
+            fmpz_set(S->out + i, S->modulus);
     }
-    return fmpz_bits(squares);
+}
+
+static tri_integer_bipoly shortened(tri_ctx *ctx, tri_integer_bipoly f, const fmpz_t modulus)
+{
+    const size_t n = f.nx * f.ny;
+    if (tri_integers_bits(f.at, n) < fmpz_bits(modulus))
+        return f;
+    shortening S = {tri_integers(&ctx->scratch, n), f.at, modulus};
+    tri_parallel_ranges(ctx, n, n / 2 * tri_integer_work(modulus), shorten, &S);
+    return (tri_integer_bipoly){S.out, f.nx, f.ny};
+}
+
+tri_curves tri_curves_shorten(tri_ctx *ctx, const tri_curves *curves, const fmpz_t modulus)
+{
+    return (tri_curves){shortened(ctx, curves->f, modulus), shortened(ctx, curves->g, modulus)};
 }
 
 size_t tri_curves_degree(const tri_curves *curves)

@@ -7,12 +7,6 @@
 #include "field/primes.h"
 #include "integer/integers.h"
 
-/* The coefficient of x^i y^j is at[i + nx j]. Rows and columns at the end may be zero. */
-typedef struct {
-    const fmpz *at;
-    size_t nx, ny;
-} tri_integer_bipoly;
-
 typedef struct {
     tri_integer_bipoly f, g;
 } tri_curves;
@@ -23,10 +17,13 @@ tri_bipoly tri_integer_bipoly_mod(const tri_field *F, tri_integer_bipoly f);
 /* The total degree; 0 for zero. */
 size_t tri_integer_bipoly_degree(tri_integer_bipoly f);
 
-/* For Hadamard's inequality: where |x| = 1, a row of f in Sylvester's matrix has a squared length
- * below 2 to this. It is at most the sum of the |f_j|^2, where |f_j| adds up the absolute values in
- * the coefficient of y^j. */
-size_t tri_squared_row_bits(tri_ctx *ctx, tri_integer_bipoly f);
+/* log2 of Hadamard's bound on a determinant with so many rows of f and of g, neither of them zero.
+ */
+double tri_curves_hadamard(tri_ctx *ctx, const tri_curves *curves, size_t f_rows, size_t g_rows);
+
+/* The curves modulo an integer, in the scratch memory. No coefficient becomes zero, so that the
+ * leading terms stay where they are. */
+tri_curves tri_curves_shorten(tri_ctx *ctx, const tri_curves *curves, const fmpz_t modulus);
 
 /* The larger total degree, and the bit length of the largest coefficient. */
 size_t tri_curves_degree(const tri_curves *curves);

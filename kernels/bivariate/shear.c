@@ -50,10 +50,14 @@ tri_sheared_pair tri_shear_pair(tri_arena *home, const tri_ring *R, const tri_sp
                                 int64_t a)
 {
     const tri_integer_bipoly f = tri_shear(home, R, pair, a), g = tri_shear(home, R, pair + 1, a);
-    const size_t d = tri_total_degree(R, pair), e = tri_total_degree(R, pair + 1);
-    const size_t twice =
-        e * tri_squared_row_bits(home->ctx, f) + d * tri_squared_row_bits(home->ctx, g);
-    return (tri_sheared_pair){f, g, d * e, (twice + 1) / 2, 1};
+    return (tri_sheared_pair){{f, g}, tri_total_degree(R, pair) * tri_total_degree(R, pair + 1), 1};
+}
+
+double tri_pair_height(tri_ctx *ctx, const tri_sheared_pair *pair)
+{
+    const tri_curves *C = &pair->curves;
+    return tri_curves_hadamard(ctx, C, tri_integer_bipoly_degree(C->g),
+                               tri_integer_bipoly_degree(C->f));
 }
 
 static bool keeps_leading_term(const tri_field *F, tri_integer_bipoly f)
@@ -67,8 +71,9 @@ static bool keeps_leading_term(const tri_field *F, tri_integer_bipoly f)
 bool tri_pair_subresultants(tri_subresultant_sequence *sequence, const tri_field *F,
                             const tri_sheared_pair *pair)
 {
-    const tri_bipoly f = tri_integer_bipoly_mod(F, pair->f), g = tri_integer_bipoly_mod(F, pair->g);
-    if (!keeps_leading_term(F, pair->f) || !keeps_leading_term(F, pair->g) ||
+    const tri_bipoly f = tri_integer_bipoly_mod(F, pair->curves.f),
+                     g = tri_integer_bipoly_mod(F, pair->curves.g);
+    if (!keeps_leading_term(F, pair->curves.f) || !keeps_leading_term(F, pair->curves.g) ||
         !tri_leads_are_coprime(F, f, g))
         return false;
     *sequence = tri_subresultant_sequence_make(F, f, g, pair->first);

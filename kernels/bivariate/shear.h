@@ -17,18 +17,20 @@ tri_integer_bipoly tri_shear(tri_arena *home, const tri_ring *R, const tri_spars
 
 /* Two coprime equations that are not constant, after a shear. */
 typedef struct {
-    tri_integer_bipoly f, g;
+    tri_curves curves;
     size_t bezout; /* the product of the total degrees */
-    size_t height; /* where |t| = 1, each coefficient in y of their sequence is below 2^height */
     size_t first;  /* for tri_subresultant_sequence_make */
 } tri_sheared_pair;
 
 tri_sheared_pair tri_shear_pair(tri_arena *home, const tri_ring *R, const tri_sparse pair[2],
                                 int64_t a);
 
-/* The sequence of the pair over F, as the image of that over Z. False if a leading term vanishes,
- * if the leading coefficients meet, or if the resultant is zero. True shows that they are coprime
- * over Z too. */
+/* Where |t| = 1, each coefficient in y of their subresultant sequence is at most 2 to this. */
+double tri_pair_height(tri_ctx *ctx, const tri_sheared_pair *pair);
+
+/* The subresultant sequence of the pair over F, as the image of that over Z. False if a leading
+ * term vanishes, if the leading coefficients meet, or if the resultant is zero. True shows that
+ * they are coprime over Z too. */
 bool tri_pair_subresultants(tri_subresultant_sequence *sequence, const tri_field *F,
                             const tri_sheared_pair *pair);
 

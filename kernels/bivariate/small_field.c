@@ -6,39 +6,19 @@
  * divided by M / q_i, an integer below M / 4 in size is M (sum y_i / q_i - r), where r is that sum
  * rounded to the nearest (Montgomery and Silverman's explicit Chinese remaindering). */
 
-#include <math.h>
-
+#include "bivariate/curves.h"
 #include "bivariate/interpolation.h"
 #include "compose/small_primes.h"
-#include "field/primes.h"
 
-static uint64_t magnitude(const tri_field *F, uint64_t a)
+/* The residues of least absolute value. */
+static tri_integer_bipoly lifted(const tri_field *F, tri_bipoly f)
 {
-    return tri_min(a, F->p - a);
-}
-
-/* On |x| = 1, a row of Sylvester's matrix has at most 2 to this length; Hadamard's inequality then
- * bounds the determinant, and so its coefficients (Goldstein and Graham). */
-static double row_bits(const tri_field *F, tri_bipoly f)
-{
-    double squares = 0;
-    for (size_t j = 0; j < f.ny; j++) {
-        double norm = 0;
-        for (size_t i = 0; i < f.nx; i++)
-            norm += (double)magnitude(F, tri_get(F, f.at, i + f.nx * j));
-        squares += norm * norm;
-    }
-    return log2(squares) / 2;
-}
-
-static tri_bipoly lifted(const tri_field *F, const tri_field *Q, tri_bipoly f)
-{
-    tri_coeff *at = tri_scratch(Q, f.nx * f.ny);
+    fmpz *at = tri_integers(&F->ctx->scratch, f.nx * f.ny);
     for (size_t i = 0; i < f.nx * f.ny; i++) {
         const uint64_t a = tri_get(F, f.at, i);
-        tri_set(Q, at, i, a == magnitude(F, a) ? a : Q->p - magnitude(F, a));
+        fmpz_set_si(at + i, a <= F->p / 2 ? (slong)a : -(slong)(F->p - a));
     }
-    return (tri_bipoly){at, f.nx, f.ny};
+    return (tri_integer_bipoly){at, f.nx, f.ny};
 }
 
 void tri_chain_over_integers(const tri_field *F, tri_coeff *out, const tri_chain_problem *P)
@@ -46,9 +26,10 @@ void tri_chain_over_integers(const tri_field *F, tri_coeff *out, const tri_chain
     tri_arena *scratch = &F->ctx->scratch;
     TRI_SCOPE(F->ctx);
     const tri_chain_request *R = &P->request;
-    const double bits = (double)(R->q - R->from) * row_bits(F, P->f) +
-                        (double)(R->p - R->from) * row_bits(F, P->g) + 3;
-    const size_t count = (size_t)(bits / 49) + 1, n = tri_chain_row(R, R->to) * P->length;
+    const tri_curves curves = {lifted(F, P->f), lifted(F, P->g)};
+    const double bits = tri_curves_hadamard(F->ctx, &curves, R->q - R->from, R->p - R->from) + 3;
+    const size_t count = (size_t)(bits / (TRI_WIDE_PRIMES - 1)) + 1,
+                 n = tri_chain_row(R, R->to) * P->length;
     uint64_t *primes = TRI_NEW(scratch, uint64_t, count);
     tri_primes stream = tri_primes_make(TRI_WIDE_PRIMES, tri_ceil_log2(TRI_MAX_LENGTH), NULL);
     for (size_t i = 0; i < count; i++)
@@ -61,8 +42,8 @@ void tri_chain_over_integers(const tri_field *F, tri_coeff *out, const tri_chain
         TRI_SCOPE(F->ctx);
         const tri_field *Q = tri_field_make(scratch, primes[i]);
         tri_chain_problem image = *P;
-        image.f = lifted(F, Q, P->f);
-        image.g = lifted(F, Q, P->g);
+        image.f = tri_integer_bipoly_mod(Q, curves.f);
+        image.g = tri_integer_bipoly_mod(Q, curves.g);
         tri_coeff *y = tri_scratch(Q, n);
         tri_chain_solve(Q, y, &image);
         tri_vec_scale(Q, y, y, tri_inv(Q, tri_product_but(Q, primes, count, i)), n);

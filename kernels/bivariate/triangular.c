@@ -3,6 +3,7 @@
 #include "bivariate/subresultants.h"
 #include "poly/gcd.h"
 #include "poly/squarefree.h"
+#include "tower/quotient_ring.h"
 
 static tri_span top_row(const tri_field *F, tri_bipoly f)
 {
@@ -77,7 +78,8 @@ static size_t repeated_roots(const tri_field *F, tri_span A, tri_bipoly B)
     const size_t n = A.length - 1;
     tri_coeff *inverse = tri_scratch(F, n);
     tri_invmod(F, inverse, top_row(F, B), A, TRI_GCD_AUTO);
-    B = tri_bipoly_mod(F, tri_bipoly_mul(F, B, (tri_bipoly){inverse, n, 1}), A);
+    const tri_tower *T = tri_quotient_ring(F, A);
+    B = tri_bipoly_mod(T, tri_bipoly_mul(T->below, B, (tri_bipoly){inverse, n, 1}));
 
     tri_subresultant_sequence sequence =
         tri_subresultant_sequence_make(F, B, tri_bipoly_dy(F, B), 1);

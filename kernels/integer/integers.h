@@ -43,6 +43,12 @@ static inline size_t tri_integer_work(const fmpz_t a)
     return 300 + limbs * (100 + 4 * tri_min(limbs, 256));
 }
 
+/* The coefficient of x^i y^j is at[i + nx j]. Rows and columns at the end may be zero. */
+typedef struct {
+    const fmpz *at;
+    size_t nx, ny;
+} tri_integer_bipoly;
+
 /* n rationals over one positive denominator. */
 typedef struct {
     fmpz *numerators, *denominator;

@@ -1,170 +1,307 @@
+/* The loop over primes.
+ *
+ * Images of one shape form a family, so that an unlucky prime spoils no others. Primes are taken in
+ * rounds. The threads and ranks make the images of a round ahead, for the family of the last prime.
+ * They are then added one by one, in the order of the stream, and a round ends at the first prime
+ * that finishes the work or shows another shape. */
+
 #include "multimod/driver.h"
 
-#include "multimod/graded.h"
-#include "multimod/supply.h"
+#include "core/ranks.h"
+#include "multimod/images.h"
 
-tri_primes tri_solver_primes(tri_solver *solver, size_t degree)
+enum {
+    TURNS = 16,        /* for each thread in a batch; no progress is told within one */
+    LOST_SHARE = 16,   /* images made in vain stay below this part of those that were taken */
+    LEAF_PRIMES = 256, /* for fewer, to shorten the data costs more than it saves */
+    FIRST_RUN = 8      /* images of a doubtful shape, before they are dropped for twice as many */
+};
+
+tri_primes tri_driver_primes(tri_driver *driver, size_t degree)
 {
     tri_primes primes =
-        tri_primes_make(TRI_WIDE_PRIMES, (unsigned)FLINT_BIT_COUNT(degree) + 2, &solver->random);
-    tri_primes_force(&primes, solver->options->primes, solver->options->prime_count);
+        tri_primes_make(TRI_WIDE_PRIMES, tri_bit_length(degree) + 2, &driver->random);
+    tri_primes_force(&primes, driver->primes, driver->prime_count);
     return primes;
 }
 
-void tri_solver_report(const tri_solver *solver, tri_solve_stage stage, const char *unit,
+void tri_driver_report(const tri_driver *driver, tri_solve_stage stage, const char *unit,
                        size_t done, size_t total)
 {
-    if (solver->options->progress)
-        solver->options->progress(solver->options->listener, stage, unit, done, total);
-}
-
-/* Whether the candidate holds modulo a prime of 50 bits, each of which is equally likely. */
-static bool holds_at_random_prime(const tri_passage *passage, tri_rational_points candidate)
-{
-    tri_solver *solver = passage->solver;
-    TRI_SCOPE(solver->ctx);
-    uint64_t p, scale = 1;
-    do
-        p = tri_random_word(&solver->random) >> 14 | (uint64_t)1 << 49 | 1;
-    while (!n_is_prime(p));
-    const tri_field *F = tri_field_make(&solver->ctx->scratch, p);
-
-    tri_modular_points truth;
-    if (!passage->image(passage->problem, F, &truth, &scale) || truth.count != candidate.count)
-        return false;
-    for (size_t i = 0; i < truth.count; i++) {
-        tri_modular_component C;
-        if (!tri_component_mod(&C, F, candidate.component[i]) ||
-            C.multiplicity != truth.component[i].multiplicity ||
-            !tri_span_equal(F, C.U, truth.component[i].U) ||
-            !tri_span_equal(F, C.N, truth.component[i].N))
-            return false;
+    if (!driver->progress) {
+        tri_report_progress(driver->ctx, unit, done, total);
+        return;
     }
-    return true;
+    driver->progress(driver->listener, stage, unit, done, total);
+    tri_checkpoint(driver->ctx);
 }
 
-bool tri_confirm(const tri_passage *passage, tri_rational_points candidate)
+bool tri_image_modulo(tri_image *image, tri_ctx *ctx, const tri_problem *problem, uint64_t p,
+                      tri_shape expected)
 {
-    /* There are over 2^43 primes of 50 bits. A proof costs little up to this n h. */
-    enum { POOL_BITS = 43, LEAST_GAIN = 4, CHEAP_PROOF = 1 << 14 };
-    tri_solver *solver = passage->solver;
-    tri_solver_report(solver, TRI_STAGE_CHECK, "checks", solver->checks, 0);
-    size_t bits = 0;
-    for (size_t i = 0; i < candidate.count; i++)
-        bits = tri_max(bits, tri_component_bits(candidate.component[i]));
-
-    /* Fewer than 2^misleading of them let a wrong candidate pass. */
-    const size_t n = passage->degree;
-    const size_t misleading = FLINT_BIT_COUNT(n * (passage->height + bits + FLINT_BIT_COUNT(n)));
-    if (solver->options->certify || n * passage->height <= CHEAP_PROOF ||
-        misleading + LEAST_GAIN > POOL_BITS)
-        return passage->prove(passage->problem, candidate);
-
-    /* The j-th check may err with the chance 2^-41 / j^2. */
-    const size_t wanted = 41 + 2 * FLINT_BIT_COUNT(solver->checks);
-    solver->checks++;
-    for (size_t gained = 0; gained < wanted; gained += POOL_BITS - misleading)
-        if (!holds_at_random_prime(passage, candidate))
-            return false;
-    solver->proved = false;
-    return true;
+    *image = (tri_image){tri_field_make(&ctx->scratch, p), expected, .scale = 1};
+    return problem->image(image, problem->data);
 }
 
-/* The images of the primes that show the same degrees and multiplicities. Those of an unlucky
- * prime thus spoil no others. */
 typedef struct family {
     struct family *next;
-    tri_graded_images images;
+    tri_images images;
+    tri_candidate candidate;
+    double bound; /* of the problem; 0 if there is none */
+    fmpz *denominator;
+    size_t run; /* for a doubtful shape, how many images are tried together; otherwise 0 */
 } family;
 
-static bool have_one_shape(tri_modular_points a, tri_modular_points b)
+typedef struct {
+    tri_driver *driver;
+    const tri_problem *problem;
+    tri_problem shortened; /* the same, for the images of the present primes */
+    tri_arena *store;
+    family *families, *last;
+    size_t taken, refused, total; /* primes; the total is an estimate, or 0 */
+    bool finished, round_ended;
+} loop;
+
+static void report(const loop *L, tri_solve_stage stage)
 {
-    if (a.count != b.count)
-        return false;
-    for (size_t i = 0; i < a.count; i++)
-        if (a.component[i].multiplicity != b.component[i].multiplicity ||
-            a.component[i].U.length != b.component[i].U.length)
-            return false;
-    return true;
+    tri_driver_report(L->driver, L->driver->proving ? TRI_STAGE_CHECK : stage, L->problem->unit,
+                      L->taken, L->total);
 }
 
-static family *family_of(family **families, tri_arena *home, tri_modular_points points)
+static family *add_family(loop *L, tri_shape shape)
 {
-    for (family *known = *families; known; known = known->next)
-        if (have_one_shape(known->images.shape, points))
+    family *added = TRI_NEW(L->store, family, 1);
+    *added = (family){L->families, tri_images_make(L->store, shape, L->problem->graded),
+                      .denominator = tri_integers(L->store, 1)};
+    added->candidate = tri_candidate_make(L->store, added->images.shape);
+    fmpz_one(added->denominator);
+    return L->families = added;
+}
+
+static family *family_of(loop *L, const tri_image *image)
+{
+    for (family *known = L->families; known; known = known->next)
+        if (tri_shape_equal(known->images.shape, image->shape))
             return known;
-    family *added = TRI_NEW(home, family, 1);
-    *added = (family){*families, tri_graded_make(home, points)};
-    *families = added;
+    family *added = add_family(L, image->shape);
+    added->run = image->doubtful ? FIRST_RUN : 0;
+    added->bound = L->problem->modulus_bits;
+    if (L->problem->bound)
+        added->bound = L->problem->bound(added->denominator, image->shape, L->problem->data);
     return added;
 }
 
-/* Adds an image to its family, and tries for a candidate there. */
-static bool completes(tri_rational_points *points, const tri_passage *passage, family *kin,
-                      const tri_field *F, const tri_coeff *vector)
+/* A check takes a few primes, so it is not worth it when as many more give a proof. A doubtful
+ * image is never trusted alone. */
+static bool looks_for_candidate(const loop *L, const family *kin)
 {
-    tri_graded_add(&kin->images, F, vector);
-    return tri_graded_reconstruct(points, passage->solver->home, &kin->images) &&
-           (!passage->prove || tri_confirm(passage, *points));
+    enum { CHECK_BITS = 4 * TRI_WIDE_PRIMES };
+    if (kin->bound)
+        return L->problem->early && kin->images.bits + CHECK_BITS < kin->bound;
+    return !kin->run || kin->images.count > 1;
 }
 
-/* An unchecked passage need not end by itself. */
-static size_t most_primes(const tri_passage *passage)
+static bool is_finished(const loop *L, family *kin)
 {
-    enum { SPARE = 16 };
-    const size_t bits = 2 * (passage->height + passage->degree);
-    return passage->prove ? SIZE_MAX : bits / (TRI_WIDE_PRIMES - 1) + SPARE;
-}
-
-/* The family of the last prime, for which the next ones are made ahead. */
-typedef struct {
-    const tri_passage *passage;
-    family *kin;
-} expectation;
-
-static const tri_coeff *expected_image(const tri_field *F, const void *data)
-{
-    const expectation *E = data;
-    tri_modular_points image;
-    uint64_t scale = 1;
-    if (!E->passage->image(E->passage->problem, F, &image, &scale) ||
-        !have_one_shape(image, E->kin->images.shape))
-        return NULL;
-    return tri_points_vector(F, image, scale);
-}
-
-bool tri_remainder_points(tri_rational_points *points, const tri_passage *passage,
-                          tri_primes *primes, const tri_field *F, tri_modular_points first,
-                          uint64_t scale)
-{
-    tri_ctx *ctx = F->ctx;
-    TRI_SCOPE(ctx);
-    tri_arena *store = tri_arena_within(&ctx->scratch);
-    family *families = NULL;
-    expectation E = {passage, family_of(&families, store, first)};
-    tri_supply supply =
-        tri_supply_make(store, primes, E.kin->images.whole->n, passage->degree, expected_image, &E);
-    const tri_coeff *vector = tri_points_vector(F, first, scale);
-    for (size_t taken = 0, refused = 0; refused <= taken && taken < most_primes(passage);) {
-        TRI_SCOPE(ctx);
-        if (taken) {
-            tri_solver_report(passage->solver, TRI_STAGE_PRIMES, passage->unit, taken, 0);
-            vector = tri_supply_next(&supply, &F, 1, SIZE_MAX);
-        }
-        if (!vector) {
-            tri_modular_points image;
-            scale = 1;
-            if (!passage->image(passage->problem, F, &image, &scale)) {
-                refused++;
-                continue;
-            }
-            E.kin = family_of(&families, store, image);
-            tri_supply_restart(&supply, E.kin->images.whole->n);
-            vector = tri_points_vector(F, image, scale);
-        }
-        tri_solver_report(passage->solver, TRI_STAGE_REMAINDERING, "primes combined", ++taken, 0);
-        if (completes(points, passage, E.kin, F, vector))
-            return true;
+    const tri_problem *P = L->problem;
+    if (kin->bound && kin->images.bits >= kin->bound) {
+        report(L, TRI_STAGE_REMAINDERING);
+        tri_images_combine(&kin->images, &kin->candidate, kin->denominator);
+        return kin->candidate.proved = true;
     }
-    return false;
+    if (!looks_for_candidate(L, kin))
+        return false;
+    report(L, TRI_STAGE_REMAINDERING);
+    return tri_images_reconstruct(&kin->images, &kin->candidate) &&
+           ((!P->prove && !P->misleading[0]) ||
+            tri_confirm(L->driver, P, &kin->candidate) == TRI_CONFIRMED);
+}
+
+/* Adds an image to the family of the last prime. */
+static void add_words(loop *L, uint64_t p, const uint64_t *words)
+{
+    family *kin = L->last;
+    if (kin->run && kin->images.count == kin->run) {
+        kin->images = tri_images_make(L->store, kin->images.shape, L->problem->graded);
+        kin->run *= 2;
+    }
+    tri_images_add(&kin->images, p, words);
+    L->taken++;
+    L->finished = is_finished(L, kin);
+    L->round_ended |= L->finished;
+}
+
+static void add_image(loop *L, const tri_image *image)
+{
+    TRI_SCOPE(L->driver->ctx);
+    family *kin = family_of(L, image);
+    L->round_ended |= kin != L->last;
+    L->last = kin;
+    uint64_t *words = TRI_NEW(&L->driver->ctx->scratch, uint64_t, image->shape.entries + 1);
+    tri_image_to_words(words, image);
+    add_words(L, image->F->p, words);
+}
+
+static bool gives_up(const loop *L)
+{
+    const size_t most = L->problem->most_primes;
+    return most && !(L->last && L->last->bound) && (L->refused > L->taken || L->taken >= most);
+}
+
+static tri_shape expected_shape(const loop *L)
+{
+    return L->last ? L->last->images.shape : (tri_shape){0};
+}
+
+static void take_prime(loop *L, uint64_t p)
+{
+    TRI_SCOPE(L->driver->ctx);
+    tri_image image;
+    if (tri_image_modulo(&image, L->driver->ctx, &L->shortened, p, expected_shape(L)))
+        add_image(L, &image);
+    else
+        L->refused++;
+}
+
+typedef struct {
+    const loop *L;
+    const uint64_t *primes;
+} batch;
+
+/* A record says whether the prime shows the expected shape. If so, its image follows. */
+static void make_record(tri_ctx *worker, uint64_t *record, size_t index, const void *data)
+{
+    const batch *B = data;
+    const tri_shape expected = expected_shape(B->L);
+    tri_image image;
+    record[0] = tri_image_modulo(&image, worker, &B->L->shortened, B->primes[index], expected) &&
+                tri_shape_equal(image.shape, expected);
+    if (record[0])
+        tri_image_to_words(record + 1, &image);
+}
+
+/* In instructions: a field with its roots of unity, and work that is quadratic in the degree. */
+static size_t image_work(const loop *L)
+{
+    enum { FIELD_WORK = 20000, POINT_WORK = 2000 };
+    return FIELD_WORK + L->problem->degree * (POINT_WORK + L->problem->degree);
+}
+
+/* How many images to make at once, if at least `least` more will be needed. */
+static size_t batch_size(const loop *L, size_t least)
+{
+    const tri_ctx *ctx = L->driver->ctx;
+    const size_t width = tri_width(ctx), worthwhile = 2 * tri_ceil_div(ctx->grain, image_work(L));
+    size_t count = tri_max(least, L->taken / LOST_SHARE);
+    if (L->taken >= 4 * worthwhile)
+        count = tri_max(count, worthwhile);
+    count = tri_min(count, TURNS * tri_max(width, worthwhile));
+    count = tri_ceil_div(tri_max(count, 1), width) * width;
+    const bool shared = tri_threads_for(ctx, count * image_work(L)) > 1 || width > ctx->threads;
+    return L->last && shared ? count : 1;
+}
+
+/* This and the next two return how many of the primes they have used. */
+static size_t take_batch(loop *L, const uint64_t *primes, size_t count)
+{
+    tri_ctx *ctx = L->driver->ctx;
+    TRI_SCOPE(ctx);
+    report(L, TRI_STAGE_PRIMES);
+    const size_t words = expected_shape(L).entries + 2;
+    const uint64_t *record =
+        count > 1 ? tri_distribute(&ctx->scratch, count, words, count * image_work(L), make_record,
+                                   &(batch){L, primes})
+                  : NULL;
+    size_t used = 0;
+    for (; used < count && !L->round_ended; used++) {
+        if (record && record[used * words])
+            add_words(L, primes[used], record + used * words + 1);
+        else
+            take_prime(L, primes[used]);
+        L->round_ended |= gives_up(L);
+    }
+    return used;
+}
+
+static size_t take_round(loop *L, const uint64_t *primes, size_t count);
+
+static size_t take_shortened(loop *L, const uint64_t *primes, size_t count)
+{
+    tri_ctx *ctx = L->driver->ctx;
+    TRI_SCOPE(ctx);
+    fmpz *modulus = tri_integers(&ctx->scratch, 1);
+    tri_multiply_primes(modulus, primes, count);
+    const void *data = L->shortened.data;
+    L->shortened.data = L->problem->shorten(ctx, modulus, data);
+    const size_t used = take_round(L, primes, count);
+    L->shortened.data = data;
+    return used;
+}
+
+/* The data of a long round go down a tree of its primes. */
+static size_t take_round(loop *L, const uint64_t *primes, size_t count)
+{
+    const bool halves = count > LEAF_PRIMES && L->problem->shorten && L->last->bound;
+    size_t used = 0;
+    while (used < count && !L->round_ended) {
+        const size_t left = count - used;
+        used += halves ? take_shortened(L, primes + used, used ? left : count / 2)
+                       : take_batch(L, primes + used, tri_min(batch_size(L, left), left));
+    }
+    return used;
+}
+
+/* A round goes to the bound at once, unless the answer may show before. It seldom does then, so the
+ * threads are given half as many primes as have been taken. */
+static void next_round(loop *L, tri_primes *primes)
+{
+    tri_ctx *ctx = L->driver->ctx;
+    TRI_SCOPE(ctx);
+    const bool bounded = L->last && L->last->bound;
+    double lacking = bounded ? L->last->bound - L->last->images.bits : 0;
+    const size_t needed = (size_t)(lacking / (primes->bits - 1)) + 1;
+    const size_t most = !bounded            ? batch_size(L, 1)
+                        : L->problem->early ? batch_size(L, L->taken / 2)
+                                            : needed;
+    const tri_primes start = *primes;
+    uint64_t *round = TRI_NEW(&ctx->scratch, uint64_t, most);
+    size_t count = 0;
+    while (count < most && (!bounded || lacking > 0))
+        lacking -= tri_prime_bits(round[count++] = tri_primes_next(primes));
+    L->total = bounded ? L->taken + (L->problem->early ? needed : count) : 0;
+
+    L->round_ended = false;
+    size_t used = take_round(L, round, count);
+    if (used < count)
+        for (*primes = start; used; used--)
+            tri_primes_next(primes);
+}
+
+static bool run(loop *L, tri_primes *primes)
+{
+    while (!L->finished && !gives_up(L))
+        next_round(L, primes);
+    return L->finished;
+}
+
+bool tri_multimod(tri_candidate *answer, tri_driver *driver, const tri_problem *problem,
+                  tri_primes *primes, const tri_image *first)
+{
+    loop L = {driver, problem, *problem, .store = tri_arena_within(&driver->ctx->scratch)};
+    if (first)
+        add_image(&L, first);
+    if (!run(&L, primes))
+        return false;
+    *answer = L.last->candidate;
+    return true;
+}
+
+fmpz *tri_multimod_integers(tri_driver *driver, const tri_problem *problem, tri_primes *primes,
+                            size_t n, double bits)
+{
+    loop L = {driver, problem, *problem, .store = tri_arena_within(&driver->ctx->scratch)};
+    L.last = add_family(&L, (tri_shape){1, &(tri_block){n, 1, 0}, n});
+    L.last->bound = bits + 1;
+    run(&L, primes);
+    return L.last->candidate.block->numerators;
 }

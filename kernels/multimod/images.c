@@ -1,38 +1,88 @@
 #include "multimod/images.h"
 
+#include <math.h>
+
 #include "core/parallel.h"
 #include "field/vec.h"
 #include "multimod/reconstruct.h"
 
-struct tri_image {
-    const tri_image *previous;
+struct tri_stored_image {
+    const tri_stored_image *previous;
     uint64_t p;
-    uint64_t residues[];
+    uint64_t words[];
 };
 
-tri_images *tri_images_make(tri_arena *home, size_t n)
+/* A sum of the digest covers the entries of a block from the `done` last ones up to the number that
+ * is returned. If they are graded, these runs grow by half, from 1 to an eighth of a row. */
+static size_t end_of_sum(const tri_images *images, tri_block block, size_t done)
 {
-    tri_images *images = TRI_NEW(home, tri_images, 1);
-    fmpz *three = tri_integers(home, 3);
-    fmpz_one(three);
-    fmpz_one(three + 2);
-    *images = (tri_images){.home = tri_arena_within(home),
-                           .n = n,
-                           .modulus = three,
-                           .probe = three + 1,
-                           .probe_modulus = three + 2};
+    const size_t run = tri_max(1, tri_min((done + 1) / 2, block.degree / 8 + 1));
+    return images->graded ? tri_min(done + run, tri_block_entries(block))
+                          : tri_block_entries(block);
+}
+
+static size_t sum_count(const tri_images *images, tri_block block)
+{
+    size_t count = 0;
+    for (size_t done = 0; done < tri_block_entries(block); done = end_of_sum(images, block, done))
+        count++;
+    return count;
+}
+
+tri_images tri_images_make(tri_arena *home, tri_shape shape, bool graded)
+{
+    tri_images images = {.home = home, .shape = tri_shape_keep(home, shape), .graded = graded};
+    for (size_t i = 0; i < shape.count; i++)
+        images.sums += sum_count(&images, shape.block[i]);
+    images.digest = tri_integers(home, images.sums + 2);
+    fmpz_one(images.digest + images.sums + 1);
     return images;
 }
 
-void tri_images_add(tri_images *images, const tri_field *F, const tri_coeff *image)
+double tri_prime_bits(uint64_t p)
 {
-    tri_image *added = tri_alloc(images->home, 1, sizeof *added + images->n * sizeof(uint64_t));
+    return log2((double)p) * (1 - 0x1p-26);
+}
+
+void tri_image_to_words(uint64_t *words, const tri_image *image)
+{
+    const tri_field *F = image->F;
+    const size_t n = image->shape.entries;
+    TRI_SCOPE(F->ctx);
+    const tri_coeff *entries = image->entries;
+    if (image->scale != 1) {
+        tri_coeff *scaled = tri_scratch(F, n);
+        tri_vec_scale(F, scaled, entries, image->scale, n);
+        entries = scaled;
+    }
+    tri_vec_to_words(F, words, entries, n);
+    words[n] = image->scale;
+}
+
+void tri_images_add(tri_images *images, uint64_t p, const uint64_t *words)
+{
+    const size_t bytes = (images->shape.entries + 1) * sizeof *words;
+    tri_stored_image *added = tri_alloc(images->home, 1, sizeof *added + bytes);
     added->previous = images->last;
-    added->p = F->p;
-    tri_vec_to_words(F, added->residues, image, images->n);
+    added->p = p;
+    memcpy(added->words, words, bytes);
     images->last = added;
     images->count++;
-    fmpz_mul_ui(images->modulus, images->modulus, F->p);
+    images->bits += tri_prime_bits(p);
+}
+
+void tri_multiply_primes(fmpz_t product, const uint64_t *primes, size_t count)
+{
+    if (count == 1) {
+        fmpz_set_ui(product, primes[0]);
+        return;
+    }
+    fmpz_t other;
+    fmpz_init(other);
+    tri_multiply_primes(product, primes, count / 2);
+    tri_multiply_primes(other, primes + count / 2, count - count / 2);
+    fmpz_mul(product, product, other);
+    fmpz_clear(other);
 }
 
 typedef struct {
@@ -40,25 +90,13 @@ typedef struct {
     size_t count;
     const uint64_t **rows;
     ulong *primes;
-    ulong *factors; /* for each prime, one with its quotient; or NULL */
+    ulong *factors, *quotients; /* for each prime, as in Shoup's product; or NULL */
     fmpz_comb_t tree;
 } combination;
 
-static void combine_entries(tri_ctx *worker, size_t from, size_t to, void *data)
+static void clear_room(void *room)
 {
-    const combination *C = data;
-    ulong *column = TRI_NEW(&worker->scratch, ulong, C->count);
-    fmpz_comb_temp_t work;
-    fmpz_comb_temp_init(work, C->tree);
-    for (size_t i = from; i < to; i++) {
-        for (size_t k = 0; k < C->count; k++)
-            column[k] = C->rows[k][i];
-        for (size_t k = 0; C->factors && k < C->count; k++)
-            column[k] =
-                n_mulmod_shoup(C->factors[2 * k], column[k], C->factors[2 * k + 1], C->primes[k]);
-        fmpz_multi_CRT_ui(C->out + i, column, C->tree, work, 1);
-    }
-    fmpz_comb_temp_clear(work);
+    fmpz_comb_temp_clear(room);
 }
 
 static void clear_tree(void *tree)
@@ -66,74 +104,141 @@ static void clear_tree(void *tree)
     fmpz_comb_clear(tree);
 }
 
+static fmpz_comb_temp_struct *room_for(tri_ctx *ctx, const combination *C)
+{
+    fmpz_comb_temp_struct *room = TRI_NEW(&ctx->scratch, fmpz_comb_temp_struct, 1);
+    fmpz_comb_temp_init(room, C->tree);
+    tri_defer(&ctx->scratch, clear_room, room);
+    return room;
+}
+
+static void combine_entries(tri_ctx *worker, size_t from, size_t to, void *data)
+{
+    const combination *C = data;
+    ulong *column = TRI_NEW(&worker->scratch, ulong, C->count);
+    fmpz_comb_temp_struct *room = room_for(worker, C);
+    for (size_t i = from; i < to; i++) {
+        tri_checkpoint(worker);
+        for (size_t k = 0; k < C->count; k++)
+            column[k] = C->rows[k][i];
+        for (size_t k = 0; C->factors && k < C->count; k++)
+            column[k] = n_mulmod_shoup(C->factors[k], column[k], C->quotients[k], C->primes[k]);
+        fmpz_multi_CRT_ui(C->out + i, column, C->tree, room, 1);
+    }
+}
+
+/* The factors that take each image from its own scale, its word n, to this one. */
+static void rescale(tri_ctx *ctx, combination *C, size_t n, const fmpz_t scale)
+{
+    C->factors = TRI_NEW(&ctx->scratch, ulong, 2 * C->count);
+    C->quotients = C->factors + C->count;
+    fmpz_multi_mod_ui(C->factors, scale, C->tree, room_for(ctx, C));
+    bool all_one = true;
+    for (size_t k = 0; k < C->count; k++) {
+        const ulong p = C->primes[k], own = C->rows[k][n];
+        C->factors[k] = C->factors[k] == own ? 1 : n_mulmod2(C->factors[k], n_invmod(own, p), p);
+        C->quotients[k] = n_mulmod_precomp_shoup(C->factors[k], p);
+        all_one &= C->factors[k] == 1;
+    }
+    if (all_one)
+        C->factors = NULL;
+}
+
+/* The entries times `scale`, or times the scales of the images if that is NULL. */
 // NOLINTNEXTLINE(readability-non-const-parameter): the tasks write to `out`.
-void tri_images_combine_times(const tri_images *images, fmpz *out, const fmpz *factor)
+static void combine(const tri_images *images, fmpz *out, fmpz_t modulus, const fmpz *scale)
 {
     tri_ctx *ctx = images->home->ctx;
     TRI_SCOPE(ctx);
-    const size_t count = images->count;
+    const size_t count = images->count, n = images->shape.entries;
     combination *C = TRI_NEW(&ctx->scratch, combination, 1);
     *C = (combination){out, count, TRI_NEW(&ctx->scratch, const uint64_t *, count),
-                       TRI_NEW(&ctx->scratch, ulong, count),
-                       .factors = factor ? TRI_NEW(&ctx->scratch, ulong, 2 * count) : NULL};
-    const tri_image *image = images->last;
+                       .primes = TRI_NEW(&ctx->scratch, ulong, count)};
+    const tri_stored_image *image = images->last;
     for (size_t k = 0; k < count; k++, image = image->previous) {
-        C->rows[k] = image->residues;
+        C->rows[k] = image->words;
         C->primes[k] = image->p;
-        if (factor) {
-            C->factors[2 * k] = fmpz_fdiv_ui(factor, image->p);
-            C->factors[2 * k + 1] = n_mulmod_precomp_shoup(C->factors[2 * k], image->p);
-        }
     }
+    tri_multiply_primes(modulus, C->primes, count);
+    if (!n)
+        return;
     fmpz_comb_init(C->tree, C->primes, (slong)count);
     tri_defer(&ctx->scratch, clear_tree, C->tree);
-    tri_parallel_ranges(ctx, images->n, images->n * tri_integer_work(images->modulus),
-                        combine_entries, C);
+    if (scale)
+        rescale(ctx, C, n, scale);
+    tri_parallel_ranges(ctx, n, n * tri_integer_work(modulus), combine_entries, C);
 }
 
-void tri_images_combine(const tri_images *images, fmpz *out)
+void tri_images_combine(const tri_images *images, tri_candidate *out, const fmpz_t denominator)
 {
-    tri_images_combine_times(images, out, NULL);
+    for (size_t i = 0; i < out->shape.count; i++)
+        fmpz_set(out->block[i].denominator, denominator);
+    combine(images, out->shape.count ? out->block->numerators : NULL, out->modulus, denominator);
 }
 
-/* The sum of the entries with random signs: about as hard to reconstruct as the hardest. */
-static uint64_t probe_of(const tri_image *image, size_t n)
+/* Garner's step: x is right modulo M, and becomes right modulo p too. `inverse` is 1 / M mod p. */
+static void garner(fmpz_t x, const fmpz_t M, uint64_t residue, uint64_t inverse, nmod_t p)
 {
-    tri_random signs = {0};
-    tri_u128 sum = 0;
-    for (size_t start = 0; start < n; start += 64) {
-        uint64_t word = tri_random_word(&signs);
-        for (size_t i = start; i < tri_min(start + 64, n); i++, word >>= 1)
-            sum += word & 1 ? image->p - image->residues[i] : image->residues[i];
+    fmpz_addmul_ui(x, M, nmod_mul(nmod_sub(residue, fmpz_fdiv_ui(x, p.n), p), inverse, p));
+}
+
+/* The sums of a block are in the order of its entries, so they are made from the last one down. */
+static void digest(tri_images *images, const tri_stored_image *image)
+{
+    fmpz *sum = images->digest + images->sums, *M = sum + 1;
+    const uint64_t *word = image->words + images->shape.entries;
+    nmod_t p;
+    nmod_init(&p, image->p);
+    const uint64_t inverse = n_invmod(fmpz_fdiv_ui(M, p.n), p.n);
+    garner(sum, M, *word, inverse, p);
+    for (size_t i = images->shape.count; i--;) {
+        const tri_block block = images->shape.block[i];
+        for (size_t done = 0; done < tri_block_entries(block);) {
+            uint64_t residue = 0;
+            for (const size_t end = end_of_sum(images, block, done); done < end; done++)
+                residue = _nmod_add(residue, *--word, p);
+            garner(--sum, M, residue, inverse, p);
+        }
     }
-    return (uint64_t)(sum % image->p);
+    fmpz_mul_ui(M, M, p.n);
 }
 
-/* Garner's step, for each image that the probe has not seen. */
-static void update_probe(tri_images *images)
+static bool digest_has_small_fractions(tri_images *images)
 {
-    for (const tri_image *image = images->last; image != images->probed; image = image->previous) {
-        const ulong p = image->p;
-        const ulong error = n_submod(probe_of(image, images->n), fmpz_fdiv_ui(images->probe, p), p);
-        const ulong inverse = n_invmod(fmpz_fdiv_ui(images->probe_modulus, p), p);
-        fmpz_addmul_ui(images->probe, images->probe_modulus, n_mulmod2(error, inverse, p));
-        fmpz_mul_ui(images->probe_modulus, images->probe_modulus, p);
+    tri_ctx *ctx = images->home->ctx;
+    TRI_SCOPE(ctx);
+    for (const tri_stored_image *image = images->last; image != images->digested;
+         image = image->previous)
+        digest(images, image);
+    images->digested = images->last;
+
+    const fmpz *sums = images->digest, *scale = sums + images->sums;
+    for (size_t i = 0; i < images->shape.count; i++) {
+        const tri_fractions found =
+            tri_fractions_make(&ctx->scratch, sum_count(images, images->shape.block[i]));
+        if (!tri_reconstruct(ctx, found, sums, scale, scale + 1))
+            return false;
+        sums += found.n;
     }
-    images->probed = images->last;
+    return true;
 }
 
-bool tri_images_reconstruct(tri_images *images, tri_fractions out)
+bool tri_images_reconstruct(tri_images *images, tri_candidate *out)
 {
+    enum { GROWTH = 16 };
     if (images->count < images->next_try)
         return false;
-    images->next_try = images->count + images->count / 16 + 1;
-    update_probe(images);
+    images->next_try = images->count + images->count / GROWTH + 1;
+    if (!digest_has_small_fractions(images))
+        return false;
 
     tri_ctx *ctx = images->home->ctx;
     TRI_SCOPE(ctx);
-    if (!tri_reconstruct(ctx, tri_fractions_make(&ctx->scratch, 1), images->probe, images->modulus))
-        return false;
-    fmpz *residues = tri_integers(&ctx->scratch, images->n);
-    tri_images_combine(images, residues);
-    return tri_reconstruct(ctx, out, residues, images->modulus);
+    fmpz *residues = tri_integers(&ctx->scratch, images->shape.entries);
+    combine(images, residues, out->modulus, NULL);
+    for (size_t i = 0; i < out->shape.count; residues += out->block[i++].n)
+        if (!tri_reconstruct(ctx, out->block[i], residues, images->digest + images->sums,
+                             out->modulus))
+            return false;
+    return true;
 }

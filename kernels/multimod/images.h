@@ -1,41 +1,47 @@
-/* The images of one vector modulo distinct primes, and Chinese remaindering.
+/* The images of one shape modulo distinct primes, and Chinese remaindering.
  *
- * Images are only stored as they come. They are combined once, on FLINT's product tree. */
+ * Images are only stored as they come, and are combined on FLINT's product tree. To know when that
+ * is worth trying, a few sums of their entries, the digest, are combined prime by prime. */
 
 #ifndef TRI_MULTIMOD_IMAGES_H
 #define TRI_MULTIMOD_IMAGES_H
 
-#include "integer/integers.h"
+#include "multimod/shape.h"
 
-typedef struct tri_image tri_image;
+typedef struct tri_stored_image tri_stored_image;
 
 typedef struct {
     tri_arena *home;
-    size_t n, count; /* entries, and primes */
-    fmpz *modulus;   /* the product of the primes */
-    const tri_image *last;
+    tri_shape shape;
+    bool graded;  /* the digest has many sums for each block, and not one */
+    size_t count; /* of primes */
+    double bits;  /* at most log2 of their product */
+    const tri_stored_image *last;
 
-    /* For tri_images_reconstruct: a fixed combination of the entries, as far as the image `probed`,
-     * and the count at which to try it again. */
-    fmpz *probe, *probe_modulus;
-    const tri_image *probed;
-    size_t next_try;
+    /* The sums, then the scale, then their modulus; as far as the image `digested`. */
+    fmpz *digest;
+    size_t sums;
+    const tri_stored_image *digested;
+    size_t next_try; /* the count at which to look at them again */
 } tri_images;
 
-/* No images yet of n entries. They get an arena within `home`, so they may be added in any scope.
- */
-tri_images *tri_images_make(tri_arena *home, size_t n);
+/* No images yet. Their arena may be used in any scope, so it is not the scratch. */
+tri_images tri_images_make(tri_arena *home, tri_shape shape, bool graded);
 
-void tri_images_add(tri_images *images, const tri_field *F, const tri_coeff *image);
+/* What a prime adds to `bits`. It is rounded down by more than any sum is rounded up. */
+double tri_prime_bits(uint64_t p);
 
-/* The n integers of least absolute value that have these images, of which there is at least one. */
-void tri_images_combine(const tri_images *images, fmpz *out);
+/* An image as words: its entries times its scale, and then the scale. */
+void tri_image_to_words(uint64_t *words, const tri_image *image);
+void tri_images_add(tri_images *images, uint64_t p, const uint64_t *words);
 
-/* The same for the images times an integer, unless that is NULL. */
-void tri_images_combine_times(const tri_images *images, fmpz *out, const fmpz *factor);
+/* The fractions with this denominator, whose numerators are of least absolute value. */
+void tri_images_combine(const tri_images *images, tri_candidate *out, const fmpz_t denominator);
 
-/* tri_reconstruct on the images, cheap enough to call after each prime: it tries only when their
- * number has grown by a sixteenth, and combines them only once the probe has a small fraction. */
-bool tri_images_reconstruct(tri_images *images, tri_fractions out);
+/* Looks for small fractions. This is cheap enough to call after each prime: it tries only when the
+ * primes have grown by a sixteenth, and combines them only once the digest has small fractions. */
+bool tri_images_reconstruct(tri_images *images, tri_candidate *out);
+
+void tri_multiply_primes(fmpz_t product, const uint64_t *primes, size_t count);
 
 #endif

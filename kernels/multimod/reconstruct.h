@@ -1,4 +1,13 @@
-/* Rational reconstruction of a vector whose entries share most of their denominator. */
+/* Rational reconstruction of a vector whose entries share most of their denominator.
+ *
+ * The entries are taken from the last one down. Each is multiplied by the denominator so far. Most
+ * are then small integers, and only the others need a half-GCD, which finds a further factor of the
+ * denominator.
+ *
+ * This suits a monic polynomial of height H with the denominator c. Its leading coefficients are
+ * small fractions, and each gives a factor of c. The long ones in the middle then come as integers.
+ * So a modulus past max(c^2, H) is enough, and often one past H, where fractions on their own would
+ * need H^2. */
 
 #ifndef TRI_MULTIMOD_RECONSTRUCT_H
 #define TRI_MULTIMOD_RECONSTRUCT_H
@@ -8,14 +17,13 @@
 /* Bits of the modulus that a fraction must leave unused, so that few wrong ones are found. */
 enum { TRI_RECONSTRUCTION_MARGIN = 16 };
 
-/* Looks for fractions with these out.n residues, of either sign, and gives up at the first entry
- * that has none; `out` is then undefined. It needs a modulus past 2^MARGIN times the square of the
- * height of `out`, or for integers the height itself. What it finds is a candidate, for the caller
- * to check: an entry is wrong about once in 2^MARGIN. `out` does not overlap the residues. */
-bool tri_reconstruct(tri_ctx *ctx, tri_fractions out, const fmpz *residues, const fmpz_t modulus);
-
-/* Each numerator is over the product of the factors up to its own, where 0 stands for none. Brings
- * them over the product of all. */
-void tri_apply_later_factors(tri_ctx *ctx, fmpz *numerators, const fmpz *factors, size_t n);
+/* Looks for out.n fractions whose multiples by `scale` have these residues. The scale is a unit, or
+ * NULL for 1; if it clears the denominators, a modulus past the height of the multiples is enough.
+ *
+ * It gives up at the first entry that has no small fraction, and `out` is then undefined. What it
+ * finds is a candidate, for the caller to check: an entry is wrong about once in 2^MARGIN. `out`
+ * does not overlap the residues, which may have either sign. */
+bool tri_reconstruct(tri_ctx *ctx, tri_fractions out, const fmpz *residues, const fmpz *scale,
+                     const fmpz_t modulus);
 
 #endif

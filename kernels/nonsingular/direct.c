@@ -48,50 +48,66 @@ static void try_whole_set(const tri_field *F, tri_span U, void *data)
     }
 }
 
-/* Steps 2 to 6, for curves whose resultant is not zero. A vertical line that they share has V = 0,
- * and is dropped: J vanishes on it. */
-static tri_bisets solve_coprime(const tri_field *F, tri_bipoly f, tri_bipoly g, tri_elimination E)
+/* A vertical line that the curves share has V = 0, and is dropped: J vanishes on it. */
+static tri_bisets solve_at_roots(const tri_tower *K, tri_bipoly f, tri_bipoly g, tri_elimination E)
 {
+    const tri_field *F = K->F;
     tri_bisets family = tri_bisets_make(F, E.R.length - 1);
     whole_set whole = {E.S, tri_scratch(F, 2 * E.R.length), false};
-    const tri_factors_by_multiplicity R = tri_squarefree_beside(F, E.R, try_whole_set, &whole);
+    const tri_factors_by_multiplicity R = K->dim == 1
+                                              ? tri_squarefree_beside(F, E.R, try_whole_set, &whole)
+                                              : tri_simple_and_multiple_roots(K, E.R);
     if (whole.found && R.factor->length == E.R.length) {
         family.set[family.count++] = (tri_biset){*R.factor, {whole.V, E.R.length - 1, 2}};
         return family;
     }
 
-    tri_span rest = tri_span_monomial(F, 1, 0);
+    tri_span rest = tri_tower_span_one(K);
     for (size_t i = 0; i < R.count; i++) {
         const tri_span open =
             R.multiplicity[i] == 1
-                ? tri_bisets_add_monic(F, &family, R.factor[i], E.S)
-                : tri_gcd(F, R.factor[i], tri_bipoly_row(F, E.S, 1), TRI_GCD_AUTO);
-        rest = tri_span_mul(F, rest, open);
+                ? tri_bisets_add_monic(K, &family, R.factor[i], E.S)
+                : tri_tower_span_gcd(K, R.factor[i], tri_bipoly_row_over(K, E.S, 1));
+        rest = tri_tower_span_mul(K, rest, open);
     }
     if (rest.length == 1)
         return family;
 
-    const tri_bisets gcds = tri_regular_gcd(F, rest, f, g);
-    const tri_bipoly J = tri_bipoly_jacobian(F, f, g);
+    const tri_bisets gcds = tri_regular_gcd(K, rest, f, g);
+    const tri_bipoly J = tri_bipoly_jacobian(K, f, g);
     for (size_t i = 0; i < gcds.count; i++)
-        tri_bisets_add_saturated(F, &family, gcds.set[i], J);
+        tri_bisets_add_saturated(K, &family, gcds.set[i], J);
     return family;
 }
 
-tri_bisets tri_nonsingular_direct(const tri_field *F, tri_bipoly f, tri_bipoly g)
+/* Generic curves have one set, with N s_1 = U' s_0 modulo U, where S = s_1 y + s_0. If R keeps its
+ * degree, then U and N have images (bivariate/generic_shape.h). The relation holds for those, be U
+ * squarefree or not. */
+tri_bisets tri_nonsingular_above(const tri_tower *K, tri_bipoly f, tri_bipoly g, tri_elimination E,
+                                 size_t generic)
+{
+    tri_bisets whole = tri_bisets_make(K->F, 1);
+    if (generic && E.R.length == generic + 1 &&
+        tri_bisets_add_monic(K, &whole, tri_tower_span_monic(K, E.R), E.S).length == 1)
+        return whole;
+    return tri_bisets_merge(K, solve_at_roots(K, f, g, E));
+}
+
+tri_bisets tri_nonsingular_of_images(const tri_field *F, tri_bipoly f, tri_bipoly g, size_t generic)
 {
     if (!tri_bipoly_trim(F, f).ny || !tri_bipoly_trim(F, g).ny)
         return tri_bisets_make(F, 0);
+    const tri_tower *K = tri_tower_ground(&F->ctx->scratch, F);
     tri_elimination E = tri_eliminate(F, f, g);
     if (E.R.length)
-        return tri_bisets_merge(F, solve_coprime(F, f, g, E));
+        return tri_nonsingular_above(K, f, g, E, generic);
 
     /* Step 0. At a solution of the cofactors, J is their Jacobian times H^2. */
     const tri_bipoly H = tri_bipoly_remove_gcd(F, &f, &g);
     E = tri_eliminate(F, f, g);
-    const tri_bisets all = solve_coprime(F, f, g, E);
+    const tri_bisets all = solve_at_roots(K, f, g, E);
     tri_bisets family = tri_bisets_make(F, E.R.length - 1);
     for (size_t i = 0; i < all.count; i++)
-        tri_bisets_add_saturated(F, &family, all.set[i], H);
-    return tri_bisets_merge(F, family);
+        tri_bisets_add_saturated(K, &family, all.set[i], H);
+    return tri_bisets_merge(K, family);
 }

@@ -1,14 +1,10 @@
-/* The non-singular solutions of f = g = 0 over a prime field: those, in its algebraic closure, at
+/* The non-singular solutions of f = g = 0 over a finite field: those, in its algebraic closure, at
  * which the Jacobian determinant is not zero (Lebreton, Mehrabi and Schost 2013, section 3). */
 
 #ifndef TRI_NONSINGULAR_DIRECT_H
 #define TRI_NONSINGULAR_DIRECT_H
 
 #include "bivariate/regular.h"
-
-/* Their equiprojectable decomposition, by rising degree in y, for any f, g and p. It lies in the
- * scratch memory. */
-tri_bisets tri_nonsingular_direct(const tri_field *F, tri_bipoly f, tri_bipoly g);
 
 /* The resultant R in y, and a multiple S of the GCD at each root of R at which the coefficient of y
  * in S is not zero. S has two rows: the subresultant S_1, where that is defined. f and g are not
@@ -19,5 +15,24 @@ typedef struct {
 } tri_elimination;
 
 tri_elimination tri_eliminate(const tri_field *F, tri_bipoly f, tri_bipoly g);
+
+/* Steps 2 to 6, over a field K of tower/span.h: their equiprojectable decomposition, by rising
+ * degree in y. It lies in the scratch memory. If S is zero, R may be any polynomial that is not
+ * zero and vanishes at the x of those solutions.
+ *
+ * `generic` is 0, or Bezout's number if the curves are images of some that have so many solutions.
+ * The test for multiple roots is then spared. So the result may have singular solutions, but it is
+ * the true image of the one set that those curves have (nonsingular/small_form.h). */
+tri_bisets tri_nonsingular_above(const tri_tower *K, tri_bipoly f, tri_bipoly g, tri_elimination E,
+                                 size_t generic);
+
+/* The whole algorithm over F_p, for any f, g and p. */
+tri_bisets tri_nonsingular_of_images(const tri_field *F, tri_bipoly f, tri_bipoly g,
+                                     size_t generic);
+
+static inline tri_bisets tri_nonsingular_direct(const tri_field *F, tri_bipoly f, tri_bipoly g)
+{
+    return tri_nonsingular_of_images(F, f, g, 0);
+}
 
 #endif

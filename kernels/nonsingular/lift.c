@@ -29,8 +29,10 @@ static bool is_outdone(tri_ctx *ctx, const tri_curves *curves, tri_shape shape)
         return false;
     TRI_SCOPE(ctx);
     tri_primes primes = tri_curves_primes(curves, TRI_WIDE_PRIMES, &ctx->random);
-    const tri_field *F = tri_field_make(&ctx->scratch, tri_primes_next(&primes));
-    return tri_shape_compare(tri_small_form_modulo(F, curves, shape).shape, shape) > 0;
+    const tri_problem problem = tri_small_form_problem(ctx, curves);
+    tri_image image;
+    return tri_image_modulo(&image, ctx, &problem, tri_primes_next(&primes), shape) &&
+           !tri_shape_equal(image.shape, shape);
 }
 
 /* Step 1, in the scratch memory; false if p is found to be unlucky. */
@@ -74,46 +76,47 @@ static void current_entries(const lifting *L, fmpz *entries)
 }
 
 /* Step 5. A few coefficients of U go first, to spare the conversion while they fail. */
-static bool reconstructs(const lifting *L, tri_fractions out)
+static bool reconstructs(const lifting *L, const tri_candidate *out)
 {
     enum { PROBES = 4 };
     tri_ctx *ctx = L->F->ctx;
     TRI_SCOPE(ctx);
-    fmpz *modulus = tri_integers(&ctx->scratch, out.n + 1), *residues = modulus + 1;
-    current_modulus(L, modulus);
+    fmpz *residues = tri_integers(&ctx->scratch, out->shape.entries);
+    current_modulus(L, out->modulus);
     for (size_t i = 0; i < L->newton.count; i++) {
         const tri_digits probes = tri_digits_slice(L->newton.set[i].u, 0, PROBES);
         tri_padic_to_integers(L->F, residues, probes);
-        if (!tri_reconstruct(ctx, (tri_fractions){out.numerators, out.denominator, probes.length},
-                             residues, modulus))
+        if (!tri_reconstruct(ctx, tri_fractions_make(&ctx->scratch, probes.length), residues, NULL,
+                             out->modulus))
             return false;
     }
     current_entries(L, residues);
-    return tri_reconstruct(ctx, out, residues, modulus);
+    for (size_t i = 0; i < out->shape.count; residues += out->block[i++].n)
+        if (!tri_reconstruct(ctx, out->block[i], residues, NULL, out->modulus))
+            return false;
+    return true;
 }
 
-static void finish_generic(const lifting *L, tri_small_form *form)
+static void finish_generic(const lifting *L, tri_candidate *form)
 {
-    TRI_SCOPE(L->F->ctx);
-    const tri_fractions out = form->entries;
-    fmpz *modulus = tri_integers(&L->F->ctx->scratch, 1);
-    current_modulus(L, modulus);
+    const tri_fractions out = *form->block;
+    current_modulus(L, form->modulus);
     current_entries(L, out.numerators);
     tri_generic_denominator(L->F->ctx, out.denominator, L->curves);
     _fmpz_vec_scalar_mul_fmpz(out.numerators, out.numerators, (slong)out.n, out.denominator);
-    _fmpz_vec_scalar_smod_fmpz(out.numerators, out.numerators, (slong)out.n, modulus);
-    tri_fractions_cancel(out);
+    _fmpz_vec_scalar_smod_fmpz(out.numerators, out.numerators, (slong)out.n, form->modulus);
     form->proved = true;
 }
 
 /* Steps 3 to 5; false if the prime is found to be unlucky. */
-static bool lift_to_rationals(lifting *L, tri_small_form *form)
+static bool lift_to_rationals(lifting *L, tri_driver *driver, tri_candidate *form)
 {
     tri_ctx *ctx = L->F->ctx;
+    const tri_problem problem = tri_small_form_problem(ctx, L->curves);
     if (!L->shape.count)
-        return tri_small_form_check(ctx, L->curves, form) == TRI_FORM_CONFIRMED;
+        return tri_confirm(driver, &problem, form) == TRI_CONFIRMED;
 
-    /* Other shapes aim first at fractions of the generic height. */
+    /* Other shapes are first lifted far enough for fractions of the generic height. */
     const bool generic = tri_shape_is_generic(L->shape, L->curves);
     const size_t height = tri_generic_height(ctx, L->curves),
                  margin = TRI_RECONSTRUCTION_MARGIN + 2;
@@ -124,10 +127,10 @@ static bool lift_to_rationals(lifting *L, tri_small_form *form)
             finish_generic(L, form);
             return true;
         }
-        if (reconstructs(L, form->entries)) {
-            const tri_form_verdict verdict = tri_small_form_check(ctx, L->curves, form);
-            if (verdict != TRI_FORM_DIFFERS)
-                return verdict == TRI_FORM_CONFIRMED;
+        if (reconstructs(L, form)) {
+            const tri_verdict verdict = tri_confirm(driver, &problem, form);
+            if (verdict != TRI_REFUTED)
+                return verdict == TRI_CONFIRMED;
         }
         if (precision_of(L) == wanted)
             wanted = tri_min(2 * wanted, limit);
@@ -147,20 +150,20 @@ static tri_primes candidates(const tri_curves *curves, const uint64_t *first, si
 tri_small_form tri_nonsingular_lift(tri_arena *home, const tri_curves *curves,
                                     const uint64_t *first, size_t count)
 {
+    tri_driver driver = tri_driver_make(home->ctx);
     for (tri_primes primes = candidates(curves, first, count);;) {
         TRI_SCOPE_BESIDE(home);
         lifting L;
         if (!start(&L, home->ctx, curves, tri_primes_next(&primes)))
             continue;
-        tri_small_form form = {.shape = tri_shape_keep(home, L.shape),
-                               .entries = tri_fractions_make(home, L.shape.entries)};
-        if (lift_to_rationals(&L, &form))
-            return form;
+        tri_candidate form = tri_candidate_make(&home->ctx->scratch, L.shape);
+        if (lift_to_rationals(&L, &driver, &form))
+            return tri_small_form_of_candidate(home, &form);
     }
 }
 
-tri_modular_form tri_modular_lift(tri_arena *home, const tri_curves *curves, uint64_t p,
-                                  size_t precision)
+tri_small_form tri_modular_lift(tri_arena *home, const tri_curves *curves, uint64_t p,
+                                size_t precision)
 {
     for (tri_primes primes = candidates(curves, &p, 1);;) {
         TRI_SCOPE_BESIDE(home);
@@ -174,10 +177,11 @@ tri_modular_form tri_modular_lift(tri_arena *home, const tri_curves *curves, uin
             lucky = step_towards(&L, wanted);
         if (!lucky)
             continue;
-        const tri_modular_form form = {tri_shape_keep(home, L.shape),
-                                       tri_integers(home, L.shape.entries), tri_integers(home, 1)};
+        const tri_small_form form = {tri_shape_keep(home, L.shape),
+                                     tri_fractions_make(home, L.shape.entries), true,
+                                     tri_integers(home, 1)};
         current_modulus(&L, form.modulus);
-        current_entries(&L, form.entries);
+        current_entries(&L, form.entries.numerators);
         return form;
     }
 }

@@ -16,8 +16,8 @@ tri_small_form tri_nonsingular_auto(tri_arena *home, const tri_curves *curves,
     return (lifts ? tri_nonsingular_lift : tri_nonsingular_crt)(home, curves, first, count);
 }
 
-tri_modular_form tri_modular_auto(tri_arena *home, const tri_curves *curves, uint64_t p,
-                                  size_t precision)
+tri_small_form tri_modular_auto(tri_arena *home, const tri_curves *curves, uint64_t p,
+                                size_t precision)
 {
     const bool lifts = tri_curves_choose(home->ctx, &method_rule, curves, &p, 1) == LIFT;
     return (lifts ? tri_modular_lift : tri_modular_crt)(home, curves, p, precision);

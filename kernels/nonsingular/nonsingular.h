@@ -15,8 +15,8 @@ tri_nonsingular_solver tri_nonsingular_auto, tri_nonsingular_crt, tri_nonsingula
 /* The same, stopped at a modulus of at least p^precision, for precision >= 1. It is that power for
  * lifting, and a product of primes, with p among them, for Chinese remaindering. Only if p is found
  * to be unlucky do other primes take its place. */
-typedef tri_modular_form tri_modular_solver(tri_arena *home, const tri_curves *curves, uint64_t p,
-                                            size_t precision);
+typedef tri_small_form tri_modular_solver(tri_arena *home, const tri_curves *curves, uint64_t p,
+                                          size_t precision);
 
 tri_modular_solver tri_modular_auto, tri_modular_crt, tri_modular_lift;
 

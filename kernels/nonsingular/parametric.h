@@ -1,4 +1,4 @@
-/* Two curves over F_p[t], which are two surfaces over F_p, and their non-singular solutions over
+/* Two curves over F_p[t], which depend on the parameter t, and their non-singular solutions over
  * F_p(t) (Lebreton, Mehrabi and Schost 2013, Theorem 1).
  *
  * All that nonsingular/small_form.h says holds here, with places for primes. A place is a monic
@@ -40,7 +40,7 @@ tri_parametric_pair tri_parametric_make(const tri_field *F, tri_parametric_curve
 
 static inline bool tri_parametric_are_generic(const tri_parametric_pair *S, tri_shape shape)
 {
-    return shape.count == 1 && shape.set->m == S->bezout;
+    return shape.count == 1 && shape.block->degree == S->bezout;
 }
 
 /* The resultant of the forms of top degree, for curves that have shown the generic shape. It lies

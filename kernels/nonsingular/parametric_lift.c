@@ -5,7 +5,6 @@
 #include "adic/newton.h"
 #include "adic/tadic.h"
 #include "field/matrix.h"
-#include "nonsingular/direct.h"
 #include "nonsingular/places.h"
 #include "poly/mul.h"
 
@@ -19,22 +18,16 @@ typedef struct {
     tri_newton newton;
 } lifting;
 
-static tri_bisets sets_at(const tri_parametric_pair *S, uint64_t point)
-{
-    return tri_nonsingular_direct(S->F, tri_parametric_at(S->F, S->curve[0], point),
-                                  tri_parametric_at(S->F, S->curve[1], point));
-}
-
 /* The first point from `point` on whose shape is not known to be unlucky, or p. A random place is
  * asked once, unless the generic shape shows first. */
 static uint64_t find_point(tri_places *P, uint64_t point, tri_bisets *sets)
 {
-    const tri_parametric_pair *S = P->surfaces;
+    const tri_parametric_pair *S = P->curves;
     tri_arena *scratch = &S->F->ctx->scratch;
     tri_shape best = {0};
     for (const uint64_t first = point; point < S->F->p; point++) {
         const tri_mark mark = tri_arena_mark(scratch);
-        *sets = sets_at(S, point);
+        *sets = tri_sets_at_point(S->F, S, point, (tri_shape){0});
         const tri_shape shape = tri_shape_of(scratch, *sets);
         if (tri_parametric_are_generic(S, shape))
             break;
@@ -99,7 +92,7 @@ static bool reconstructs(const lifting *L, tri_bipoly *fractions)
 static tri_bipoly generic_fractions(const lifting *L)
 {
     const tri_field *F = L->newton.R->F;
-    tri_span c = tri_parametric_denominator(L->places->surfaces);
+    tri_span c = tri_parametric_denominator(L->places->curves);
     c.at = tri_functions_shift(F, (tri_bipoly){c.at, c.length, 1}, L->point).at;
     tri_bipoly out = series_of(F, tri_newton_small_form(&L->newton));
     tri_coeff *numerator = tri_scratch(F, out.nx);
@@ -115,12 +108,12 @@ static tri_bipoly generic_fractions(const lifting *L)
 /* Steps 3 to 5; false if the point is found to be unlucky. */
 static bool lift_to_fractions(lifting *L, tri_function_form *form)
 {
-    const tri_parametric_pair *S = L->places->surfaces;
+    const tri_parametric_pair *S = L->places->curves;
     const tri_field *F = S->F;
     const bool generic = tri_parametric_are_generic(S, L->shape);
     const size_t limit = tri_functions_precision(F, 2 * S->height);
 
-    /* Other shapes aim first at fractions of the generic height. */
+    /* Other shapes are first lifted far enough for fractions of the generic height. */
     for (size_t wanted = generic ? S->height + 1 : tri_functions_precision(F, S->height);;) {
         const size_t precision = L->newton.R->precision;
         form->proved = generic && precision == wanted;
@@ -128,11 +121,11 @@ static bool lift_to_fractions(lifting *L, tri_function_form *form)
             form->fractions = generic_fractions(L);
         if (form->proved || reconstructs(L, &form->fractions)) {
             form->fractions = tri_functions_shift(F, form->fractions, tri_neg(F, L->point));
-            const tri_form_verdict verdict =
-                form->proved ? TRI_FORM_CONFIRMED
+            const tri_verdict verdict =
+                form->proved ? TRI_CONFIRMED
                              : tri_places_check(L->places, L->shape, form->fractions);
-            if (verdict != TRI_FORM_DIFFERS)
-                return verdict == TRI_FORM_CONFIRMED;
+            if (verdict != TRI_REFUTED)
+                return verdict == TRI_CONFIRMED;
         }
         if (precision == wanted)
             wanted = limit;

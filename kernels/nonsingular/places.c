@@ -1,6 +1,6 @@
-/* Let the curves have degrees up to d, and the height B. The argument of nonsingular/check.c, with
- * degrees in t for bit lengths, shows that the unlucky places divide a polynomial of degree 10 d^2
- * B at most. Any other place accepts a wrong candidate only if it divides the difference in one
+/* Let the curves have degrees up to d, and the height B. The argument of nonsingular/small_form.c,
+ * with degrees in t for bit lengths, shows that the unlucky places divide a polynomial of degree 10
+ * d^2 B at most. Any other place accepts a wrong candidate only if it divides the difference in one
  * entry. Candidates have degrees up to 2 B and a margin, so that difference has at most 4 B and a
  * margin.
  *
@@ -14,6 +14,8 @@
 
 #include <flint/nmod_poly.h>
 #include <flint/nmod_poly_factor.h>
+
+#include "nonsingular/direct.h"
 
 enum { CERTAINTY_BITS = 50, LEAST_GAIN = 2 };
 
@@ -54,33 +56,46 @@ tri_span tri_random_place(const tri_field *F, size_t degree, tri_random *random)
     return (tri_span){place, degree + 1};
 }
 
-tri_bipoly tri_parametric_at(const tri_field *F, tri_parametric_curve f, uint64_t point)
+tri_bipoly tri_parametric_modulo(const tri_field *F, tri_parametric_curve f, tri_span place)
 {
-    const tri_bipoly values = tri_functions_mod(F, tri_parametric_terms(f), tri_place_of(F, point));
-    return (tri_bipoly){values.at, f.nx, f.ny};
+    const tri_bipoly values = tri_functions_mod(F, tri_parametric_terms(f), place);
+    return (tri_bipoly){values.at, values.nx * f.nx, f.ny};
 }
 
-tri_prime_form tri_form_at_point(const tri_field *F, const tri_parametric_pair *S, uint64_t point,
-                                 tri_shape shown)
+static size_t generic_count(const tri_parametric_pair *S, tri_shape shown)
 {
-    return tri_small_form_of(F, tri_parametric_at(F, S->curve[0], point),
-                             tri_parametric_at(F, S->curve[1], point),
-                             tri_parametric_are_generic(S, shown) ? S->bezout : 0);
+    return tri_parametric_are_generic(S, shown) ? S->bezout : 0;
 }
 
-bool tri_form_at_place(tri_places *P, tri_prime_form *form, tri_span place, tri_shape shown)
+tri_bisets tri_sets_at_point(const tri_field *F, const tri_parametric_pair *S, uint64_t point,
+                             tri_shape shown)
 {
-    const tri_parametric_pair *S = P->surfaces;
+    const tri_span place = tri_place_of(F, point);
+    return tri_nonsingular_of_images(F, tri_parametric_modulo(F, S->curve[0], place),
+                                     tri_parametric_modulo(F, S->curve[1], place),
+                                     generic_count(S, shown));
+}
+
+tri_image tri_form_at_point(const tri_field *F, const tri_parametric_pair *S, uint64_t point,
+                            tri_shape shown)
+{
+    return tri_small_form_of(tri_tower_ground(&F->ctx->scratch, F),
+                             tri_sets_at_point(F, S, point, shown));
+}
+
+bool tri_form_at_place(tri_places *P, tri_image *form, tri_span place, tri_shape shown)
+{
+    const tri_parametric_pair *S = P->curves;
     if (place.length > 2)
-        return tri_form_over_extension(P, form, place, tri_parametric_are_generic(S, shown));
+        return tri_form_over_extension(P, form, place, generic_count(S, shown));
     *form = tri_form_at_point(S->F, S, tri_neg(S->F, tri_get(S->F, place.at, 0)), shown);
     return true;
 }
 
 /* Returns the place, whose shape is no worse than one that has been shown. */
-static tri_span form_at_random(tri_places *P, tri_prime_form *form, tri_shape shown)
+static tri_span form_at_random(tri_places *P, tri_image *form, tri_shape shown)
 {
-    const tri_field *F = P->surfaces->F;
+    const tri_field *F = P->curves->F;
     for (;;) {
         const tri_span place = tri_random_place(F, P->degree, &F->ctx->random);
         if (tri_form_at_place(P, form, place, shown) && tri_shape_compare(form->shape, shown) >= 0)
@@ -90,34 +105,34 @@ static tri_span form_at_random(tri_places *P, tri_prime_form *form, tri_shape sh
 
 tri_shape tri_places_shape(tri_places *P)
 {
-    tri_prime_form form;
+    tri_image form;
     form_at_random(P, &form, (tri_shape){0});
     return form.shape;
 }
 
-static tri_form_verdict compare_at_random(tri_places *P, tri_shape shape, tri_bipoly fractions)
+static tri_verdict compare_at_random(tri_places *P, tri_shape shape, tri_bipoly fractions)
 {
-    const tri_field *F = P->surfaces->F;
+    const tri_field *F = P->curves->F;
     TRI_SCOPE(F->ctx);
-    tri_prime_form form;
+    tri_image form;
     const tri_span place = form_at_random(P, &form, shape);
     if (tri_shape_compare(form.shape, shape))
-        return TRI_FORM_UNLUCKY;
+        return TRI_OTHER_SHAPE;
 
     const size_t k = P->degree, n = shape.entries * k;
     tri_coeff *numerators = tri_scratch(F, n);
     tri_functions_scale(F, numerators, k, (tri_bipoly){form.entries, k, shape.entries},
                         tri_functions_denominator(F, fractions), place);
     return tri_vec_equal(F, numerators, tri_functions_mod(F, fractions, place).at, n)
-               ? TRI_FORM_CONFIRMED
-               : TRI_FORM_DIFFERS;
+               ? TRI_CONFIRMED
+               : TRI_REFUTED;
 }
 
-tri_form_verdict tri_places_check(tri_places *P, tri_shape shape, tri_bipoly fractions)
+tri_verdict tri_places_check(tri_places *P, tri_shape shape, tri_bipoly fractions)
 {
-    tri_form_verdict verdict = TRI_FORM_CONFIRMED;
-    for (int rounds = (int)ceil(CERTAINTY_BITS / gain(P->surfaces, P->degree));
-         rounds && verdict == TRI_FORM_CONFIRMED; rounds--)
+    tri_verdict verdict = TRI_CONFIRMED;
+    for (int rounds = (int)ceil(CERTAINTY_BITS / gain(P->curves, P->degree));
+         rounds && verdict == TRI_CONFIRMED; rounds--)
         verdict = compare_at_random(P, shape, fractions);
     return verdict;
 }

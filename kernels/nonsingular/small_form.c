@@ -1,32 +1,21 @@
 #include "nonsingular/small_form.h"
 
+#include "bivariate/generic_shape.h"
 #include "nonsingular/direct.h"
-#include "tower/quotient_ring.h"
 
 tri_shape tri_shape_of(tri_arena *home, tri_bisets sets)
 {
-    tri_bidegree *set = TRI_NEW(home, tri_bidegree, sets.count);
-    size_t entries = 0;
-    for (size_t i = 0; i < sets.count; i++) {
-        set[i] = (tri_bidegree){sets.set[i].V.nx, sets.set[i].V.ny - 1};
-        entries += set[i].m * (set[i].n + 1);
-    }
-    return (tri_shape){sets.count, set, entries};
-}
-
-tri_shape tri_shape_keep(tri_arena *home, tri_shape shape)
-{
-    tri_bidegree *set = TRI_NEW(home, tri_bidegree, shape.count);
-    for (size_t i = 0; i < shape.count; i++)
-        set[i] = shape.set[i];
-    return (tri_shape){shape.count, set, shape.entries};
+    tri_shape shape = tri_shape_make(home, sets.count);
+    for (size_t i = 0; i < sets.count; i++)
+        tri_shape_add_set(&shape, (tri_bidegree){sets.set[i].U.length - 1, sets.set[i].V.ny - 1});
+    return shape;
 }
 
 static size_t points(tri_shape shape)
 {
-    size_t count = 0;
+    size_t count = shape.entries;
     for (size_t i = 0; i < shape.count; i++)
-        count += shape.set[i].m * shape.set[i].n;
+        count -= shape.block[i].degree;
     return count;
 }
 
@@ -42,61 +31,107 @@ int tri_shape_compare(tri_shape a, tri_shape b)
     order = order ? order : compare(a.entries, b.entries);
     order = order ? order : compare(a.count, b.count);
     for (size_t i = 0; !order && i < a.count; i++)
-        order = a.set[i].n == b.set[i].n ? compare(a.set[i].m, b.set[i].m)
-                                         : compare(a.set[i].n, b.set[i].n);
+        order = a.block[i].rows == b.block[i].rows ? compare(a.block[i].degree, b.block[i].degree)
+                                                   : compare(a.block[i].rows, b.block[i].rows);
     return order;
 }
 
 bool tri_shape_is_generic(tri_shape shape, const tri_curves *curves)
 {
-    return shape.count == 1 && shape.set->m == tri_curves_bezout(curves);
+    return shape.count == 1 && shape.block->degree == tri_curves_bezout(curves);
 }
 
-/* In the scratch memory. */
-static tri_coeff *vector_of(const tri_field *F, tri_bisets sets)
+tri_image tri_small_form_of(const tri_tower *K, tri_bisets sets)
 {
-    tri_coeff *image = tri_scratch(F, tri_shape_of(&F->ctx->scratch, sets).entries), *next = image;
+    const tri_field *F = K->F;
+    const tri_shape shape = tri_shape_of(&F->ctx->scratch, sets);
+    tri_coeff *next = tri_scratch(F, shape.entries * K->dim);
+    const tri_image image = {F, shape, next, .scale = 1};
     for (const tri_biset *set = sets.set; set < sets.set + sets.count; set++) {
         TRI_SCOPE(F->ctx);
-        const size_t m = set->V.nx;
-        const tri_tower *T = tri_quotient_ring(F, set->U);
-        const tri_span derivative = tri_span_derivative(F, set->U);
-        tri_coeff *factor = tri_scratch(F, m);
-        tri_vec_resize(F, factor, m, derivative.at, derivative.length);
-
-        tri_vec_copy(F, next, set->U.at, m);
+        const tri_tower *T = tri_ring_above(K, set->U);
+        tri_coeff *derivative = tri_scratch(F, T->dim);
+        tri_ring_element(T, derivative, tri_tower_span_derivative(K, set->U));
+        tri_vec_copy(F, next, set->U.at, T->dim);
         for (size_t j = 0; j + 1 < set->V.ny; j++)
             tri_tower_mulmod(T, tri_tower_at(T, next, j + 1), tri_tower_at(T, set->V.at, j),
-                             factor);
+                             derivative);
         next = tri_tower_at(T, next, set->V.ny);
     }
     return image;
 }
 
-/* Over Q, N s_1 = U' s_0 modulo U, where S_1 = s_1 y + s_0. If R keeps its degree modulo p, then U
- * and N have images (bivariate/generic_shape.h) and the relation holds for them, be U squarefree or
- * not. */
-static bool solve_generic(const tri_field *F, tri_bisets *sets, tri_bipoly f, tri_bipoly g,
-                          size_t m)
+/* Let the curves have degrees up to d, and sums of coefficients below 2^L in size. The x of the
+ * non-singular solutions P are the roots of a factor a prod (X - x_P) of the resultant of their
+ * cofactors, whose Mahler measure is below 2^H for H = 2 d (2 d + L); likewise the y, with b. A
+ * term of an entry has each x_P and y_P once at most, so a b is a denominator. */
+size_t tri_small_form_height(const tri_curves *curves)
 {
-    if (!tri_bipoly_trim(F, f).ny || !tri_bipoly_trim(F, g).ny)
-        return false;
-    const tri_elimination E = tri_eliminate(F, f, g);
-    return E.R.length == m + 1 &&
-           tri_bisets_add_monic(F, sets, tri_span_monic(F, E.R), E.S).length == 1;
+    const size_t d = tri_curves_degree(curves), log_terms = 2 * (size_t)tri_bit_length(d);
+    const size_t H = 2 * d * (2 * d + tri_curves_bits(curves) + log_terms);
+    return 2 * H + d * d + d + log_terms + 1;
 }
 
-tri_prime_form tri_small_form_of(const tri_field *F, tri_bipoly f, tri_bipoly g, size_t generic)
+typedef struct {
+    tri_ctx *ctx;
+    tri_curves curves;
+} curves_data;
+
+/* A prime that shows a poorer shape than another has shown is unlucky, and is refused. */
+static bool form_image(tri_image *image, const void *data)
 {
-    tri_bisets sets = tri_bisets_make(F, 1);
-    if (!generic || !solve_generic(F, &sets, f, g, generic))
-        sets = tri_nonsingular_direct(F, f, g);
-    return (tri_prime_form){tri_shape_of(&F->ctx->scratch, sets), vector_of(F, sets)};
+    const tri_curves *curves = &((const curves_data *)data)->curves;
+    const tri_field *F = image->F;
+    const tri_shape shown = image->shape;
+    const tri_bisets sets = tri_nonsingular_of_images(
+        F, tri_integer_bipoly_mod(F, curves->f), tri_integer_bipoly_mod(F, curves->g),
+        tri_shape_is_generic(shown, curves) ? shown.block->degree : 0);
+    *image = tri_small_form_of(tri_tower_ground(&F->ctx->scratch, F), sets);
+    return tri_shape_compare(image->shape, shown) >= 0;
 }
 
-tri_prime_form tri_small_form_modulo(const tri_field *F, const tri_curves *curves, tri_shape shown)
+static double generic_bound(fmpz_t denominator, tri_shape shape, const void *data)
 {
-    return tri_small_form_of(F, tri_integer_bipoly_mod(F, curves->f),
-                             tri_integer_bipoly_mod(F, curves->g),
-                             tri_shape_is_generic(shown, curves) ? shown.set->m : 0);
+    const curves_data *C = data;
+    if (!tri_shape_is_generic(shape, &C->curves))
+        return 0;
+    tri_generic_denominator(C->ctx, denominator, &C->curves);
+    return (double)tri_generic_height(C->ctx, &C->curves) + 1;
+}
+
+/* A prime accepts a wrong candidate if it divides the difference in one entry, or if it is unlucky.
+ * With the names above, it then divides a b, or (a b)^(2 d) prod J(P), or the discriminant of the
+ * distinct x_P. That is an integer of at most 10 d^2 H bits in all. */
+tri_problem tri_small_form_problem(tri_ctx *ctx, const tri_curves *curves)
+{
+    curves_data *data = TRI_NEW(&ctx->scratch, curves_data, 1);
+    *data = (curves_data){ctx, *curves};
+    const double d = (double)tri_curves_degree(curves), per_bit = 1.0 / (TRI_WIDE_PRIMES - 1);
+    const double bits = (5 * d * d + 1) * (double)tri_small_form_height(curves) + 1;
+    return (tri_problem){data,
+                         "primes",
+                         tri_curves_bezout(curves),
+                         form_image,
+                         generic_bound,
+                         .early = true,
+                         .misleading = {bits * per_bit, per_bit}};
+}
+
+tri_small_form tri_small_form_of_candidate(tri_arena *home, const tri_candidate *candidate)
+{
+    const tri_shape shape = tri_shape_keep(home, candidate->shape);
+    const tri_small_form form = {shape, tri_fractions_make(home, shape.entries),
+                                 .proved = candidate->proved};
+    fmpz *factor = tri_integers(home, 1), *next = form.entries.numerators;
+    for (size_t i = 0; i < shape.count; i++)
+        fmpz_lcm(form.entries.denominator, form.entries.denominator,
+                 candidate->block[i].denominator);
+    for (size_t i = 0; i < shape.count; next += candidate->block[i++].n) {
+        const tri_fractions block = candidate->block[i];
+        fmpz_divexact(factor, form.entries.denominator, block.denominator);
+        _fmpz_vec_swap(next, block.numerators, (slong)block.n);
+        _fmpz_vec_scalar_mul_fmpz(next, next, (slong)block.n, factor);
+    }
+    tri_fractions_cancel(form.entries);
+    return form;
 }

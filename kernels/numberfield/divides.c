@@ -12,7 +12,7 @@
 #include <math.h>
 
 #include "field/vec.h"
-#include "multimod/images.h"
+#include "multimod/driver.h"
 #include "numberfield/gcd.h"
 #include "tower/gcd.h"
 
@@ -81,11 +81,15 @@ typedef struct {
     const tri_number_field *K;
     const fmpq_poly_struct *g, *const *dividends;
     size_t count, starts[3]; /* of the quotients, which lie end to end */
-    tri_fractions quotients;
+    tri_driver *driver;
+    const tri_primes *primes;
+    tri_fractions quotients; /* a candidate, while it is checked */
 } trial;
 
-static size_t bits_needed(const trial *t, const weights *W)
+/* Bounds the integers of the head comment. */
+static double height_of_error(const trial *t)
 {
+    const weights *W = weights_of(t->K);
     const double g = norm(W, t->g->coeffs, (size_t)t->g->length, 0);
     const double below_product = size_of(t->g->den) + size_of(t->quotients.denominator);
     double size = 0;
@@ -96,44 +100,88 @@ static size_t bits_needed(const trial *t, const weights *W)
         size = fmax(size, size_of_sum(norm(W, a->coeffs, (size_t)a->length, 0) + below_product,
                                       g + q + size_of(a->den)));
     }
-    return (size_t)rounded_up(size + 2 * W->scale) + 2;
+    return rounded_up(size + 2 * W->scale) + 1;
 }
 
-typedef enum { BAD_PRIME, INEXACT, CONFIRMED, DIVIDED } outcome;
+/* The tower, g and the dividends over one field. */
+typedef struct {
+    const tri_tower *T;
+    tri_span g, a[2];
+} reduced_trial;
 
-/* Confirms the candidates for the quotients, if there are any; or else divides. Either way the
- * images of the quotients are added. */
-static outcome try_prime(const trial *t, const tri_field *F, tri_images *images, bool candidates)
+static bool reduce(reduced_trial *R, const tri_field *F, const trial *t)
 {
-    const size_t dim = t->K->dim, m = tri_number_length(t->K, t->g);
-    const tri_tower *T = tri_number_field_mod(F, t->K);
-    const tri_coeff *g = tri_number_mod(F, t->g, m * dim);
-    if (!T || !g)
-        return BAD_PRIME;
-    tri_coeff *quotients = tri_scratch(F, t->quotients.n);
-    candidates = candidates && tri_fractions_mod(F, quotients, t->quotients);
-    for (size_t i = 0; i < t->count; i++) {
-        TRI_SCOPE(F->ctx);
-        const size_t n = tri_number_length(t->K, t->dividends[i]);
-        const size_t size = t->starts[i + 1] - t->starts[i];
-        tri_coeff *a = tri_number_mod(F, t->dividends[i], n * dim);
-        tri_coeff *q = tri_at(F, quotients, t->starts[i]), *product = tri_scratch(F, n * dim);
-        if (!a)
-            return BAD_PRIME;
-        if (candidates) {
-            tri_tower_mul_slice(T, product, 0, n, g, m, q, size / dim);
-            if (tri_vec_equal(F, product, a, n * dim))
-                continue;
-            candidates = false;
-        }
-        const tri_tower_division division =
-            tri_tower_divide(T, tri_tower_span_of(T, a, n), (tri_tower_span){g, m});
-        if (division.remainder.length)
-            return INEXACT;
-        tri_vec_resize(F, q, size, division.quotient.at, division.quotient.length * dim);
+    R->T = tri_number_field_mod(F, t->K);
+    for (size_t i = 0; i <= t->count; i++) {
+        const fmpq_poly_struct *a = i < t->count ? t->dividends[i] : t->g;
+        const size_t n = tri_number_length(t->K, a);
+        const tri_span image = {tri_number_mod(F, a, n * t->K->dim), n};
+        if (!image.at)
+            return false;
+        *(i < t->count ? R->a + i : &R->g) = image;
     }
-    tri_images_add(images, F, quotients);
-    return candidates ? CONFIRMED : DIVIDED;
+    return R->T;
+}
+
+/* The quotients. A remainder proves that g does not divide, and gives the empty shape. */
+static bool quotients_image(tri_image *image, const void *data)
+{
+    const trial *t = data;
+    const tri_field *F = image->F;
+    reduced_trial R;
+    if (!reduce(&R, F, t))
+        return false;
+    tri_coeff *quotients = tri_scratch(F, t->starts[t->count]);
+    image->entries = quotients;
+    image->shape = tri_shape_make(&F->ctx->scratch, 1);
+    for (size_t i = 0; i < t->count; i++) {
+        const tri_tower_division division =
+            tri_tower_divide(R.T, tri_tower_span_of(R.T, R.a[i].at, R.a[i].length), R.g);
+        if (division.remainder.length)
+            return true;
+        tri_vec_resize(F, tri_at(F, quotients, t->starts[i]), t->starts[i + 1] - t->starts[i],
+                       division.quotient.at, division.quotient.length * R.T->dim);
+    }
+    tri_shape_append(&image->shape, (tri_block){t->starts[t->count], 1, 0});
+    return true;
+}
+
+/* One entry, which is 0 if each dividend is g times its candidate quotient, and otherwise 1. */
+static bool error_image(tri_image *image, const void *data)
+{
+    const trial *t = data;
+    const tri_field *F = image->F;
+    reduced_trial R;
+    tri_coeff *error = tri_scratch(F, 1), *quotients = tri_scratch(F, t->quotients.n);
+    if (!reduce(&R, F, t) || !tri_fractions_mod(F, quotients, t->quotients))
+        return false;
+    bool equal = true;
+    for (size_t i = 0, dim = R.T->dim; equal && i < t->count; i++) {
+        tri_coeff *product = tri_scratch(F, R.a[i].length * dim);
+        tri_tower_mul_slice(R.T, product, 0, R.a[i].length, R.g.at, R.g.length,
+                            tri_at(F, quotients, t->starts[i]),
+                            (t->starts[i + 1] - t->starts[i]) / dim);
+        equal = tri_vec_equal(F, product, R.a[i].at, R.a[i].length * dim);
+    }
+    tri_set(F, error, 0, !equal);
+    image->entries = error;
+    return true;
+}
+
+/* The primes that gave the candidate count towards the bound. */
+static bool are_quotients(const tri_candidate *candidate, const void *data)
+{
+    trial t = *(const trial *)data;
+    if (!candidate->shape.count)
+        return true;
+    TRI_SCOPE(t.K->ctx);
+    t.quotients = *candidate->block;
+    const double lacking = height_of_error(&t) - (double)(fmpz_bits(candidate->modulus) - 1);
+    const tri_problem problem = {&t, "primes of the proof", (size_t)t.g->length,
+                                 .image = error_image};
+    tri_primes further = *t.primes;
+    return lacking <= 0 ||
+           fmpz_is_zero(tri_multimod_integers(t.driver, &problem, &further, 1, lacking));
 }
 
 bool tri_number_divides(const tri_number_field *K, const fmpq_poly_t g,
@@ -143,25 +191,15 @@ bool tri_number_divides(const tri_number_field *K, const fmpq_poly_t g,
     if (m == 1)
         return true;
     TRI_SCOPE(K->ctx);
-    tri_arena *scratch = &K->ctx->scratch;
-    trial t = {.K = K, .g = g, .dividends = dividends, .count = count};
+    tri_driver driver = tri_driver_make(K->ctx);
+    trial t = {K, g, dividends, count, .driver = &driver, .primes = primes};
     for (size_t i = 0; i < count; i++) {
         const size_t n = tri_number_length(K, dividends[i]);
         t.starts[i + 1] = t.starts[i] + (n < m ? 0 : n - m + 1) * K->dim;
     }
-    t.quotients = tri_fractions_make(scratch, t.starts[count]);
-    tri_images *images = tri_images_make(scratch, t.quotients.n);
-    const weights *W = weights_of(K);
-
-    size_t needed = 0; /* while there are no candidates */
-    while (!needed || fmpz_bits(images->modulus) < needed) {
-        TRI_SCOPE(K->ctx);
-        const outcome result =
-            try_prime(&t, tri_field_make(scratch, tri_primes_next(primes)), images, needed);
-        if (result == INEXACT)
-            return false;
-        if (result == DIVIDED)
-            needed = tri_images_reconstruct(images, t.quotients) ? bits_needed(&t, W) : 0;
-    }
-    return true;
+    const tri_problem problem = {&t, "primes of the quotients", (size_t)g->length, quotients_image,
+                                 .prove = are_quotients};
+    tri_candidate found;
+    tri_multimod(&found, &driver, &problem, primes, NULL);
+    return found.shape.count;
 }

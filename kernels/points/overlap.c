@@ -1,7 +1,12 @@
-/* The shared points D lie at the roots of the GCD of the two U. With C.U = D.U H, they are points
- * of C exactly when D.U divides C.N - D.N H; the quotient is then the N of the rest of C.
+/* The shared points S lie at the roots of the GCD of the two U. Write S.U = g A for a primitive A,
+ * and let C.U = A H for a component C. By Gauss's lemma, H is integral. Then
  *
- * D is carried from the primes. None of them shows too small a GCD, so the divisions that take a
+ *     C.N / C.U - S.N / S.U = (g C.N - S.N H) / (g A H),
+ *
+ * and S lies in C exactly when A divides that numerator. The quotient is the N of the rest of C,
+ * whose U is g H.
+ *
+ * S is carried from the primes. None of them shows too small a GCD, so the divisions that take a
  * candidate out of both components also prove it. */
 
 #include "points/overlap.h"
@@ -13,126 +18,135 @@
 /* How far the divisions in one component came. */
 typedef enum { NO_FACTOR, OTHER_POINTS, REMOVED } removal;
 
+/* The last candidate, and what it leaves of each component. */
 typedef struct {
-    tri_ctx *ctx;
-    const tri_rational_component *pair;
-    const fmpz *scale; /* a multiple of the denominator of D.U, which mostly clears that of D.N */
-
-    /* The last candidate, and what it leaves of each component. */
-    tri_rational_component D;
-    fmpq_poly_struct *H, *N;
+    tri_integer_points S, rest[2];
     removal outcome[2];
+} division;
+
+typedef struct {
+    tri_arena *home;
+    const tri_integer_points *pair;
+    fmpz *scale; /* a multiple of the denominator of S.U, which mostly clears that of S.N */
+    division *last;
 } overlap;
 
 /* The GCD over F, in the scratch memory. `whole` is the image of the first component. */
-static bool common_roots(tri_span *G, tri_modular_component *whole, const tri_field *F,
-                         const tri_rational_component pair[2])
+static bool common_roots(tri_span *G, tri_points *whole, const tri_field *F,
+                         const tri_integer_points pair[2])
 {
-    tri_modular_component other;
-    if (!tri_component_mod(whole, F, pair[0]) || !tri_component_mod(&other, F, pair[1]))
+    if (!tri_integer_mod(F, fmpz_poly_lead(pair[1].U)) || !tri_integer_points_mod(whole, F, *pair))
         return false;
-    *G = tri_gcd(F, whole->U, other.U, TRI_GCD_AUTO);
+    *G = tri_gcd(F, whole->U, tri_integer_poly_mod(F, pair[1].U), TRI_GCD_AUTO);
     return true;
 }
 
-/* D.N = C.N / H modulo D.U, for the first component C. */
-static bool overlap_image(const void *problem, const tri_field *F, tri_modular_points *points,
-                          uint64_t *scale)
+static bool overlap_image(tri_image *image, const void *data)
 {
-    const overlap *O = problem;
-    tri_modular_component *D = TRI_NEW(&F->ctx->scratch, tri_modular_component, 1), C;
-    *D = (tri_modular_component){.multiplicity = 1};
-    if (!common_roots(&D->U, &C, F, O->pair))
+    const overlap *O = data;
+    tri_points whole, S;
+    tri_span G;
+    if (!common_roots(&G, &whole, image->F, O->pair) ||
+        !tri_points_restrict(&S, image->F, whole, G))
         return false;
-    *points = (tri_modular_points){D->U.length > 1, D};
-    *scale = tri_integer_mod(F, O->scale);
-    return !points->count ||
-           tri_divide_modulo(&D->N, F, C.N, tri_span_quotient(F, C.U, D->U), D->U);
+    tri_set_image_of_points(image, (tri_components){G.length > 1, &S});
+    image->scale = tri_integer_mod(image->F, O->scale);
+    return true;
+}
+
+static removal remove_points(tri_ctx *ctx, tri_integer_points rest, tri_integer_points C,
+                             tri_integer_points S)
+{
+    fmpz_poly_struct *A = tri_integer_polys(&ctx->scratch, 1);
+    fmpz *g = tri_integers(&ctx->scratch, 1);
+    fmpz_poly_content(g, S.U);
+    fmpz_poly_scalar_divexact_fmpz(A, S.U, g);
+    if (!tri_fmpz_poly_divides(rest.U, C.U, A))
+        return NO_FACTOR;
+    for (size_t i = 0; i < C.coordinates; i++) {
+        tri_fmpz_poly_mul(rest.N + i, S.N + i, rest.U);
+        fmpz_poly_neg(rest.N + i, rest.N + i);
+        fmpz_poly_scalar_addmul_fmpz(rest.N + i, C.N + i, g);
+        if (!tri_fmpz_poly_divides(rest.N + i, rest.N + i, A))
+            return OTHER_POINTS;
+    }
+    fmpz_poly_scalar_mul_fmpz(rest.U, rest.U, g);
+    tri_integer_points_normalise(ctx, rest);
+    return REMOVED;
 }
 
 static void remove_from(tri_ctx *worker, size_t i, void *data)
 {
-    (void)worker;
-    overlap *O = data;
-    fmpq_poly_struct *H = O->H + i, *N = O->N + i;
-    O->outcome[i] = NO_FACTOR;
-    if (!tri_fmpq_poly_divides(H, O->pair[i].U, O->D.U))
-        return;
-    tri_fmpq_poly_mul(N, O->D.N, H);
-    fmpq_poly_sub(N, O->pair[i].N, N);
-    O->outcome[i] = tri_fmpq_poly_divides(N, N, O->D.U) ? REMOVED : OTHER_POINTS;
+    const overlap *O = data;
+    O->last->outcome[i] = remove_points(worker, O->last->rest[i], O->pair[i], O->last->S);
 }
 
-/* Whether D.U is a common factor, with the points that one of the components has there. */
-static bool is_overlap(overlap *O, tri_rational_component D)
+/* Whether S.U is a common factor, with the points that one of the components has there. */
+static bool is_overlap(overlap O, tri_integer_points S)
 {
-    O->D = D;
-    const size_t work = (size_t)D.U->length * 20 * tri_integer_work(O->pair->U->den);
-    tri_parallel_for_work(O->ctx, 2, work, remove_from, O);
-    return O->outcome[0] != NO_FACTOR && O->outcome[1] != NO_FACTOR &&
-           (O->outcome[0] == REMOVED || O->outcome[1] == REMOVED);
+    enum { PRODUCTS_FOR_A_COEFFICIENT = 20 };
+    O.last->S = S;
+    const size_t work = (size_t)S.U->length * PRODUCTS_FOR_A_COEFFICIENT *
+                        tri_integer_work(fmpz_poly_lead(O.pair->U));
+    tri_parallel_for_work(O.home->ctx, 2, work, remove_from, &O);
+    const removal *outcome = O.last->outcome;
+    return outcome[0] != NO_FACTOR && outcome[1] != NO_FACTOR &&
+           (outcome[0] == REMOVED || outcome[1] == REMOVED);
 }
 
-static bool overlap_proof(const void *problem, tri_rational_points candidate)
+static bool overlap_proof(const tri_candidate *candidate, const void *data)
 {
-    return !candidate.count || is_overlap((overlap *)problem, *candidate.component);
-}
-
-/* Returns whether the U have a common root. */
-static bool carry_overlap(overlap *O, tri_solver *solver)
-{
-    TRI_SCOPE(O->ctx);
-    fmpz *scale = tri_integers(&O->ctx->scratch, 1);
-    fmpz_gcd(scale, O->pair[0].U->den, O->pair[1].U->den);
-    O->scale = scale;
-    const size_t n = (size_t)FLINT_MAX(O->pair[0].U->length, O->pair[1].U->length);
-    const tri_passage passage = {
-        solver, O, "primes of shared points", overlap_image, overlap_proof, .degree = n};
-    for (tri_primes primes = tri_solver_primes(solver, n);;) {
-        TRI_SCOPE(O->ctx);
-        const tri_field *F = tri_field_make(&O->ctx->scratch, tri_primes_next(&primes));
-        tri_modular_points first;
-        tri_rational_points found = {0};
-        uint64_t factor;
-        if (overlap_image(O, F, &first, &factor) &&
-            (!first.count || tri_remainder_points(&found, &passage, &primes, F, first, factor)))
-            return found.count;
-    }
+    const overlap *O = data;
+    return !candidate->shape.count ||
+           is_overlap(*O, *tri_points_of_candidate(O->home, candidate).at);
 }
 
 /* Small components mostly lie apart, or one within the other; that takes no further prime. */
-static bool find_overlap(overlap *O, tri_solver *solver, const tri_field *F)
+static bool find_overlap(overlap O, tri_driver *driver, const tri_field *F)
 {
-    TRI_SCOPE(O->ctx);
+    TRI_SCOPE(driver->ctx);
     tri_span G;
-    if (common_roots(&G, &(tri_modular_component){0}, F, O->pair)) {
+    if (common_roots(&G, &(tri_points){0}, F, O.pair)) {
         if (G.length == 1)
             return false;
         for (int i = 0; i < 2; i++)
-            if (G.length == (size_t)O->pair[i].U->length && is_overlap(O, O->pair[i]))
+            if (G.length == (size_t)O.pair[i].U->length && is_overlap(O, O.pair[i]))
                 return true;
     }
-    return carry_overlap(O, solver);
+
+    O.scale = tri_integers(&driver->ctx->scratch, 1);
+    fmpz_gcd(O.scale, fmpz_poly_lead(O.pair[0].U), fmpz_poly_lead(O.pair[1].U));
+    const size_t n = (size_t)FLINT_MAX(O.pair[0].U->length, O.pair[1].U->length);
+    const tri_problem problem = {
+        &O, "primes of shared points", n, overlap_image, .prove = overlap_proof, .graded = true};
+    tri_primes primes = tri_driver_primes(driver, n);
+    tri_candidate found;
+    tri_multimod(&found, driver, &problem, &primes, NULL);
+    return found.shape.count;
 }
 
-tri_meeting tri_take_overlap(tri_rational_component *shared, tri_solver *solver, const tri_field *F,
-                             const tri_rational_component pair[2])
+static void swap_points(tri_integer_points a, tri_integer_points b)
 {
-    TRI_SCOPE(solver->ctx);
-    fmpq_poly_struct *rests = tri_rational_polys(&solver->ctx->scratch, 4);
-    overlap O = {solver->ctx, pair, .H = rests, .N = rests + 2};
-    if (!find_overlap(&O, solver, F))
+    for (size_t i = 0; i < a.coordinates + 2; i++)
+        fmpz_poly_swap(a.D + i, b.D + i);
+}
+
+tri_meeting tri_take_overlap(tri_integer_points *shared, tri_driver *driver, const tri_field *F,
+                             const tri_integer_points pair[2])
+{
+    TRI_SCOPE(driver->ctx);
+    tri_arena *home = tri_arena_within(&driver->ctx->scratch);
+    const size_t n = pair->coordinates;
+    division last = {.rest = {tri_integer_points_make(&driver->ctx->scratch, 0, n),
+                              tri_integer_points_make(&driver->ctx->scratch, 0, n)}};
+    if (!find_overlap((overlap){home, pair, .last = &last}, driver, F))
         return TRI_DISJOINT;
-    if (O.outcome[0] != O.outcome[1])
+    if (last.outcome[0] != last.outcome[1])
         return TRI_CLASH;
 
-    fmpq_poly_struct *U = tri_rational_polys(solver->home, 2), *N = U + 1;
-    fmpq_poly_swap(U, O.D.U);
-    fmpq_poly_swap(N, O.D.N);
-    *shared = (tri_rational_component){pair[0].multiplicity + pair[1].multiplicity, U, N};
-    for (int i = 0; i < 2; i++) {
-        fmpq_poly_swap(pair[i].U, O.H + i);
-        fmpq_poly_swap(pair[i].N, O.N + i);
-    }
+    *shared = tri_integer_points_make(driver->home, pair[0].multiplicity + pair[1].multiplicity, n);
+    swap_points(*shared, last.S);
+    for (int i = 0; i < 2; i++)
+        swap_points(pair[i], last.rest[i]);
     return TRI_OVERLAP;
 }

@@ -1,23 +1,18 @@
 #include "points/present.h"
 
 #include "core/parallel.h"
+#include "field/primes.h"
 #include "multimod/reconstruct.h"
 #include "poly/gcd.h"
-#include "solve/plane/certify.h"
 
 /* Up to here, an inversion modulo p costs less than a GCD of long coefficients may. */
 enum { SCREENED_LENGTH = 32 };
 
-static tri_parametrisation with_form(tri_arena *home, size_t count, int64_t a)
-{
-    return (tri_parametrisation){count, TRI_NEW(home, tri_component, count), true, {1, a}};
-}
-
-/* Whether the numerator may lie in the span of D and of t D mod U, where D is the denominator: the
+/* Whether the numerator may lie in the span of D and of t D mod U: the
  * terms of degree 0 to 2 tell, in most cases. */
-static bool may_be_linear(const tri_field *F, tri_integer_component C)
+static bool may_be_linear(const tri_field *F, tri_integer_points C, const fmpz_poly_t numerator)
 {
-    const fmpz_poly_struct *const polys[] = {C.U, C.denominator, C.numerator};
+    const fmpz_poly_struct *const polys[] = {C.U, C.D, numerator};
     uint64_t low[3][3] = {{0}};
     for (int k = 0; k < 3; k++)
         for (slong i = 0; i < FLINT_MIN(3, polys[k]->length); i++)
@@ -26,7 +21,7 @@ static bool may_be_linear(const tri_field *F, tri_integer_component C)
 
     /* lead(U) t D - lead(D) U */
     const uint64_t u = tri_integer_mod(F, fmpz_poly_lead(C.U)),
-                   d = tri_integer_mod(F, fmpz_poly_lead(C.denominator));
+                   d = tri_integer_mod(F, fmpz_poly_lead(C.D));
     uint64_t determinant = 0;
     for (int i = 0; i < 3; i++) {
         const int j = (i + 1) % 3, k = (i + 2) % 3;
@@ -37,123 +32,124 @@ static bool may_be_linear(const tri_field *F, tri_integer_component C)
     return !determinant;
 }
 
-/* Let y = g(t) / c over Z, with deg g >= 2 and |lead(g)| < p; and let the denominator be D = s U'.
- * In g D - c N = Q U, Q is integral, as U is primitive. The two top terms then show that lead(U)
- * divides lead(g) s U_(n-1). */
-static bool may_be_curved(tri_ctx *ctx, tri_integer_component C, uint64_t p)
+/* Let a coordinate be g(t) / c over Z, with deg g >= 2 and |lead(g)| < p. Let A be the primitive
+ * part of U, of degree n, and D = s A'. In g D - c N = Q A, Q is integral. The two top terms then
+ * show that lead(A) divides lead(g) s A_(n-1). */
+static bool may_be_curved(tri_ctx *ctx, tri_integer_points C, uint64_t p)
 {
     TRI_SCOPE(ctx);
     const fmpz *lead = fmpz_poly_lead(C.U);
     fmpz *part = tri_integers(&ctx->scratch, 1);
-    fmpz_divexact(part, fmpz_poly_lead(C.denominator), lead); /* s n */
+    fmpz_divexact(part, fmpz_poly_lead(C.D), lead); /* s n */
     fmpz_mul(part, part, lead - 1);
     fmpz_gcd(part, part, lead);
     fmpz_mul_ui(part, part, p);
     return fmpz_cmpabs(part, lead) > 0;
 }
 
-/* Makes the denominator a constant, if one prime suffices to guess y as a polynomial in t. */
-static void try_polynomial(tri_ctx *ctx, tri_integer_component C)
+/* The coordinates as polynomials in t, end to end, if one prime suffices to guess them. */
+static bool guess_polynomials(tri_fractions guess, const tri_field *F, tri_integer_points C)
 {
-    TRI_SCOPE(ctx);
-    tri_primes primes =
-        tri_primes_make(TRI_WIDE_PRIMES, (unsigned)FLINT_BIT_COUNT((ulong)C.U->length) + 2, NULL);
-    const tri_field *F = tri_field_make(&ctx->scratch, tri_primes_next(&primes));
-    if (C.U->length > SCREENED_LENGTH && !may_be_linear(F, C) && !may_be_curved(ctx, C, F->p))
-        return;
+    const size_t n = tri_integer_points_degree(C);
     const tri_span U = tri_integer_poly_mod(F, C.U);
-    tri_span y;
-    if (U.length < 2 || !tri_divide_modulo(&y, F, tri_integer_poly_mod(F, C.numerator),
-                                           tri_integer_poly_mod(F, C.denominator), U))
-        return;
-
-    fmpz_poly_struct *guess = tri_integer_polys(&ctx->scratch, 2), *constant = guess + 1;
-    fmpz *p = tri_integers(&ctx->scratch, 1);
-    const tri_fractions small = tri_fractions_make(&ctx->scratch, y.length);
+    tri_span inverse;
+    if (U.length <= n || !tri_divide_modulo(&inverse, F, tri_span_monomial(F, 1, 0),
+                                            tri_integer_poly_mod(F, C.D), U))
+        return false;
+    fmpz *residues = tri_integers(&F->ctx->scratch, guess.n + 1), *p = residues + guess.n;
     fmpz_set_ui(p, F->p);
-    tri_integer_poly_of_span(guess, F, y);
-    if (!tri_reconstruct(ctx, small, guess->coeffs, p))
-        return;
-    _fmpz_vec_set(guess->coeffs, small.numerators, guess->length);
-    fmpz_poly_set_fmpz(constant, small.denominator);
-    fmpz_poly_neg(constant, constant);
-    if (tri_divides_combination(ctx, C.U, guess, C.denominator, constant, C.numerator)) {
-        fmpz_poly_swap(C.numerator, guess);
-        fmpz_poly_neg(C.denominator, constant);
+    for (size_t i = 0; i < C.coordinates; i++) {
+        const tri_span N = tri_integer_poly_mod(F, C.N + i);
+        const tri_span value = tri_span_remainder(F, tri_span_mul(F, N, inverse), U);
+        for (size_t j = 0; j < value.length; j++)
+            fmpz_set_ui(residues + i * n + j, tri_get(F, value.at, j));
     }
+    return tri_reconstruct(F->ctx, guess, residues, NULL, p);
 }
 
-/* Of the denominator and the two numerators. */
-static void remove_content(tri_ctx *ctx, tri_component C)
+/* Makes the denominator a constant, if the guess is right. U is primitive. */
+static void try_polynomials(tri_ctx *ctx, tri_integer_points C)
 {
     TRI_SCOPE(ctx);
-    fmpz_poly_struct *const polys[] = {C.denominator, C.numerators, C.numerators + 1};
-    fmpz *content = tri_integers(&ctx->scratch, 1);
-    for (size_t k = 0; k < 3; k++)
-        for (slong i = 0; i < polys[k]->length && !fmpz_is_one(content); i++)
-            fmpz_gcd(content, content, polys[k]->coeffs + i);
-    for (size_t k = 0; k < 3; k++)
-        fmpz_poly_scalar_divexact_fmpz(polys[k], polys[k], content);
+    const size_t n = tri_integer_points_degree(C);
+    tri_primes primes = tri_primes_make(TRI_WIDE_PRIMES, tri_bit_length(n + 1) + 2, NULL);
+    const tri_field *F = tri_field_make(&ctx->scratch, tri_primes_next(&primes));
+    bool linear = true;
+    for (size_t i = 0; n >= SCREENED_LENGTH && linear && i < C.coordinates; i++)
+        linear = may_be_linear(F, C, C.N + i);
+    if (!linear && !may_be_curved(ctx, C, F->p))
+        return;
+    const tri_fractions guess = tri_fractions_make(&ctx->scratch, n * C.coordinates);
+    if (!guess_polynomials(guess, F, C))
+        return;
+
+    const tri_integer_points G = tri_integer_points_make(&ctx->scratch, 0, C.coordinates);
+    fmpz_poly_set_fmpz(G.D, guess.denominator);
+    for (size_t k = guess.n; k--;)
+        fmpz_poly_set_coeff_fmpz(G.N + k / n, (slong)(k % n), guess.numerators + k);
+    if (tri_same_coordinates(ctx, C, G, C.U))
+        for (size_t i = 0; i <= C.coordinates; i++)
+            fmpz_poly_swap(C.D + i, G.D + i);
 }
 
 typedef struct {
-    tri_component *out;
-    const tri_rational_component *given;
-    int64_t a;
+    const tri_integer_points *out, *given;
+    const int64_t *form;
+    size_t lacking;
 } presentation;
 
 static void present_component(tri_ctx *ctx, size_t index, void *data)
 {
     const presentation *P = data;
-    const tri_component out = P->out[index];
-    const tri_integer_component C = tri_clear_denominators(&ctx->scratch, P->given[index]);
+    const tri_integer_points out = P->out[index], C = P->given[index];
+    tri_remove_content(ctx, C.U, 1);
     if (C.U->length > 2)
-        try_polynomial(ctx, C);
+        try_polynomials(ctx, C);
 
-    /* x = t - a y. If t times the denominator reaches the degree of U, its top is a multiple of
-     * that of U. */
-    fmpz_poly_struct *x = out.numerators, *term = tri_integer_polys(&ctx->scratch, 1);
-    fmpz_poly_shift_left(x, C.denominator, 1);
+    /* If t D reaches the degree of U, its top is a multiple of that of U. */
+    fmpz_poly_struct *x = out.N + P->lacking;
+    fmpz_poly_shift_left(x, C.D, 1);
     fmpz_poly_rem_basecase(x, x, C.U);
-    fmpz_poly_scalar_mul_si(term, C.numerator, P->a);
-    fmpz_poly_sub(x, x, term);
-
-    fmpz_poly_swap(out.polynomial, C.U);
-    fmpz_poly_swap(out.denominator, C.denominator);
-    fmpz_poly_swap(out.numerators + 1, C.numerator);
-    remove_content(ctx, out);
+    for (size_t k = 0; k < C.coordinates; k++) {
+        const size_t j = k + (k >= P->lacking);
+        fmpz_poly_scalar_submul_fmpz(x, C.N + k, &(fmpz){P->form[j]});
+        fmpz_poly_swap(out.N + j, C.N + k);
+    }
+    fmpz_poly_swap(out.U, C.U);
+    fmpz_poly_swap(out.D, C.D);
+    tri_remove_content(ctx, out.D, out.coordinates + 1);
 }
 
-tri_parametrisation tri_present_rational(tri_arena *home, tri_rational_points points, int64_t a)
+tri_integer_components tri_present_rational(tri_arena *home, tri_integer_components points,
+                                            const int64_t *form, size_t i)
 {
-    const tri_parametrisation out = with_form(home, points.count, a);
+    const tri_integer_components out = {points.count,
+                                        TRI_NEW(home, tri_integer_points, points.count)};
     size_t work = 0;
-    for (size_t i = 0; i < points.count; i++) {
-        const tri_rational_component C = points.component[i];
-        out.component[i] = tri_component_make(home, C.multiplicity);
-        work += (size_t)C.U->length * 4 * tri_integer_work(C.U->den);
+    for (size_t k = 0; k < points.count; k++) {
+        const tri_integer_points C = points.at[k];
+        out.at[k] = tri_integer_points_make(home, C.multiplicity, C.coordinates + 1);
+        work += (size_t)C.U->length * (C.coordinates + 3) * tri_integer_work(fmpz_poly_lead(C.U));
     }
     tri_parallel_for_work(home->ctx, points.count, work, present_component,
-                          &(presentation){out.component, points.component, a});
+                          &(presentation){out.at, points.at, form, i});
     return out;
 }
 
-tri_parametrisation tri_present_modular(tri_arena *home, const tri_field *F,
-                                        tri_modular_points points, int64_t a)
+tri_integer_components tri_present_modular(tri_arena *home, const tri_field *F,
+                                           tri_components points)
 {
-    const uint64_t size = (uint64_t)FLINT_ABS(a) % F->p, slope = a < 0 ? tri_neg(F, size) : size;
-    const tri_parametrisation out = with_form(home, points.count, (int64_t)slope);
-    for (size_t i = 0; i < points.count; i++) {
-        const tri_modular_component C = points.component[i];
-        const tri_component shown = out.component[i] = tri_component_make(home, C.multiplicity);
+    const tri_integer_components out = {points.count,
+                                        TRI_NEW(home, tri_integer_points, points.count)};
+    for (size_t k = 0; k < points.count; k++) {
+        const tri_points C = points.at[k];
+        out.at[k] = tri_integer_points_make(home, C.multiplicity, C.coordinates);
         TRI_SCOPE(F->ctx);
-        tri_span y = {0};
-        tri_divide_modulo(&y, F, C.N, tri_span_derivative(F, C.U), C.U);
-        const tri_span x = tri_span_sub(F, tri_span_monomial(F, 1, 1), tri_span_scale(F, y, slope));
-        tri_integer_poly_of_span(shown.polynomial, F, C.U);
-        fmpz_poly_one(shown.denominator);
-        tri_integer_poly_of_span(shown.numerators, F, tri_span_remainder(F, x, C.U));
-        tri_integer_poly_of_span(shown.numerators + 1, F, y);
+        const tri_span *values = tri_points_values(F, C);
+        tri_integer_poly_of_span(out.at[k].U, F, C.U);
+        fmpz_poly_one(out.at[k].D);
+        for (size_t i = 0; i < C.coordinates; i++)
+            tri_integer_poly_of_span(out.at[k].N + i, F, values[i]);
     }
     return out;
 }

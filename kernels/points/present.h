@@ -1,16 +1,19 @@
-/* From the canonical form of points to the short one that users see. `home` is not the scratch. */
+/* From points as the solvers keep them to the short form that users see. `home` is not the scratch.
+ */
 
 #ifndef TRI_POINTS_PRESENT_H
 #define TRI_POINTS_PRESENT_H
 
-#include "points/component.h"
+#include "points/integer.h"
 
-/* The polynomial is primitive, and the three others have no common content. The denominator is a
- * multiple of the derivative, or a constant if y is a polynomial in t with small coefficients. */
-tri_parametrisation tri_present_rational(tri_arena *home, tri_rational_points points, int64_t a);
+/* The points lack coordinate i, as in tri_points_complete, and are spoilt. In the result U is
+ * primitive, and D and N have no common content. D is a multiple of U', or a constant if each
+ * coordinate is a polynomial in t with small coefficients. */
+tri_integer_components tri_present_rational(tri_arena *home, tri_integer_components points,
+                                            const int64_t *form, size_t i);
 
-/* The polynomial is monic, and the denominator is 1. */
-tri_parametrisation tri_present_modular(tri_arena *home, const tri_field *F,
-                                        tri_modular_points points, int64_t a);
+/* With coefficients in [0, p). U is monic, and D is 1. */
+tri_integer_components tri_present_modular(tri_arena *home, const tri_field *F,
+                                           tri_components points);
 
 #endif

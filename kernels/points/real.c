@@ -17,11 +17,12 @@ enum {
 
 /* What may be rational in a component, beyond the points that are known to be. */
 typedef struct {
-    bool root, coordinate[2];
+    bool root, coordinate[TRI_MAX_VARIABLES];
 } suspicion;
 
 typedef struct {
-    const tri_parametrisation *P;
+    const tri_integer_components *P;
+    const int64_t *form;
     tri_root_list **roots;  /* of each component */
     tri_real_point *points; /* component by component, until they are sorted */
     size_t *first;          /* the first point of each component, and then their number */
@@ -35,7 +36,7 @@ typedef struct {
 
 static bool is_long(const solver *S, size_t i)
 {
-    return S->P->component[i].polynomial->length > LONG_COMPONENT;
+    return S->P->at[i].U->length > LONG_COMPONENT;
 }
 
 static void if_short(tri_ctx *worker, size_t i, void *data)
@@ -54,7 +55,7 @@ static void for_each_component(tri_ctx *ctx, solver *S, tri_task *task)
         if (is_long(S, i))
             task(ctx, i, S);
         else
-            work += (size_t)S->P->component[i].polynomial->length * 10000;
+            work += (size_t)S->P->at[i].U->length * 10000;
     }
     tri_parallel_for_work(ctx, S->P->count, work, if_short, &(component_loop){S, task});
 }
@@ -62,7 +63,7 @@ static void for_each_component(tri_ctx *ctx, solver *S, tri_task *task)
 static void isolate(tri_ctx *ctx, size_t i, void *data)
 {
     const solver *S = data;
-    tri_real_roots(ctx, S->roots[i], S->P->component[i].polynomial);
+    tri_real_roots(ctx, S->roots[i], S->P->at[i].U);
 }
 
 static void try_short_fraction(tri_ctx *ctx, size_t k, void *data)
@@ -75,8 +76,8 @@ static void try_short_fraction(tri_ctx *ctx, size_t k, void *data)
 static void rule_out_fractions(tri_ctx *ctx, size_t i, void *data)
 {
     const solver *S = data;
-    const tri_component *C = S->P->component + i;
-    const fmpz_poly_struct *f = C->polynomial;
+    const tri_integer_points *C = S->P->at + i;
+    const fmpz_poly_struct *f = C->U;
     fmpq *found = TRI_NEW(&ctx->scratch, fmpq, S->roots[i]->count);
     size_t count = 0, undecided = 0;
     for (const tri_real_point *P = S->points + S->first[i]; P < S->points + S->first[i + 1]; P++) {
@@ -97,21 +98,23 @@ static void rule_out_fractions(tri_ctx *ctx, size_t i, void *data)
     }
     rational->root = undecided && tri_may_have_rational_roots(ctx, f);
     /* A coordinate that t is a multiple of is rational only with t. */
-    for (int k = 0; k < 2; k++)
-        rational->coordinate[k] =
-            S->P->form[!k] &&
-            ((size_t)f->length > DEGREE_PER_ROOT * others ||
-             tri_may_take_rational_values(ctx, f, C->numerators + k, C->denominator));
+    size_t terms = 0;
+    for (size_t k = 0; k < C->coordinates; k++)
+        terms += S->form[k] != 0;
+    for (size_t k = 0; k < C->coordinates; k++)
+        rational->coordinate[k] = (terms > 1 || !S->form[k]) && !fmpz_poly_is_zero(C->N + k) &&
+                                  ((size_t)f->length > DEGREE_PER_ROOT * others ||
+                                   tri_may_take_rational_values(ctx, f, C->N + k, C->D));
 }
 
 static void first_box(tri_ctx *ctx, size_t k, void *data)
 {
     const solver *S = data;
     tri_real_point *point = S->points + k;
-    const suspicion rational = S->rational[point->component - S->P->component];
+    const suspicion rational = S->rational[point->component - S->P->at];
     if (rational.root)
         tri_real_point_try_rational(ctx, point, true);
-    for (int i = 0; i < 2; i++)
+    for (size_t i = 0; i < point->component->coordinates; i++)
         if (rational.coordinate[i])
             tri_real_point_recognise(ctx, point, i);
     tri_real_point_box(ctx, point);
@@ -127,67 +130,75 @@ static void narrower_box(tri_ctx *ctx, size_t k, void *data)
     }
 }
 
-static int by_x(const void *a, const void *b)
+static int by_low_end(const void *a, const void *b, void *coordinate)
 {
-    return fmpq_cmp(((const tri_real_point *)a)->box.low, ((const tri_real_point *)b)->box.low);
+    const size_t i = *(const size_t *)coordinate;
+    return fmpq_cmp(((const tri_real_point *)a)->box.low + i,
+                    ((const tri_real_point *)b)->box.low + i);
 }
 
-static int by_y(const void *a, const void *b)
+static bool boxes_meet(const tri_real_point *a, const tri_real_point *b)
 {
-    return fmpq_cmp(((const tri_real_point *)a)->box.low + 1,
-                    ((const tri_real_point *)b)->box.low + 1);
+    for (size_t i = 0; i < a->component->coordinates; i++)
+        if (fmpq_cmp(a->box.low + i, b->box.high + i) > 0 ||
+            fmpq_cmp(b->box.low + i, a->box.high + i) > 0)
+            return false;
+    return true;
 }
 
-/* Sorts the points into columns that overlap in x, and each by y. Marks the boxes that meet, and
- * returns whether there are any. */
-static bool sort_and_mark(tri_real_point *points, size_t n)
+/* Sorts n >= 1 points into runs that overlap in coordinate i, and each run by the later ones. Marks
+ * the boxes that meet, and returns whether there are any. */
+static bool sort_and_mark(tri_real_point *points, size_t n, size_t i)
 {
     bool any = false;
-    qsort(points, n, sizeof *points, by_x);
-    for (size_t start = 0, end = 0; start < n; start = end) {
-        for (const fmpq *right = points[end].box.high;
-             end < n && fmpq_cmp(points[end].box.low, right) <= 0; end++)
-            right = fmpq_cmp(points[end].box.high, right) > 0 ? points[end].box.high : right;
-        qsort(points + start, end - start, sizeof *points, by_y);
-        for (tri_real_point *a = points + start; a < points + end; a++)
-            for (tri_real_point *b = a + 1;
-                 b < points + end && fmpq_cmp(b->box.low + 1, a->box.high + 1) <= 0; b++)
-                if (fmpq_cmp(a->box.low, b->box.high) <= 0 &&
-                    fmpq_cmp(b->box.low, a->box.high) <= 0)
+    if (i == points->component->coordinates) {
+        for (tri_real_point *a = points; a < points + n; a++)
+            for (tri_real_point *b = a + 1; b < points + n; b++)
+                if (boxes_meet(a, b))
                     any = a->crowded = b->crowded = true;
+        return any;
+    }
+    qsort_r(points, n, sizeof *points, by_low_end, &i);
+    for (size_t start = 0, end = 0; start < n; start = end) {
+        for (const fmpq *top = points[end].box.high + i;
+             end < n && fmpq_cmp(points[end].box.low + i, top) <= 0; end++)
+            top = fmpq_cmp(points[end].box.high + i, top) > 0 ? points[end].box.high + i : top;
+        any |= sort_and_mark(points + start, end - start, i + 1);
     }
     return any;
 }
 
-size_t tri_real_solutions(tri_arena *home, tri_real_solution **boxes, const tri_parametrisation *P,
-                          size_t bits)
+size_t tri_real_solutions(tri_arena *home, tri_real_solution **boxes, tri_integer_components points,
+                          const int64_t *form, size_t bits)
 {
+    const tri_integer_components *P = &points;
     tri_ctx *ctx = home->ctx;
     solver S = {.P = P,
+                .form = form,
                 .roots = TRI_NEW(home, tri_root_list *, P->count),
                 .first = TRI_NEW(home, size_t, P->count + 1),
                 .rational = TRI_NEW(home, suspicion, P->count)};
     for (size_t i = 0; i < P->count; i++)
-        S.roots[i] = tri_root_list_make(home, P->component[i].polynomial);
+        S.roots[i] = tri_root_list_make(home, P->at[i].U);
     for_each_component(ctx, &S, isolate);
     size_t count = 0, terms = 0;
     for (size_t i = 0; i < P->count; i++) {
         S.first[i] = count;
         count += S.roots[i]->count;
-        terms += S.roots[i]->count * (size_t)(P->component[i].polynomial->length + 20);
+        terms += S.roots[i]->count * (size_t)(P->at[i].U->length + 20);
     }
     S.first[P->count] = count;
     S.points = TRI_NEW(home, tri_real_point, count);
     for (size_t i = 0; i < P->count; i++)
         for (size_t k = 0; k < S.roots[i]->count; k++)
             S.points[S.first[i] + k] =
-                tri_real_point_make(home, P, i, S.roots[i]->at + k, (slong)bits);
+                tri_real_point_make(home, P->at + i, form, S.roots[i]->at + k, (slong)bits);
 
     tri_parallel_for_work(ctx, count, terms * 2000, try_short_fraction, &S);
     for_each_component(ctx, &S, rule_out_fractions);
     tri_parallel_for_work(ctx, count, terms * (1000 + 10 * bits), first_box, &S);
     /* Distinct points come apart in the end. */
-    while (sort_and_mark(S.points, count))
+    while (count && sort_and_mark(S.points, count, 0))
         tri_parallel_for_work(ctx, count, terms * 1000, narrower_box, &S);
 
     *boxes = TRI_NEW(home, tri_real_solution, count);

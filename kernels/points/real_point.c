@@ -1,5 +1,5 @@
-/* One coordinate is a quotient of two enclosures over the interval of t, and the other follows from
- * the form. The interval is refined until both are narrow enough. All bounds are dyadic, unless
+/* A coordinate is a quotient of two enclosures over the interval of t, but for one that follows
+ * from the form. The interval is refined until all are narrow enough. All bounds are dyadic, unless
  * they are exact. */
 
 #include "points/real_point.h"
@@ -17,57 +17,56 @@ enum {
 
 typedef tri_real_point point;
 
-point tri_real_point_make(tri_arena *home, const tri_parametrisation *P, size_t component,
+point tri_real_point_make(tri_arena *home, const tri_integer_points *component, const int64_t *form,
                           tri_root *root, slong bits)
 {
-    const tri_component *C = P->component + component;
-    fmpq *ends = tri_rationals(home, 9);
-    for (int i = 0; i < 2; i++)
-        if (!fmpz_poly_is_zero(C->numerators + i))
-            fmpq_one(ends + 5 + 2 * i); /* ends of unlike signs mean that nothing is known */
-    return (point){.component = C,
-                   .form = P->form,
-                   .root = root,
-                   .box = {C->multiplicity, ends, ends + 2},
-                   .bits = bits,
-                   .bound = {ends + 4, ends + 6},
-                   .t = ends + 8};
+    const size_t n = component->coordinates;
+    fmpq *ends = tri_rationals(home, 4 * n + 1);
+    point P = {.component = component,
+               .form = form,
+               .root = root,
+               .box = {component->multiplicity, ends, ends + n},
+               .bits = bits,
+               .bound = (fmpq(*)[2])(ends + 2 * n),
+               .t = ends + 4 * n,
+               .zero_ruled_out = TRI_NEW(home, bool, n)};
+    while (!form[P.derived])
+        P.derived++;
+    for (size_t i = 0; i < n; i++) {
+        P.zero_ruled_out[i] = false;
+        if (!fmpz_poly_is_zero(component->N + i))
+            fmpq_one(P.bound[i] + 1); /* ends of unlike signs mean that nothing is known */
+    }
+    return P;
 }
 
-static bool is_exact(const point *P, int i)
+static bool is_exact(const point *P, size_t i)
 {
     return fmpq_equal(P->bound[i], P->bound[i] + 1);
 }
 
-static void set_exact(point *P, int i, const fmpq_t value)
+static void set_exact(point *P, size_t i, const fmpq_t value)
 {
     fmpq_set(P->bound[i] + 1, value);
     fmpq_set(P->bound[i], P->bound[i] + 1);
 }
 
-/* The coordinate that is evaluated; the form has the other. */
-static int evaluated(const point *P)
+/* Bounds on the derived coordinate, from those on t and on the others. */
+static void derive(tri_ctx *ctx, point *P, const fmpq_t t_low, const fmpq_t t_high)
 {
-    return P->form[0] != 0;
-}
-
-/* Bounds on the other coordinate, from bounds on t. */
-static void derive(point *P, const fmpq_t t_low, const fmpq_t t_high)
-{
-    const int i = evaluated(P);
-    const slong known = P->form[i];
-    fmpq *out = P->bound[!i];
-    fmpz_t divisor;
-    fmpz_init_set_si(divisor, P->form[!i]);
+    fmpq *out = P->bound[P->derived], *term = tri_rationals(&ctx->scratch, 1);
+    const fmpz divisor = P->form[P->derived];
     for (int side = 0; side < 2; side++) {
-        fmpq_mul_si(out + side, P->bound[i] + (side != (known > 0)), known);
-        fmpq_sub(out + side, side ? t_high : t_low, out + side);
-        if (!fmpz_is_one(divisor))
-            fmpq_div_fmpz(out + side, out + side, divisor);
+        fmpq_set(out + side, side ? t_high : t_low);
+        for (size_t i = P->derived + 1; i < P->component->coordinates; i++) {
+            fmpq_mul_si(term, P->bound[i] + (side != (P->form[i] > 0)), P->form[i]);
+            fmpq_sub(out + side, out + side, term);
+        }
+        if (divisor != 1)
+            fmpq_div_fmpz(out + side, out + side, &divisor);
     }
-    if (fmpz_sgn(divisor) < 0)
+    if (divisor < 0)
         fmpq_swap(out, out + 1);
-    fmpz_clear(divisor);
 }
 
 static void root_bounds(fmpq t[2], const tri_root *root)
@@ -78,13 +77,16 @@ static void root_bounds(fmpq t[2], const tri_root *root)
 
 static void set_rational(tri_ctx *ctx, point *P)
 {
-    const tri_component *C = P->component;
+    const tri_integer_points *C = P->component;
     fmpq *value = tri_rationals(&ctx->scratch, 2), *divisor = value + 1;
-    fmpz_poly_evaluate_fmpq(value, C->numerators + evaluated(P), P->t);
-    fmpz_poly_evaluate_fmpq(divisor, C->denominator, P->t);
-    fmpq_div(value, value, divisor);
-    set_exact(P, evaluated(P), value);
-    derive(P, P->t, P->t);
+    fmpz_poly_evaluate_fmpq(divisor, C->D, P->t);
+    for (size_t i = 0; i < C->coordinates; i++)
+        if (i != P->derived) {
+            fmpz_poly_evaluate_fmpq(value, C->N + i, P->t);
+            fmpq_div(value, value, divisor);
+            set_exact(P, i, value);
+        }
+    derive(ctx, P, P->t, P->t);
     P->kind = TRI_RATIONAL_ROOT;
 }
 
@@ -95,7 +97,7 @@ void tri_real_point_try_rational(tri_ctx *ctx, point *P, bool surely)
     if (P->kind != TRI_UNDECIDED_ROOT)
         return;
     TRI_SCOPE(ctx);
-    const fmpz_poly_struct *f = P->component->polynomial;
+    const fmpz_poly_struct *f = P->component->U;
     const slong lead_bits = (slong)fmpz_bits(fmpz_poly_lead(f));
     fmpq *ends = tri_rationals(&ctx->scratch, 2);
     if (surely || lead_bits <= SHORT_BITS) {
@@ -118,14 +120,14 @@ void tri_real_point_try_rational(tri_ctx *ctx, point *P, bool surely)
 
 /* The coordinate is a / b if t is a root of b numerator - a denominator, and so of its GCD with the
  * polynomial; which has no other root in the interval. */
-static bool try_fraction(tri_ctx *ctx, point *P, int i, const fmpq_t candidate)
+static bool try_fraction(tri_ctx *ctx, point *P, size_t i, const fmpq_t candidate)
 {
     TRI_SCOPE(ctx);
-    const tri_component *C = P->component;
+    const tri_integer_points *C = P->component;
     fmpz_poly_struct *h = tri_integer_polys(&ctx->scratch, 1);
-    fmpz_poly_scalar_mul_fmpz(h, C->numerators + i, fmpq_denref(candidate));
-    fmpz_poly_scalar_submul_fmpz(h, C->denominator, fmpq_numref(candidate));
-    tri_fmpz_poly_gcd(h, h, C->polynomial);
+    fmpz_poly_scalar_mul_fmpz(h, C->N + i, fmpq_denref(candidate));
+    fmpz_poly_scalar_submul_fmpz(h, C->D, fmpq_numref(candidate));
+    tri_fmpz_poly_gcd(h, h, C->U);
     tri_local value = tri_local_make(&ctx->scratch);
     slong precision = P->root->precision;
     if (tri_local_value(ctx, &value, h, P->root->low, -P->root->exponent, 1, &precision) ==
@@ -167,10 +169,11 @@ static bool enclose(tri_ctx *ctx, ball *B, const tri_root *root, const fmpz_poly
 /* Bounds on a / b, where b excludes zero, rounded outwards to about this many bits. */
 static void divide(tri_ctx *ctx, fmpq out[2], ball a, ball b, slong bits)
 {
-    fmpz *top = tri_integers(&ctx->scratch, 2), *bottom = top + 1;
+    fmpz *top = tri_integers(&ctx->scratch, 3), *bottom = top + 1, *size = top + 2;
     if (fmpz_sgn(b.centre) < 0) {
         fmpz_neg(a.centre, a.centre);
-        fmpz_neg(b.centre, b.centre);
+        fmpz_neg(size, b.centre);
+        b.centre = size;
     }
     const slong shift =
         FLINT_MAX(0, bits + (slong)fmpz_bits(b.centre) - (slong)fmpz_bits(a.centre));
@@ -188,32 +191,40 @@ static bool excludes_zero(const fmpq bound[2])
     return fmpq_sgn(bound) == fmpq_sgn(bound + 1);
 }
 
+/* Decides it exactly, and once. A coordinate that is zero becomes exact. */
+static bool is_not_zero(tri_ctx *ctx, point *P, size_t i)
+{
+    if (!P->zero_ruled_out[i])
+        P->zero_ruled_out[i] = !try_fraction(ctx, P, i, tri_rationals(&ctx->scratch, 1));
+    return P->zero_ruled_out[i];
+}
+
 /* Refines t to this relative precision, and bounds the coordinates anew. */
 static void update(tri_ctx *ctx, point *P, slong bits)
 {
     TRI_SCOPE(ctx);
-    const tri_component *C = P->component;
-    const int i = evaluated(P);
-    fmpq *t = tri_rationals(&ctx->scratch, 3), *zero = t + 2;
-    tri_root_refine_relative(ctx, P->root, C->polynomial, bits);
+    const tri_integer_points *C = P->component;
+    fmpq *t = tri_rationals(&ctx->scratch, 2);
+    tri_root_refine_relative(ctx, P->root, C->U, bits);
     root_bounds(t, P->root);
     if (tri_root_is_exact(P->root)) {
         fmpq_set(P->t, t);
         set_rational(ctx, P);
         return;
     }
-    if (!is_exact(P, i)) {
-        ball a, b;
-        if (!enclose(ctx, &b, P->root, C->denominator, bits))
+    ball a, b = {0};
+    for (size_t i = 0; i < C->coordinates; i++) {
+        if (i == P->derived || is_exact(P, i))
+            continue;
+        if (!b.centre && !enclose(ctx, &b, P->root, C->D, bits))
             return;
-        if (enclose(ctx, &a, P->root, C->numerators + i, bits) || P->zero_ruled_out[i] ||
-            (P->zero_ruled_out[i] = !try_fraction(ctx, P, i, zero)))
+        if (enclose(ctx, &a, P->root, C->N + i, bits) || is_not_zero(ctx, P, i))
             divide(ctx, P->bound[i], a, b, bits + 4);
     }
-    if (!is_exact(P, !i)) {
-        derive(P, t, t + 1);
-        if (!excludes_zero(P->bound[!i]) && !P->zero_ruled_out[!i])
-            P->zero_ruled_out[!i] = !try_fraction(ctx, P, !i, zero);
+    if (!is_exact(P, P->derived)) {
+        derive(ctx, P, t, t + 1);
+        if (!excludes_zero(P->bound[P->derived]))
+            is_not_zero(ctx, P, P->derived);
     }
 }
 
@@ -233,7 +244,7 @@ static slong relative_bits(tri_ctx *ctx, const fmpq bound[2])
 }
 
 /* Makes coordinate i exact, or right to this many bits. */
-static void narrow(tri_ctx *ctx, point *P, int i, slong bits)
+static void narrow(tri_ctx *ctx, point *P, size_t i, slong bits)
 {
     while (!is_exact(P, i)) {
         const slong lacking = excludes_zero(P->bound[i]) ? bits - relative_bits(ctx, P->bound[i])
@@ -245,10 +256,13 @@ static void narrow(tri_ctx *ctx, point *P, int i, slong bits)
     }
 }
 
-/* If the other coordinate is exact, this one is too, or is irrational like t. */
-void tri_real_point_recognise(tri_ctx *ctx, point *P, int i)
+/* If the other terms of the form are exact, this one is too, or is irrational like t. */
+void tri_real_point_recognise(tri_ctx *ctx, point *P, size_t i)
 {
-    if (is_exact(P, !i))
+    bool follows_t = P->form[i];
+    for (size_t j = 0; j < P->component->coordinates; j++)
+        follows_t &= j == i || !P->form[j] || is_exact(P, j);
+    if (follows_t)
         return;
     narrow(ctx, P, i, FLINT_MAX(RECOGNITION_BITS, P->bits + BOX_GUARD));
     if (is_exact(P, i))
@@ -274,7 +288,7 @@ static void round_to(fmpq_t out, const fmpq_t x, slong scale, bool up)
 /* The bounds take a quarter of the width that is allowed, and each rounding another. */
 void tri_real_point_box(tri_ctx *ctx, point *P)
 {
-    for (int i = 0; i < 2; i++) {
+    for (size_t i = 0; i < P->component->coordinates; i++) {
         narrow(ctx, P, i, P->bits + BOX_GUARD);
         fmpq_set(P->box.low + i, P->bound[i]);
         fmpq_set(P->box.high + i, P->bound[i] + 1);

@@ -9,21 +9,22 @@
 typedef enum { TRI_UNDECIDED_ROOT, TRI_RATIONAL_ROOT, TRI_IRRATIONAL_ROOT } tri_root_kind;
 
 typedef struct {
-    const tri_component *component;
+    const tri_integer_points *component;
     const int64_t *form;
     tri_root *root;
     tri_real_solution box;
-    slong bits;     /* to which the box is rounded */
-    slong t_bits;   /* to which t was refined for the bounds */
-    fmpq *bound[2]; /* for each coordinate its low and high bound, as tight as is known */
-    fmpq *t;        /* the root, if it is known to be rational */
+    slong bits;       /* to which the box is rounded */
+    slong t_bits;     /* to which t was refined for the bounds */
+    fmpq (*bound)[2]; /* for each coordinate its low and high bound, as tight as is known */
+    size_t derived;   /* the coordinate that follows from the form; the others are evaluated */
+    fmpq *t;          /* the root, if it is known to be rational */
     tri_root_kind kind;
-    bool zero_ruled_out[2];
+    bool *zero_ruled_out;
     bool crowded;
 } tri_real_point;
 
-tri_real_point tri_real_point_make(tri_arena *home, const tri_parametrisation *P, size_t component,
-                                   tri_root *root, slong bits);
+tri_real_point tri_real_point_make(tri_arena *home, const tri_integer_points *component,
+                                   const int64_t *form, tri_root *root, slong bits);
 
 /* Gives the point exactly if t is rational. Without `surely` it takes about the precision that the
  * box will need, and may leave the kind of the root undecided. */
@@ -31,7 +32,7 @@ void tri_real_point_try_rational(tri_ctx *ctx, tri_real_point *P, bool surely);
 
 /* Gives coordinate i exactly, if it is a fraction of up to 128 + 128 bits. It has been settled
  * whether t is rational. */
-void tri_real_point_recognise(tri_ctx *ctx, tri_real_point *P, int i);
+void tri_real_point_recognise(tri_ctx *ctx, tri_real_point *P, size_t i);
 
 /* Sets the box, to P->bits bits. */
 void tri_real_point_box(tri_ctx *ctx, tri_real_point *P);

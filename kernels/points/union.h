@@ -1,22 +1,22 @@
-/* Unions of sets of points over Q, all in the canonical form of one t. Nothing here is left to
- * chance. `home` is not the scratch. */
+/* Unions of sets of points over Z, all with one form t. Nothing here is left to chance. */
 
 #ifndef TRI_POINTS_UNION_H
 #define TRI_POINTS_UNION_H
 
 #include "multimod/driver.h"
+#include "points/integer.h"
 
-/* Adds other points to a component: the U multiply, and the N / U add up. Spoils `more`. */
-void tri_add_points(tri_rational_component to, tri_rational_component more);
+/* Adds points that are not there yet. */
+void tri_add_points(tri_ctx *ctx, tri_integer_points to, tri_integer_points more);
 
-/* For two sets without a common point, each with rising multiplicities; so has the result. Both are
- * spoilt. */
-tri_rational_points tri_disjoint_union(tri_arena *home, tri_rational_points a,
-                                       tri_rational_points b);
+/* For two sets without a common point, each with rising multiplicities; so has the result. It takes
+ * over the components of both. `home` is not the scratch. */
+tri_integer_components tri_disjoint_union(tri_arena *home, tri_integer_components a,
+                                          tri_integer_components b);
 
 /* Splits components that share points, until none do. A shared point gets the sum of its
  * multiplicities, and the result is sorted by them. False if t takes one value at two points. The
- * components given are spoilt, and the result lies in the solver's home. */
-bool tri_superpose(tri_rational_points *points, tri_solver *solver);
+ * components given are spoilt, and the result lies in the driver's home. */
+bool tri_superpose(tri_integer_components *points, tri_driver *driver);
 
 #endif

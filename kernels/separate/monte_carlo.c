@@ -12,10 +12,10 @@
 typedef struct {
     bool counted;
     size_t distinct;
-} census;
+} solution_count;
 
 /* The solutions are counted with the first form that has a sequence. */
-static bool separates(census *known, const tri_field *F, const tri_ring *R,
+static bool separates(solution_count *known, const tri_field *F, const tri_ring *R,
                       const tri_sparse pair[2], int64_t a)
 {
     TRI_SCOPE(F->ctx);
@@ -24,7 +24,7 @@ static bool separates(census *known, const tri_field *F, const tri_ring *R,
     if (!tri_pair_subresultants(&sequence, F, &sheared))
         return false;
     if (!known->counted)
-        *known = (census){true, tri_count_solutions(&sequence)};
+        *known = (solution_count){true, tri_count_solutions(&sequence)};
     return tri_squarefree_part(F, sequence.resultant).length == known->distinct + 1;
 }
 
@@ -33,13 +33,13 @@ tri_separation tri_separate_at_random(tri_ctx *ctx, const tri_ring *R, const tri
 {
     /* A prime that fails this many forms gives way to another. */
     enum { FORMS_PER_PRIME = 32 };
-    tri_solver solver = {.ctx = ctx, .options = &(tri_solve_options){0}, .random = {seed}};
+    tri_driver driver = {ctx, .random = {seed}};
     tri_primes primes =
-        tri_solver_primes(&solver, tri_total_degree(R, pair) * tri_total_degree(R, pair + 1));
+        tri_driver_primes(&driver, tri_total_degree(R, pair) * tri_total_degree(R, pair + 1));
     for (size_t attempt = 0, taken = 1;; taken++) {
         TRI_SCOPE(ctx);
         const tri_field *F = tri_field_make(&ctx->scratch, tri_primes_next(&primes));
-        census known = {0};
+        solution_count known = {0};
         for (size_t i = 0; i < FORMS_PER_PRIME; i++) {
             tri_report_progress(ctx, "forms", attempt, 0);
             const int64_t a = tri_form_candidate(attempt++);

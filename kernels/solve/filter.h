@@ -6,12 +6,15 @@
 
 #include "bivariate/reduction.h"
 #include "multimod/driver.h"
+#include "points/integer.h"
 
-/* For points in the form t = x + a y. */
-void tri_filter_rational(tri_solver *solver, tri_rational_points *points, int64_t a,
+/* For points with the form t = x + a y and the one coordinate y. */
+void tri_filter_rational(tri_driver *driver, tri_integer_components *points, int64_t a,
                          const tri_ring *R, const tri_reduced_system *reduction);
 
-void tri_filter_modular(const tri_field *F, tri_parametrisation *points, const tri_ring *R,
-                        const tri_reduced_system *reduction);
+/* For points with the coordinates x and y. What is kept lies in `home`, which is not the scratch.
+ */
+void tri_filter_modular(tri_arena *home, const tri_field *F, tri_components *points,
+                        const tri_ring *R, const tri_reduced_system *reduction);
 
 #endif

@@ -22,20 +22,20 @@ static void make_dense(fmpz_poly_t out, const tri_ring *R, const tri_sparse *f)
 static void add_roots(tri_solve_answer *answer, tri_arena *home, uint64_t p, fmpz_poly_t U,
                       size_t multiplicity)
 {
-    const tri_component C = tri_component_make(home, multiplicity);
+    const tri_integer_points C = tri_integer_points_make(home, multiplicity, 1);
     if (U->length > 2) {
-        fmpz_poly_one(C.denominator);
-        fmpz_poly_set_coeff_ui(C.numerators, 1, 1);
+        fmpz_poly_one(C.D);
+        fmpz_poly_set_coeff_ui(C.N, 1, 1);
     } else {
-        fmpz_poly_set_fmpz(C.denominator, U->coeffs + 1);
-        fmpz_poly_set_fmpz(C.numerators, U->coeffs);
-        fmpz_poly_neg(C.numerators, C.numerators);
+        fmpz_poly_set_fmpz(C.D, U->coeffs + 1);
+        fmpz_poly_set_fmpz(C.N, U->coeffs);
+        fmpz_poly_neg(C.N, C.N);
         if (p)
-            fmpz_poly_scalar_mod_fmpz(C.numerators, C.numerators, &(fmpz){(slong)p});
+            fmpz_poly_scalar_mod_fmpz(C.N, C.N, &(fmpz){(slong)p});
     }
     answer->distinct += (size_t)U->length - 1;
-    fmpz_poly_swap(C.polynomial, U);
-    answer->points.component[answer->points.count++] = C;
+    fmpz_poly_swap(C.U, U);
+    answer->points.at[answer->points.count++] = C;
 }
 
 static void modular_roots(tri_solve_answer *answer, tri_arena *home, uint64_t p, fmpz_poly_t f)
@@ -43,7 +43,7 @@ static void modular_roots(tri_solve_answer *answer, tri_arena *home, uint64_t p,
     const tri_field *F = tri_field_make(&home->ctx->scratch, p);
     const tri_factors_by_multiplicity parts =
         tri_squarefree_decomposition(F, tri_integer_poly_mod(F, f));
-    answer->points.component = TRI_NEW(home, tri_component, parts.count);
+    answer->points.at = TRI_NEW(home, tri_integer_points, parts.count);
     for (size_t i = 0; i < parts.count; i++) {
         tri_integer_poly_of_span(f, F, parts.factor[i]);
         add_roots(answer, home, p, f, parts.multiplicity[i]);
@@ -86,7 +86,7 @@ static void repeated_roots(tri_solve_answer *answer, tri_arena *home, const tri_
 
     const size_t count = (size_t)held->list->num;
     fmpz_poly_struct *U = tri_integer_polys(scratch, count);
-    answer->points.component = TRI_NEW(home, tri_component, count);
+    answer->points.at = TRI_NEW(home, tri_integer_points, count);
     for (size_t i = 0; i < count; i++) {
         make_dense(U + i, R, &(tri_sparse){.rational = {held->list->poly[i]}});
         add_roots(answer, home, 0, U + i, fmpz_get_ui(held->list->exp + i));
@@ -105,7 +105,7 @@ void tri_solve_on_line(tri_solve_answer *answer, tri_arena *home, const tri_ring
     } else if (R->p) {
         modular_roots(answer, home, R->p, f);
     } else if (is_squarefree_modulo_a_prime(home->ctx, f)) {
-        answer->points.component = TRI_NEW(home, tri_component, 1);
+        answer->points.at = TRI_NEW(home, tri_integer_points, 1);
         add_roots(answer, home, 0, f, 1);
     } else {
         repeated_roots(answer, home, R, gcd);

@@ -22,44 +22,46 @@ static tri_status check_limits(tri_ctx *ctx, const tri_ring *R, const tri_sparse
     return TRI_OK;
 }
 
-static void find_points(tri_solve_answer *answer, tri_solver *solver, const tri_ring *R,
+static void find_points(tri_solve_answer *answer, tri_driver *driver,
+                        const tri_solve_options *options, const tri_ring *R,
                         const tri_reduced_system *reduction)
 {
+    tri_arena *home = driver->home;
+    int64_t *form = answer->form;
     if (!R->p) {
-        tri_rational_solutions found = tri_solve_rational_pair(solver, R, reduction->pair);
-        tri_filter_rational(solver, &found.points, found.a, R, reduction);
-        tri_solver_report(solver, TRI_STAGE_PARAMETRISATION, "the parametrisation", 0, 0);
-        answer->points = tri_present_rational(solver->home, found.points, found.a);
+        tri_rational_solutions found = tri_solve_rational_pair(driver, options, R, reduction->pair);
+        tri_filter_rational(driver, &found.points, found.a, R, reduction);
+        tri_driver_report(driver, TRI_STAGE_PARAMETRISATION, "the parametrisation", 0, 0);
+        form[1] = found.a;
+        answer->points = tri_present_rational(home, found.points, form, 0);
         answer->method = found.method;
         return;
     }
-    const tri_field *F = tri_field_make(&solver->ctx->scratch, R->p);
-    answer->points = tri_solve_modular_pair(solver, F, R, reduction->pair);
-    tri_filter_modular(F, &answer->points, R, reduction);
-    tri_adopt_form(solver->home, F, &answer->points);
+    const tri_field *F = tri_field_make(&driver->ctx->scratch, R->p);
+    tri_components points = tri_solve_modular_pair(form, driver, options, F, R, reduction->pair);
+    tri_filter_modular(home, F, &points, R, reduction);
+    if (!form[0])
+        tri_adopt_form(form, home, F, &points);
+    answer->form = form[0] || form[1] ? form : NULL;
+    answer->points = tri_present_modular(home, F, points);
 }
 
-/* A sparse pair may be solved with x and y exchanged, unless the caller has named forms. */
-static void find_points_along_best_axis(tri_solve_answer *answer, tri_solver *solver,
-                                        const tri_ring *R, tri_reduced_system reduction)
+static void exchange_coordinates(tri_solve_answer *answer)
 {
-    const bool exchanged =
-        !solver->options->form_count && tri_choose_projection(solver->home, R, &reduction);
-    find_points(answer, solver, R, &reduction);
-    if (!exchanged)
-        return;
-    tri_parametrisation *P = &answer->points;
-    *P = (tri_parametrisation){P->count, P->component, P->has_form, {P->form[1], P->form[0]}};
-    for (size_t i = 0; i < P->count; i++)
-        fmpz_poly_swap(P->component[i].numerators, P->component[i].numerators + 1);
+    if (answer->form) {
+        const int64_t first = answer->form[0];
+        answer->form[0] = answer->form[1];
+        answer->form[1] = first;
+    }
+    for (size_t i = 0; i < answer->points.count; i++)
+        fmpz_poly_swap(answer->points.at[i].N, answer->points.at[i].N + 1);
 }
 
 /* Removing a common curve may leave cofactors that reduce each other further. */
-static tri_reduced_system reduce(tri_solver *solver, const tri_ring *R, const tri_sparse *equations,
-                                 size_t count)
+static tri_reduced_system reduce(tri_arena *home, const tri_solve_options *options,
+                                 const tri_ring *R, const tri_sparse *equations, size_t count)
 {
-    tri_arena *home = solver->home;
-    if (solver->options->unfactored)
+    if (options->unfactored)
         return tri_reduce_system(home, R, equations, count);
     tri_reduced_system reduction =
         tri_reduce_system(home, R, tri_interreduce(home, R, equations, count), count);
@@ -68,21 +70,28 @@ static tri_reduced_system reduce(tri_solver *solver, const tri_ring *R, const tr
     return reduction;
 }
 
-static void solve_in_plane(tri_solve_answer *answer, tri_solver *solver, const tri_ring *R,
+static void solve_in_plane(tri_solve_answer *answer, tri_driver *driver,
+                           const tri_solve_options *options, const tri_ring *R,
                            const tri_sparse *equations, size_t count)
 {
-    tri_solver_report(solver, TRI_STAGE_FACTORS, "common factors", 0, 0);
-    const tri_reduced_system reduction = reduce(solver, R, equations, count);
-    if (reduction.pair)
-        find_points_along_best_axis(answer, solver, R, reduction);
+    tri_driver_report(driver, TRI_STAGE_FACTORS, "common factors", 0, 0);
+    tri_reduced_system reduction = reduce(driver->home, options, R, equations, count);
+    answer->curve = reduction.curve;
+    if (reduction.pair) {
+        /* A sparse pair may be solved with x and y exchanged, unless the caller has named forms. */
+        const bool exchanged =
+            !options->form_count && tri_choose_projection(driver->home, R, &reduction);
+        find_points(answer, driver, options, R, &reduction);
+        if (exchanged)
+            exchange_coordinates(answer);
+    }
     for (size_t i = 0; i < answer->points.count; i++) {
-        tri_component *C = answer->points.component + i;
-        answer->distinct += (size_t)C->polynomial->length - 1;
+        tri_integer_points *C = answer->points.at + i;
+        answer->distinct += tri_integer_points_degree(*C);
         if (count != 2)
             C->multiplicity = 0;
     }
-    answer->curve = reduction.curve;
-    answer->proved = solver->proved;
+    answer->proved = !driver->probable;
     if (reduction.all_zero || reduction.curve)
         answer->dimension = reduction.all_zero ? 2 : 1;
     else
@@ -98,11 +107,20 @@ tri_status tri_solve(tri_solve_answer *answer, tri_arena *home, const tri_ring *
     if (status != TRI_OK)
         return status;
 
-    *answer = (tri_solve_answer){.points = {.has_form = true, .form = {1, 0}}, .proved = true};
-    tri_solver solver = {ctx, home, &options, {options.seed}, 0, true};
+    *answer = (tri_solve_answer){.form = TRI_NEW(home, int64_t, R->variables), .proved = true};
+    for (size_t i = 0; i < R->variables; i++)
+        answer->form[i] = !i;
+    tri_driver driver = {ctx,
+                         home,
+                         {options.seed},
+                         options.certify,
+                         options.progress,
+                         options.listener,
+                         .primes = options.primes,
+                         .prime_count = options.prime_count};
     if (R->variables < 2)
         tri_solve_on_line(answer, home, R, equations, count);
     else
-        solve_in_plane(answer, &solver, R, equations, count);
+        solve_in_plane(answer, &driver, &options, R, equations, count);
     return TRI_OK;
 }

@@ -3,7 +3,7 @@
 #ifndef TRI_SOLVE_SOLVE_H
 #define TRI_SOLVE_SOLVE_H
 
-#include "points/solutions.h"
+#include "points/integer.h"
 #include "poly/sparse.h"
 #include "trikern_system.h"
 
@@ -33,17 +33,18 @@ typedef struct {
     int dimension;           /* -1: no solution; 0: finitely many; 1: a curve; 2: the plane */
     const tri_sparse *curve; /* squarefree, and monic or primitive; NULL if there is none */
     size_t distinct;
-    tri_parametrisation points; /* the isolated solutions, by rising multiplicity */
-    bool proved;                /* otherwise wrong with a chance below 2^-40 */
-    tri_solve_method method;    /* TRI_SOLVE_AUTO where there was nothing to carry */
+    tri_integer_components points; /* the isolated solutions, by rising multiplicity */
+    int64_t *form; /* t = form[0] x_0 + form[1] x_1 + ... separates them; NULL if none does */
+    bool proved;   /* otherwise wrong with a chance below 2^-40 */
+    tri_solve_method method; /* TRI_SOLVE_AUTO where there was nothing to carry */
 } tri_solve_answer;
 
 /* Solves `count` equations. The answer lasts as long as `home`, which is not the scratch. Fails
  * with TRI_TOO_LARGE past two variables or the total degree TRI_SOLVE_MAX_DEGREE; in one variable,
  * past TRI_SOLVE_MAX_DEGREE_ON_LINE.
  *
- * In one variable the solutions are the roots of the GCD, with their multiplicities in it, and
- * with y = 0. If all equations are zero, the dimension is then 1 and there is no curve. */
+ * In one variable the solutions are the roots of the GCD, with their multiplicities in it.
+ * If all equations are zero, the dimension is then 1 and there is no curve. */
 tri_status tri_solve(tri_solve_answer *answer, tri_arena *home, const tri_ring *R,
                      const tri_sparse *equations, size_t count, tri_solve_options options);
 

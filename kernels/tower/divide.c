@@ -5,8 +5,7 @@
 
 #include "tower/gcd.h"
 
-static void quotient_by_newton(const tri_tower *T, tri_coeff *q, size_t k, tri_tower_span a,
-                               tri_tower_span b)
+static void quotient_by_newton(const tri_tower *T, tri_coeff *q, size_t k, tri_span a, tri_span b)
 {
     TRI_SCOPE(T->F->ctx);
     const size_t used = tri_min(k, b.length);
@@ -17,7 +16,7 @@ static void quotient_by_newton(const tri_tower *T, tri_coeff *q, size_t k, tri_t
     tri_tower_mul_slice(T, q, k - 1, k, tri_tower_at(T, a.at, a.length - k), k, reversed, k);
 }
 
-tri_tower_division tri_tower_divide(const tri_tower *T, tri_tower_span a, tri_tower_span b)
+tri_tower_division tri_tower_divide(const tri_tower *T, tri_span a, tri_span b)
 {
     TRI_ASSERT(b.length &&
                tri_vec_length(T->F, b.at, b.length * T->dim) == (b.length - 1) * T->dim + 1);

@@ -23,8 +23,7 @@ static tri_euclid_pair zero_pair(const tri_tower *R, size_t room)
                              {tri_scratch(R->F, room * R->dim), 0}};
 }
 
-tri_euclid_pair tri_euclid_pair_of(const tri_tower *R, size_t room, tri_tower_span a,
-                                   tri_tower_span b)
+tri_euclid_pair tri_euclid_pair_of(const tri_tower *R, size_t room, tri_span a, tri_span b)
 {
     tri_euclid_pair pair = zero_pair(R, room);
     tri_euclid_assign(R, &pair.upper, a.at, a.length);
@@ -141,9 +140,8 @@ static bool division_step(tri_euclid *E, tri_euclid_state *S)
         note_lead(E, b);
         return E->factor ? false : fail(E);
     }
-    const tri_tower_span monic = {scaled(R, b.at, b.length, inverse), b.length};
-    const tri_tower_division division =
-        tri_tower_divide(R, (tri_tower_span){a.at, a.length}, monic);
+    const tri_span monic = {scaled(R, b.at, b.length, inverse), b.length};
+    const tri_tower_division division = tri_tower_divide(R, (tri_span){a.at, a.length}, monic);
     push(R, S->pair, division.remainder.at, division.remainder.length);
 
     const size_t terms = division.quotient.length;

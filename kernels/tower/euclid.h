@@ -30,7 +30,7 @@ static inline const tri_tower *tri_tower_essential(const tri_tower *T)
     return T;
 }
 
-/* A tri_tower_span that is changed in place. */
+/* A tri_span that is changed in place. */
 typedef struct {
     tri_coeff *at;
     size_t length;
@@ -63,8 +63,7 @@ tri_euclid tri_euclid_make(const tri_tower *R, size_t length, tri_gcd_method met
                            tri_tower_factor *factor);
 
 /* Copies a and b to the scratch memory, each with room for `room` elements. */
-tri_euclid_pair tri_euclid_pair_of(const tri_tower *R, size_t room, tri_tower_span a,
-                                   tri_tower_span b);
+tri_euclid_pair tri_euclid_pair_of(const tri_tower *R, size_t room, tri_span a, tri_span b);
 
 /* The cofactors with which the upper or the lower remainder starts: (1, 0) or (0, 1). */
 tri_euclid_pair tri_euclid_unit_pair(const tri_tower *R, size_t room, bool upper);

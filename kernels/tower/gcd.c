@@ -2,18 +2,15 @@
 
 #include "tower/euclid.h"
 
-tri_tower_gcd_result tri_tower_gcd(const tri_tower *T, tri_tower_span a, tri_tower_span b,
+tri_tower_gcd_result tri_tower_gcd(const tri_tower *T, tri_span a, tri_span b,
                                    tri_gcd_method method)
 {
     TRI_ASSERT(tri_tower_span_of(T, a.at, a.length).length == a.length);
     TRI_ASSERT(tri_tower_span_of(T, b.at, b.length).length == b.length);
     if (a.length < b.length)
         return tri_tower_gcd(T, b, a, method);
-    if (T->dim == 1 || !a.length) {
-        const tri_span gcd =
-            tri_gcd(T->F, (tri_span){a.at, a.length}, (tri_span){b.at, b.length}, method);
-        return (tri_tower_gcd_result){.gcd = {gcd.at, gcd.length}};
-    }
+    if (T->dim == 1 || !a.length)
+        return (tri_tower_gcd_result){.gcd = tri_gcd(T->F, a, b, method)};
     tri_euclid E = tri_euclid_make(T, b.length, method, NULL);
     tri_euclid_state S = {1, {tri_euclid_pair_of(T, a.length, a, b)}};
 

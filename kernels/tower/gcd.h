@@ -6,16 +6,11 @@
 #include "poly/gcd.h"
 #include "tower/tower.h"
 
-/* A polynomial over a tower: `length` elements, of which the last is not zero. Those that are
- * returned lie in the scratch memory, as in poly/span.h. */
-typedef struct {
-    const tri_coeff *at;
-    size_t length;
-} tri_tower_span;
-
-static inline tri_tower_span tri_tower_span_of(const tri_tower *T, const tri_coeff *a, size_t n)
+/* A polynomial over a tower is a tri_span whose length counts elements, of which the last is not
+ * zero. Those that are returned lie in the scratch memory, as in poly/span.h. */
+static inline tri_span tri_tower_span_of(const tri_tower *T, const tri_coeff *a, size_t n)
 {
-    return (tri_tower_span){a, (tri_vec_length(T->F, a, n * T->dim) + T->dim - 1) / T->dim};
+    return (tri_span){a, (tri_vec_length(T->F, a, n * T->dim) + T->dim - 1) / T->dim};
 }
 
 /* Whether a is a unit; if so, `out` gets its inverse, and otherwise stays as it was. This holds
@@ -27,18 +22,18 @@ bool tri_tower_invert(const tri_tower *T, tri_coeff *out, const tri_coeff *a,
  * zero_divisor is NULL, and gcd is the monic generator of the ideal (a, b), or zero if both are.
  * Otherwise zero_divisor is an element of T that is neither zero nor a unit. */
 typedef struct {
-    tri_tower_span gcd;
+    tri_span gcd;
     const tri_coeff *zero_divisor;
 } tri_tower_gcd_result;
 
-tri_tower_gcd_result tri_tower_gcd(const tri_tower *T, tri_tower_span a, tri_tower_span b,
+tri_tower_gcd_result tri_tower_gcd(const tri_tower *T, tri_span a, tri_span b,
                                    tri_gcd_method method);
 
 /* a = quotient b + remainder, for a monic b. */
 typedef struct {
-    tri_tower_span quotient, remainder;
+    tri_span quotient, remainder;
 } tri_tower_division;
 
-tri_tower_division tri_tower_divide(const tri_tower *T, tri_tower_span a, tri_tower_span b);
+tri_tower_division tri_tower_divide(const tri_tower *T, tri_span a, tri_span b);
 
 #endif

@@ -80,10 +80,10 @@ static void apply(const tri_tower *R, const tri_euclid_pair *columns, tri_euclid
 }
 
 /* Cuts a down to a mod Y^shift, and returns the quotient, which is still in its room. */
-static tri_tower_span cut(const tri_tower *R, tri_euclid_poly *a, size_t shift)
+static tri_span cut(const tri_tower *R, tri_euclid_poly *a, size_t shift)
 {
     const size_t low = tri_min(a->length, shift);
-    const tri_tower_span high = {tri_tower_at(R, a->at, low), a->length - low};
+    const tri_span high = {tri_tower_at(R, a->at, low), a->length - low};
     a->length = low;
     return high;
 }

@@ -20,9 +20,9 @@ static bool found(tri_tower_factor *factor, const tri_tower *level, const tri_co
     return false;
 }
 
-static tri_tower_span modulus_of(const tri_tower *T)
+static tri_span modulus_of(const tri_tower *T)
 {
-    return (tri_tower_span){T->tail, T->degree + 1};
+    return (tri_span){T->tail, T->degree + 1};
 }
 
 bool tri_tower_invert_or_factor(const tri_tower *T, tri_coeff *out, const tri_coeff *a,
@@ -60,7 +60,7 @@ bool tri_tower_invert_or_factor(const tri_tower *T, tri_coeff *out, const tri_co
 
 /* An element of T, with each of its coefficients in `level` reduced modulo g. */
 static tri_coeff *project(const tri_tower *T, const tri_coeff *a, const tri_tower *level,
-                          tri_tower_span g)
+                          tri_span g)
 {
     const tri_field *F = T->F;
     const tri_tower *R = level->below;
@@ -68,15 +68,15 @@ static tri_coeff *project(const tri_tower *T, const tri_coeff *a, const tri_towe
     tri_coeff *image = tri_scratch(F, count * size);
     for (size_t i = 0; i < count; i++) {
         TRI_SCOPE(F->ctx);
-        const tri_tower_span piece = tri_tower_span_of(R, tri_tower_at(level, a, i), level->degree);
-        const tri_tower_span rest = tri_tower_divide(R, piece, g).remainder;
+        const tri_span piece = tri_tower_span_of(R, tri_tower_at(level, a, i), level->degree);
+        const tri_span rest = tri_tower_divide(R, piece, g).remainder;
         tri_vec_resize(F, tri_at(F, image, i * size), size, rest.at, rest.length * R->dim);
     }
     return image;
 }
 
 /* T, with g in the place of the polynomial of `level`. */
-static const tri_tower *branch(const tri_tower *T, const tri_tower *level, tri_tower_span g)
+static const tri_tower *branch(const tri_tower *T, const tri_tower *level, tri_span g)
 {
     tri_arena *scratch = &T->F->ctx->scratch;
     if (T == level)
@@ -87,7 +87,7 @@ static const tri_tower *branch(const tri_tower *T, const tri_tower *level, tri_t
 
 /* The inverse of a modulo g, as an element of T. */
 static bool invert_on_branch(const tri_tower *T, tri_coeff *out, const tri_coeff *a,
-                             tri_gcd_method method, const tri_tower *level, tri_tower_span g)
+                             tri_gcd_method method, const tri_tower *level, tri_span g)
 {
     const tri_field *F = T->F;
     TRI_SCOPE(F->ctx);
@@ -114,7 +114,7 @@ static void recombine(const tri_tower *T, tri_coeff *u, const tri_coeff *v, cons
 
 /* Divides h by g as often as it goes, and returns how often. The powers g, g^2, g^4, ... make this
  * a logarithmic number of divisions. */
-static size_t remove_powers(const tri_tower *R, tri_tower_span *h, tri_tower_span g)
+static size_t remove_powers(const tri_tower *R, tri_span *h, tri_span g)
 {
     tri_tower_division division = tri_tower_divide(R, *h, g);
     if (division.remainder.length)
@@ -125,7 +125,7 @@ static size_t remove_powers(const tri_tower *R, tri_tower_span *h, tri_tower_spa
     if (n <= h->length) {
         tri_coeff *square = tri_scratch(R->F, n * R->dim);
         tri_tower_mul_slice(R, square, 0, n, g.at, g.length, g.at, g.length);
-        count += 2 * remove_powers(R, h, (tri_tower_span){square, n});
+        count += 2 * remove_powers(R, h, (tri_span){square, n});
     }
     division = tri_tower_divide(R, *h, g);
     if (division.remainder.length)
@@ -149,7 +149,7 @@ bool tri_tower_invert(const tri_tower *T, tri_coeff *out, const tri_coeff *a, tr
         return false;
 
     tri_coeff *u = tri_scratch(F, T->dim), *v = tri_scratch(F, T->dim);
-    tri_tower_span g = {factor.at, factor.length}, h = modulus_of(factor.level);
+    tri_span g = {factor.at, factor.length}, h = modulus_of(factor.level);
     if (!invert_on_branch(T, u, a, method, factor.level, g))
         return false;
     const size_t k = remove_powers(factor.level->below, &h, g);

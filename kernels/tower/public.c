@@ -114,14 +114,14 @@ tri_status tri_tower_pow(tri_poly *power, const tri_poly *a, uint64_t exponent,
     return TRI_OK;
 }
 
-static tri_status over_tower(const tri_tower *T, tri_tower_span *span, const tri_poly *poly)
+static tri_status over_tower(const tri_tower *T, tri_span *span, const tri_poly *poly)
 {
     tri_coeff *row;
     const size_t length = tri_ceil_div(poly->length, T->dim);
     tri_status status = tri_require_length(T->F, 2 * length * T->unreduced);
     if (status || (status = padded(T->F, length * T->dim, &row, poly)))
         return status;
-    *span = (tri_tower_span){row, length};
+    *span = (tri_span){row, length};
     return TRI_OK;
 }
 
@@ -132,7 +132,7 @@ tri_status tri_tower_poly_gcd(tri_poly *gcd, tri_poly *zero_divisor, const tri_p
     TRI_ENTER(F->ctx);
     if (tri_poly_require(gcd, F) || (zero_divisor && tri_poly_require(zero_divisor, F)))
         return TRI_BAD_INPUT;
-    tri_tower_span x, y;
+    tri_span x, y;
     tri_status status = over_tower(tower, &x, a);
     if (status || (status = over_tower(tower, &y, b)))
         return status;

@@ -103,9 +103,9 @@ static void over_rationals(job *j)
 static void to_a_precision(job *j)
 {
     const problem *q = j->problem;
-    const tri_modular_form form = solvers[j->variant->method].modular(
+    const tri_small_form form = solvers[j->variant->method].modular(
         &j->results, problem_curves(q), q->p, spec_number(&q->spec, "precision"));
-    ((state *)j->state)->form = (stated_form){form.shape, form.entries, form.modulus};
+    ((state *)j->state)->form = (stated_form){form.shape, form.entries.numerators, form.modulus};
 }
 
 static void collect_form(job *j, answer *a)

@@ -38,7 +38,7 @@ static void run_solver(job *j)
     state *s = j->state;
     require(j, tri_solve(&s->found, &j->results, posed->ring, posed->pair, 2, options));
     if (!q->p)
-        s->real_count = tri_real_solutions(&j->results, &s->real, &s->found.points,
+        s->real_count = tri_real_solutions(&j->results, &s->real, s->found.points, s->found.form,
                                            spec_number(&q->spec, "precision"));
 }
 

@@ -78,7 +78,7 @@ static const char *check(problem *q, const answer *a)
     return answer_difference(a, &right);
 }
 
-static tri_tower_span operand(const job *j, size_t which)
+static tri_span operand(const job *j, size_t which)
 {
     const tri_tower *T = j->state;
     const size_t i = T->variables + which;
@@ -92,8 +92,7 @@ static void gcd(job *j)
     TRI_SCOPE(j->ctx);
     const tri_tower_gcd_result result =
         tri_tower_gcd(T, operand(j, 0), operand(j, 1), (tri_gcd_method)j->variant->method);
-    const tri_tower_span out =
-        result.zero_divisor ? (tri_tower_span){result.zero_divisor, 1} : result.gcd;
+    const tri_span out = result.zero_divisor ? (tri_span){result.zero_divisor, 1} : result.gcd;
     tri_vec_resize(j->F, j->out[0], j->out_length[0], out.at, out.length * T->dim);
     if (result.zero_divisor)
         j->status = TRI_NOT_INVERTIBLE;

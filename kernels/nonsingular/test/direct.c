@@ -11,6 +11,11 @@ static tri_bipoly curve(const tri_field *F, const uint64_t *words, size_t nx, si
     return (tri_bipoly){at, nx, ny};
 }
 
+static const tri_tower *ground(const tri_field *F)
+{
+    return tri_tower_ground(&F->ctx->scratch, F);
+}
+
 static uint64_t value(const tri_field *F, tri_bipoly f, uint64_t x, uint64_t y)
 {
     uint64_t sum = 0;
@@ -23,7 +28,7 @@ static void assert_rational_points(const tri_field *F, tri_bipoly f, tri_bipoly 
 {
     TRI_SCOPE(F->ctx);
     const tri_bisets sets = tri_nonsingular_direct(F, f, g);
-    const tri_bipoly J = tri_bipoly_jacobian(F, f, g);
+    const tri_bipoly J = tri_bipoly_jacobian(ground(F), f, g);
     for (uint64_t x = 0; x < F->p; x++)
         for (uint64_t y = 0; y < F->p; y++) {
             size_t found = 0;
@@ -63,7 +68,8 @@ TEST_ON_EACH_ISA(a_regular_gcd_splits_the_modulus)
     const tri_field *F = tri_field_make(&ctx->scratch, 7);
     const tri_span R = tri_bipoly_row(F, curve(F, (uint64_t[]){0, 6, 1}, 3, 1), 0);
     const tri_bipoly f = curve(F, (uint64_t[]){0, 0, 0, 1, 0, 1}, 2, 3);
-    const tri_bisets gcd = tri_regular_gcd(F, R, f, curve(F, (uint64_t[]){0, 0, 0, 1}, 2, 2));
+    const tri_bisets gcd =
+        tri_regular_gcd(ground(F), R, f, curve(F, (uint64_t[]){0, 0, 0, 1}, 2, 2));
     assert_int_equal(gcd.count, 2);
     const size_t at_one = gcd.set[1].V.ny > 0;
     assert_set(F, gcd.set[at_one], 1, (uint64_t[]){0, 1}, 2);
@@ -76,9 +82,9 @@ TEST_ON_EACH_ISA(a_quotient_removes_a_point_once_and_a_saturation_wholly)
     const tri_field *F = tri_field_make(&ctx->scratch, 2);
     const tri_biset T = {tri_span_monomial(F, 1, 1), curve(F, (uint64_t[]){0, 0, 1, 1}, 1, 4)};
     const tri_bipoly g = curve(F, (uint64_t[]){0, 1}, 1, 2);
-    assert_set(F, *tri_regular_quotient(F, T, g).set, 0, (uint64_t[]){0, 1, 1}, 3);
+    assert_set(F, *tri_regular_quotient(ground(F), T, g).set, 0, (uint64_t[]){0, 1, 1}, 3);
     tri_bisets family = tri_bisets_make(F, 1);
-    tri_bisets_add_saturated(F, &family, T, g);
+    tri_bisets_add_saturated(ground(F), &family, T, g);
     assert_set(F, *family.set, 0, (uint64_t[]){1, 1}, 2);
 }
 

@@ -45,12 +45,12 @@ static const struct {
 };
 
 /* The entries modulo an integer are those of the form over Q. */
-static void assert_image(tri_ctx *ctx, tri_modular_form image, tri_small_form form)
+static void assert_image(tri_ctx *ctx, tri_small_form image, tri_small_form form)
 {
     fmpz *difference = tri_integers(&ctx->scratch, 1);
     assert_int_equal(tri_shape_compare(image.shape, form.shape), 0);
     for (size_t i = 0; i < form.entries.n; i++) {
-        fmpz_mul(difference, image.entries + i, form.entries.denominator);
+        fmpz_mul(difference, image.entries.numerators + i, form.entries.denominator);
         fmpz_sub(difference, difference, form.entries.numerators + i);
         assert_true(fmpz_divisible(difference, image.modulus));
     }
@@ -77,7 +77,7 @@ TEST_ON_EACH_ISA(lifting_agrees_with_chinese_remaindering)
 
         fmpz *power = tri_integers(home, 1);
         for (size_t precision = 1; precision < 100; precision = 3 * precision + 3) {
-            const tri_modular_form image = tri_modular_lift(home, &curves, P, precision);
+            const tri_small_form image = tri_modular_lift(home, &curves, P, precision);
             fmpz_set_ui(power, P);
             fmpz_pow_ui(power, power, precision);
             const int order = fmpz_cmp(image.modulus, power);

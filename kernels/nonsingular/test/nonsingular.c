@@ -21,8 +21,8 @@ static void assert_form(tri_small_form form, tri_bidegree set, const slong *nume
                         slong denominator)
 {
     assert_int_equal(form.shape.count, 1);
-    assert_int_equal(form.shape.set->m, set.m);
-    assert_int_equal(form.shape.set->n, set.n);
+    assert_int_equal(tri_bidegree_of(form.shape, 0).m, set.m);
+    assert_int_equal(tri_bidegree_of(form.shape, 0).n, set.n);
     assert_true(fmpz_equal_si(form.entries.denominator, denominator));
     for (size_t i = 0; i < form.entries.n; i++)
         assert_true(fmpz_equal_si(form.entries.numerators + i, numerators[i]));
@@ -74,12 +74,14 @@ TEST_ON_EACH_ISA(the_check_rejects_a_wrong_entry_and_a_poor_shape)
     const tri_curves curves =
         integer_curves_generate(&ctx->scratch, &ctx->random, FAMILY_DENSE, 4, 20);
     tri_small_form form = tri_nonsingular_crt(&ctx->scratch, &curves, NULL, 0);
-    assert_int_equal(tri_small_form_check(ctx, &curves, &form), TRI_FORM_CONFIRMED);
+    tri_driver driver = tri_driver_make(ctx);
+    const tri_problem problem = tri_small_form_problem(ctx, &curves);
+    tri_candidate candidate = {form.shape, .block = &form.entries};
+    assert_int_equal(tri_confirm(&driver, &problem, &candidate), TRI_CONFIRMED);
     fmpz *last = form.entries.numerators + form.entries.n - 1;
     fmpz_add_si(last, last, first_prime(ctx));
-    assert_int_equal(tri_small_form_check(ctx, &curves, &form), TRI_FORM_DIFFERS);
-    form = (tri_small_form){.entries = tri_fractions_make(&ctx->scratch, 0)};
-    assert_int_equal(tri_small_form_check(ctx, &curves, &form), TRI_FORM_UNLUCKY);
+    assert_int_equal(tri_confirm(&driver, &problem, &candidate), TRI_REFUTED);
+    assert_int_equal(tri_confirm(&driver, &problem, &(tri_candidate){0}), TRI_OTHER_SHAPE);
 }
 
 TEST_ON_EACH_ISA(the_generic_bound_holds_and_is_close)
@@ -95,22 +97,23 @@ TEST_ON_EACH_ISA(the_generic_bound_holds_and_is_close)
     }
 }
 
-static void note_bits(void *data, const char *unit, size_t done, size_t total)
+static void note_primes(void *data, const char *unit, size_t done, size_t total)
 {
-    assert_string_equal(unit, "bits");
+    if (strcmp(unit, "primes") != 0)
+        return;
     ((size_t *)data)[0] = done;
     ((size_t *)data)[1] = total;
 }
 
 TEST_ON_EACH_ISA(a_small_answer_ends_the_work_early)
 {
-    size_t bits[2] = {0};
-    tri_ctx_set_progress(ctx, note_bits, bits);
+    size_t primes[2] = {0};
+    tri_ctx_set_progress(ctx, note_primes, primes);
     const tri_curves curves =
         integer_curves_generate(&ctx->scratch, &ctx->random, FAMILY_MASKED, 6, 1000);
     assert_false(tri_nonsingular_crt(&ctx->scratch, &curves, NULL, 0).proved);
-    assert_in_range(bits[0], 1, 300);
-    assert_true(bits[1] > 12000);
+    assert_in_range(primes[0], 1, 10);
+    assert_true(primes[1] > 240);
 }
 
 int main(void)

@@ -21,7 +21,7 @@ static boxes solve_with(tri_arena *home, const char *text, size_t bits, tri_solv
     assert_int_equal(tri_read(&S, home, "test", text, strlen(text), (tri_read_options){0}), TRI_OK);
     assert_int_equal(tri_solve(&answer, home, S.ring, S.polys, S.count, options), TRI_OK);
     boxes found = {.distinct = answer.distinct};
-    found.count = tri_real_solutions(home, &found.at, &answer.points, bits);
+    found.count = tri_real_solutions(home, &found.at, answer.points, answer.form, bits);
     return found;
 }
 

@@ -342,11 +342,11 @@ static void coordinates_keep_their_bounds(tri_ctx *ctx)
                 draw_poly(ctx, f + k, 1 + below(ctx, round % 3 ? 7 : 1), round % 5 ? 400 : 20);
             while (!f[k].length);
         }
-        tri_component C = {.polynomial = f, .denominator = D, .numerators = f + 2};
-        const tri_parametrisation P = {.form = {1, 0}, .count = 1, .component = &C};
+        const tri_integer_points C = {1, 2, f, D, f + 2};
+        const int64_t form[] = {1, 0};
         tri_root_list *roots = tri_root_list_make(home, f);
         tri_real_roots(ctx, roots, f);
-        tri_real_point point = tri_real_point_make(home, &P, 0, roots->at, 1 + below(ctx, 100));
+        tri_real_point point = tri_real_point_make(home, &C, form, roots->at, 1 + below(ctx, 100));
         tri_real_point_box(ctx, &point);
 
         fmpq *t = tri_rationals(home, 3), *y = t + 1, *divisor = t + 2;

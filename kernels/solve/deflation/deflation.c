@@ -20,13 +20,7 @@ tri_deflation tri_deflation_start(const tri_field *F, const tri_curves *curves, 
         D.slope[i] = tri_padic_bipoly(F, tri_curve_derivative(F->ctx, curves, which, order + 1));
     }
 
-    const size_t e = V.C.length - 1;
-    const tri_span y = tri_span_remainder(F, V.J, V.C);
-    tri_coeff *rows = tri_scratch(F, 2 * e);
-    tri_vec_zero(F, rows, 2 * e);
-    tri_vec_neg(F, rows, y.at, y.length);
-    tri_set(F, rows, e, 1);
-    tri_biset set = {V.C, {rows, e, 2}};
+    tri_biset set = tri_biset_of_graph(F, V.C, V.J);
     D.points = tri_newton_start(scratch, tri_padic_make(scratch, F, 1), (tri_bisets){1, &set});
     return D;
 }

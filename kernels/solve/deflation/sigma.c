@@ -142,14 +142,14 @@ static bool compute_n_a_K(tri_sigma_classes *L, const tri_field *F, const tri_cu
 }
 
 tri_sigma_classes tri_sigma_decomposition(const tri_field *F, const tri_curves *curves,
-                                          tri_modular_component points)
+                                          tri_points points)
 {
     const size_t M = points.multiplicity, degree = points.U.length - 1;
     tri_sigma_classes coarse = {0, TRI_NEW(&F->ctx->scratch, tri_sigma_class, degree)};
     tri_sigma_classes fine = {0, TRI_NEW(&F->ctx->scratch, tri_sigma_class, degree)};
     tri_span S;
     bool sound = F->p > M &&
-                 tri_divide_modulo(&S, F, points.N, tri_span_derivative(F, points.U), points.U) &&
+                 tri_divide_modulo(&S, F, *points.N, tri_span_derivative(F, points.U), points.U) &&
                  compute_m_H(&coarse, F, curves, points.U, S, M);
     for (size_t i = 0; sound && i < coarse.count; i++)
         sound = compute_n_a_K(&fine, F, curves, coarse.part[i], M / coarse.part[i].sigma.m);

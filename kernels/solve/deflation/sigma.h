@@ -14,7 +14,7 @@
 #define TRI_SOLVE_DEFLATION_SIGMA_H
 
 #include "bivariate/curves.h"
-#include "points/component.h"
+#include "points/points.h"
 
 /* H and K are 0 for f, and 1 for g. Ties go to the least a, then to H = f and K = H. */
 typedef struct {
@@ -40,6 +40,6 @@ tri_integer_bipoly tri_curve_derivative(tri_ctx *ctx, const tri_curves *curves, 
  * classes lie in the scratch memory. There are none if p does not exceed the multiplicity, or if
  * the points break the deflation lemma, and so are not what they are said to be. */
 tri_sigma_classes tri_sigma_decomposition(const tri_field *F, const tri_curves *curves,
-                                          tri_modular_component points);
+                                          tri_points points);
 
 #endif

@@ -5,14 +5,13 @@
 #include "solve/plane/fibres.h"
 
 static tri_status split(tri_signatures *found, tri_arena *home, const tri_field *F,
-                        const tri_sheared_pair *pair, tri_modular_points points)
+                        const tri_sheared_pair *pair, tri_components points)
 {
     found->part = TRI_NEW(home, tri_signed_points, pair->bezout);
     for (size_t i = 0; i < points.count; i++) {
         TRI_SCOPE(F->ctx);
-        const size_t M = points.component[i].multiplicity;
-        const tri_sigma_classes classes =
-            tri_sigma_decomposition(F, &(tri_curves){pair->f, pair->g}, points.component[i]);
+        const size_t M = points.at[i].multiplicity;
+        const tri_sigma_classes classes = tri_sigma_decomposition(F, &pair->curves, points.at[i]);
         if (!classes.count)
             return tri_fail(F->ctx, TRI_UNSUPPORTED, "the prime must exceed the multiplicity %zu",
                             M);
@@ -43,7 +42,7 @@ tri_status tri_find_signatures(tri_signatures *found, tri_arena *home, const tri
         found->a = tri_form_candidate(attempt);
         const tri_sheared_pair sheared = tri_shear_pair(&ctx->scratch, R, pair, found->a);
         tri_subresultant_sequence sequence;
-        tri_modular_points points;
+        tri_components points;
         if (tri_pair_subresultants(&sequence, F, &sheared) && tri_points_above(&points, &sequence))
             return split(found, home, F, &sheared, points);
     }

@@ -6,12 +6,11 @@
 #include "solve/plane/certify.h"
 
 #include "integer/arithmetic.h"
-#include "multimod/images.h"
-#include "multimod/supply.h"
 #include "poly/squarefree.h"
 
-bool tri_divides_combination(tri_ctx *ctx, const fmpz_poly_t A, const fmpz_poly_t a,
-                             const fmpz_poly_t b, const fmpz_poly_t c, const fmpz_poly_t d)
+/* Whether A, which is primitive, divides a b + c d. */
+static bool divides_combination(tri_ctx *ctx, const fmpz_poly_t A, const fmpz_poly_t a,
+                                const fmpz_poly_t b, const fmpz_poly_t c, const fmpz_poly_t d)
 {
     TRI_SCOPE(ctx);
     fmpz_poly_struct *sum = tri_integer_polys(&ctx->scratch, 2), *other = sum + 1;
@@ -34,7 +33,7 @@ static fmpz_poly_struct *rows_of(tri_ctx *ctx, tri_integer_bipoly f)
 
 /* Horner's rule without the denominators. Reducing modulo A on the way would make the
  * coefficients far longer. */
-bool tri_vanishes_exactly(tri_ctx *ctx, tri_integer_bipoly h, tri_integer_component C,
+bool tri_vanishes_exactly(tri_ctx *ctx, tri_integer_bipoly h, tri_integer_points C,
                           const fmpz_poly_t A)
 {
     TRI_SCOPE(ctx);
@@ -42,8 +41,8 @@ bool tri_vanishes_exactly(tri_ctx *ctx, tri_integer_bipoly h, tri_integer_compon
     fmpz_poly_struct *power = tri_integer_polys(&ctx->scratch, 2), *term = power + 1;
     fmpz_poly_one(power);
     for (size_t j = h.ny - 1; j--;) {
-        tri_fmpz_poly_mul(power, power, C.denominator);
-        tri_fmpz_poly_mul(value, value, C.numerator);
+        tri_fmpz_poly_mul(power, power, C.D);
+        tri_fmpz_poly_mul(value, value, C.N);
         tri_fmpz_poly_mul(term, power, rows + j);
         fmpz_poly_add(value, value, term);
     }
@@ -71,8 +70,9 @@ static size_t choose_levels(exact_member *members, const tri_field *F, const tri
         members[i + 1] =
             (exact_member){.level = level, .poly = {NULL, pair->bezout + 1, level + 1}};
         if (level >= sequence.q)
-            members[i + 1].poly =
-                (pair->f.ny < pair->g.ny) == (level == sequence.q) ? pair->f : pair->g;
+            members[i + 1].poly = (pair->curves.f.ny < pair->curves.g.ny) == (level == sequence.q)
+                                      ? pair->curves.f
+                                      : pair->curves.g;
     }
     return sets.count + 1;
 }
@@ -80,17 +80,19 @@ static size_t choose_levels(exact_member *members, const tri_field *F, const tri
 typedef struct {
     const tri_sheared_pair *pair;
     const exact_member *members;
-    size_t count, entries;
+    size_t count;
 } wanted_members;
 
 /* One member after the other. */
-static const tri_coeff *image_of_members(const tri_field *F, const void *data)
+static bool image_of_members(tri_image *image, const void *data)
 {
+    const tri_field *F = image->F;
     const wanted_members *W = data;
     tri_subresultant_sequence sequence;
     if (!tri_pair_subresultants(&sequence, F, W->pair))
-        return NULL;
-    tri_coeff *image = tri_scratch(F, W->entries), *next = image;
+        return false;
+    tri_coeff *next = tri_scratch(F, image->shape.entries);
+    image->entries = next;
     for (const exact_member *member = W->members; member < W->members + W->count; member++) {
         const size_t n = member->poly.nx * member->poly.ny;
         const tri_bipoly B =
@@ -99,35 +101,25 @@ static const tri_coeff *image_of_members(const tri_field *F, const void *data)
         tri_vec_copy(F, next, tri_bipoly_resize(F, B, member->poly.nx).at, n);
         next = tri_at(F, next, n);
     }
-    return image;
+    return true;
 }
 
 /* Fills in those members that are not f or g. Only finitely many primes are refused, as one has not
  * been. */
-static void compute_members(tri_solver *solver, exact_member *members, size_t count,
+static void compute_members(tri_driver *driver, exact_member *members, size_t count,
                             tri_primes *primes, const tri_sheared_pair *pair)
 {
-    tri_ctx *ctx = solver->ctx;
+    tri_ctx *ctx = driver->ctx;
     while (members[count - 1].poly.at)
         count--;
-    wanted_members W = {pair, members, count, 0};
+    size_t entries = 0;
     for (size_t i = 0; i < count; i++)
-        W.entries += members[i].poly.nx * members[i].poly.ny;
+        entries += members[i].poly.nx * members[i].poly.ny;
 
-    tri_images *images = tri_images_make(&ctx->scratch, W.entries);
-    tri_supply supply =
-        tri_supply_make(&ctx->scratch, primes, W.entries, pair->bezout, image_of_members, &W);
-    for (size_t bits; (bits = fmpz_bits(images->modulus)) < pair->height + 2;) {
-        TRI_SCOPE(ctx);
-        tri_solver_report(solver, TRI_STAGE_CHECK, "bits of the proof", bits, pair->height + 2);
-        const size_t left = tri_supply_needs(&supply, bits, pair->height + 2);
-        const tri_field *F;
-        const tri_coeff *image = tri_supply_next(&supply, &F, left, left);
-        if (image)
-            tri_images_add(images, F, image);
-    }
-    fmpz *at = tri_integers(&ctx->scratch, W.entries);
-    tri_images_combine(images, at);
+    const tri_problem problem = {&(wanted_members){pair, members, count}, "primes of the proof",
+                                 pair->bezout, .image = image_of_members};
+    const fmpz *at =
+        tri_multimod_integers(driver, &problem, primes, entries, tri_pair_height(ctx, pair));
     for (size_t i = 0; i < count; i++) {
         members[i].poly.at = at;
         at += members[i].poly.nx * members[i].poly.ny;
@@ -135,7 +127,7 @@ static void compute_members(tri_solver *solver, exact_member *members, size_t co
 }
 
 static bool factors_resultant(tri_ctx *ctx, tri_integer_bipoly resultant,
-                              tri_rational_points candidate)
+                              tri_integer_components candidate)
 {
     TRI_SCOPE(ctx);
     fmpz_poly_struct *R = rows_of(ctx, resultant), *U = tri_integer_polys(&ctx->scratch, 3);
@@ -143,9 +135,9 @@ static bool factors_resultant(tri_ctx *ctx, tri_integer_bipoly resultant,
     fmpz_poly_one(radical);
     fmpz_poly_one(product);
     for (size_t i = 0; i < candidate.count; i++) {
-        fmpq_poly_get_numerator(U, candidate.component[i].U);
+        fmpz_poly_primitive_part(U, candidate.at[i].U);
         tri_fmpz_poly_mul(radical, radical, U);
-        tri_fmpz_poly_pow(U, U, candidate.component[i].multiplicity);
+        tri_fmpz_poly_pow(U, U, candidate.at[i].multiplicity);
         tri_fmpz_poly_mul(product, product, U);
     }
     fmpz_poly_primitive_part(R, R);
@@ -153,7 +145,7 @@ static bool factors_resultant(tri_ctx *ctx, tri_integer_bipoly resultant,
 }
 
 /* Takes from `rest` the roots at which B keeps its degree k, and tests (y - v) B' = k B there. */
-static bool is_power_above(tri_ctx *ctx, fmpz_poly_t rest, tri_integer_component C,
+static bool is_power_above(tri_ctx *ctx, fmpz_poly_t rest, tri_integer_points C,
                            tri_integer_bipoly B)
 {
     TRI_SCOPE(ctx);
@@ -164,35 +156,34 @@ static bool is_power_above(tri_ctx *ctx, fmpz_poly_t rest, tri_integer_component
     tri_fmpz_poly_divexact(A, rest, D);
     fmpz_poly_swap(rest, D);
     for (size_t j = 0; j < k && A->length > 1; j++) {
-        fmpz_poly_scalar_mul_ui(D, C.denominator, k - j);
-        fmpz_poly_scalar_mul_ui(N, C.numerator, j + 1);
-        if (!tri_divides_combination(ctx, A, rows + j, D, rows + j + 1, N))
+        fmpz_poly_scalar_mul_ui(D, C.D, k - j);
+        fmpz_poly_scalar_mul_ui(N, C.N, j + 1);
+        if (!divides_combination(ctx, A, rows + j, D, rows + j + 1, N))
             return false;
     }
     return true;
 }
 
-bool tri_certify_pair(tri_solver *solver, const tri_sheared_pair *pair,
-                      tri_rational_points candidate)
+bool tri_certify_pair(tri_driver *driver, const tri_sheared_pair *pair,
+                      tri_integer_components candidate)
 {
-    tri_ctx *ctx = solver->ctx;
+    tri_ctx *ctx = driver->ctx;
     TRI_SCOPE(ctx);
-    tri_primes primes = tri_solver_primes(solver, pair->bezout);
+    tri_primes primes = tri_driver_primes(driver, pair->bezout);
     tri_primes_force(&primes, NULL, 0);
-    exact_member *members = TRI_NEW(&ctx->scratch, exact_member, pair->f.ny + 1);
+    exact_member *members = TRI_NEW(&ctx->scratch, exact_member, pair->curves.f.ny + 1);
     const size_t count =
         choose_levels(members, tri_field_make(&ctx->scratch, tri_primes_next(&primes)), pair);
     if (!count)
         return false;
-    compute_members(solver, members, count, &primes, pair);
+    compute_members(driver, members, count, &primes, pair);
     if (!factors_resultant(ctx, members->poly, candidate))
         return false;
 
     fmpz_poly_struct *rest = tri_integer_polys(&ctx->scratch, 1);
     for (size_t i = 0; i < candidate.count; i++) {
-        const tri_integer_component C =
-            tri_clear_denominators(&ctx->scratch, candidate.component[i]);
-        fmpz_poly_set(rest, C.U);
+        const tri_integer_points C = candidate.at[i];
+        fmpz_poly_primitive_part(rest, C.U);
         for (size_t k = 1; k < count && rest->length > 1; k++)
             if (!is_power_above(ctx, rest, C, members[k].poly))
                 return false;

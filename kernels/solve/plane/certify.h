@@ -5,18 +5,15 @@
 
 #include "bivariate/shear.h"
 #include "multimod/driver.h"
+#include "points/integer.h"
 
 /* True only if the candidate holds all solutions of the pair, each with its multiplicity. A right
  * one is refused if the prime that it takes to choose the members is unlucky. */
-bool tri_certify_pair(tri_solver *solver, const tri_sheared_pair *pair,
-                      tri_rational_points candidate);
-
-/* Whether A, which is primitive, divides a b + c d. */
-bool tri_divides_combination(tri_ctx *ctx, const fmpz_poly_t A, const fmpz_poly_t a,
-                             const fmpz_poly_t b, const fmpz_poly_t c, const fmpz_poly_t d);
+bool tri_certify_pair(tri_driver *driver, const tri_sheared_pair *pair,
+                      tri_integer_components candidate);
 
 /* Whether h(t, y) is zero at the points of C above the roots of A, a primitive factor of C.U. */
-bool tri_vanishes_exactly(tri_ctx *ctx, tri_integer_bipoly h, tri_integer_component C,
+bool tri_vanishes_exactly(tri_ctx *ctx, tri_integer_bipoly h, tri_integer_points C,
                           const fmpz_poly_t A);
 
 #endif

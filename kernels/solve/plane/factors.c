@@ -240,14 +240,9 @@ bool tri_separates_crossings(tri_ctx *ctx, const tri_factored_pair *factored, in
     return true;
 }
 
-tri_rational_component tri_crossing_component(tri_arena *home, tri_crossing at, int64_t a)
+tri_integer_points tri_crossing_component(tri_arena *home, tri_crossing at, int64_t a)
 {
-    fmpq_poly_struct *U = tri_rational_polys(home, 2), *N = U + 1;
     fmpq *t = tri_rationals(home, 1);
     value_of_form(t, at, a);
-    fmpq_neg(t, t);
-    fmpq_poly_set_fmpq(U, t);
-    fmpq_poly_set_coeff_ui(U, 1, 1);
-    fmpq_poly_set_fmpq(N, at.y);
-    return (tri_rational_component){at.weight, U, N};
+    return tri_integer_point(home, at.weight, t, at.y, 1);
 }

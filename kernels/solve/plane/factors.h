@@ -8,7 +8,7 @@
 #ifndef TRI_SOLVE_PLANE_FACTORS_H
 #define TRI_SOLVE_PLANE_FACTORS_H
 
-#include "points/component.h"
+#include "points/integer.h"
 #include "poly/sparse.h"
 
 typedef struct {
@@ -36,6 +36,6 @@ tri_factored_pair tri_factor_pair(tri_arena *home, const tri_ring *R, const tri_
 /* Whether x + a y separates the crossings. */
 bool tri_separates_crossings(tri_ctx *ctx, const tri_factored_pair *factored, int64_t a);
 
-tri_rational_component tri_crossing_component(tri_arena *home, tri_crossing at, int64_t a);
+tri_integer_points tri_crossing_component(tri_arena *home, tri_crossing at, int64_t a);
 
 #endif

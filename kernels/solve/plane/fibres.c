@@ -72,7 +72,7 @@ static bool any_fibres(tri_span *N, tri_subresultant_sequence *sequence, tri_spa
     return true;
 }
 
-bool tri_points_above(tri_modular_points *points, tri_subresultant_sequence *sequence)
+bool tri_points_above(tri_components *points, tri_subresultant_sequence *sequence)
 {
     const tri_field *F = sequence->F;
     const tri_span R = sequence->resultant;
@@ -80,41 +80,43 @@ bool tri_points_above(tri_modular_points *points, tri_subresultant_sequence *seq
     const tri_factors_by_multiplicity factors =
         tri_squarefree_beside(F, R, try_simple_points, &simple);
     points->count = factors.count;
-    points->component = TRI_NEW(&F->ctx->scratch, tri_modular_component, factors.count);
+    points->at = TRI_NEW(&F->ctx->scratch, tri_points, factors.count);
     if (factors.count)
         sequence->deepest = factors.multiplicity[factors.count - 1];
 
     /* A form that does not separate shows soonest at the high multiplicities. */
     for (size_t i = factors.count; i--;) {
-        tri_modular_component *C = points->component + i;
-        *C = (tri_modular_component){.multiplicity = factors.multiplicity[i],
-                                     .U = factors.factor[i]};
+        tri_points *C = points->at + i;
+        *C = (tri_points){factors.multiplicity[i], factors.factor[i], 1,
+                          TRI_NEW(&F->ctx->scratch, tri_span, 1)};
         if (simple.found && C->U.length == R.length)
-            C->N = tri_span_of(F, simple.N, R.length - 1);
-        else if (!tri_linear_fibres(&C->N, sequence, C->U) && !any_fibres(&C->N, sequence, C->U))
+            *C->N = tri_span_of(F, simple.N, R.length - 1);
+        else if (!tri_linear_fibres(C->N, sequence, C->U) && !any_fibres(C->N, sequence, C->U))
             return false;
     }
     return true;
 }
 
-size_t tri_single_fibres(tri_graph *parts, tri_subresultant_sequence *sequence, tri_span U)
+tri_bisets tri_single_fibres(tri_subresultant_sequence *sequence, tri_span U)
 {
     const tri_field *F = sequence->F;
     const tri_span one = tri_span_monomial(F, 1, 0);
-    parts->A = U;
-    if (tri_subresultant_at(sequence, 1).ny == 2 &&
-        weighted_mean(&parts->v, F, U, one, tri_subresultant_at(sequence, 1)))
-        return 1;
+    tri_bisets parts = tri_bisets_make(F, sequence->q + 1);
+    tri_span v;
+    const tri_bipoly first = tri_subresultant_at(sequence, 1);
+    if (first.ny == 2 && weighted_mean(&v, F, U, one, first)) {
+        parts.set[parts.count++] = tri_biset_of_graph(F, U, v);
+        return parts;
+    }
 
     const tri_triangles sets = tri_triangular_decomposition(sequence, U);
-    size_t count = 0;
     for (size_t i = 0; i < sets.count; i++) {
         const tri_bipoly B = tri_subresultant_at(sequence, sets.set[i].level);
-        tri_graph *part = parts + count;
-        if (B.ny > F->p || !weighted_mean(&part->v, F, sets.set[i].A, one, B))
+        if (B.ny > F->p || !weighted_mean(&v, F, sets.set[i].A, one, B))
             continue;
-        part->A = where_power(F, sets.set[i].A, part->v, one, B, false);
-        count += part->A.length > 1;
+        const tri_span A = where_power(F, sets.set[i].A, v, one, B, false);
+        if (A.length > 1)
+            parts.set[parts.count++] = tri_biset_of_graph(F, A, v);
     }
-    return count;
+    return parts;
 }

@@ -7,24 +7,20 @@
 #ifndef TRI_SOLVE_PLANE_FIBRES_H
 #define TRI_SOLVE_PLANE_FIBRES_H
 
+#include "bivariate/regular.h"
 #include "bivariate/triangular.h"
-#include "points/component.h"
+#include "points/points.h"
 
-/* The resultant is not zero. False if t does not separate the solutions, or if a GCD has a degree
- * of p or more. */
-bool tri_points_above(tri_modular_points *points, tri_subresultant_sequence *sequence);
+/* The points have the one coordinate y. The resultant is not zero. False if t does not separate the
+ * solutions, or if a GCD has a degree of p or more. */
+bool tri_points_above(tri_components *points, tri_subresultant_sequence *sequence);
 
 /* U is monic and divides the resultant. If the first member is linear and gives y modulo U, this
  * finds N = U' y mod U, even where U is not squarefree. */
 bool tri_linear_fibres(tri_span *N, tri_subresultant_sequence *sequence, tri_span U);
 
-/* The points (t, v) at the roots of A. */
-typedef struct {
-    tri_span A, v;
-} tri_graph;
-
-/* The solutions that are alone above their root of U, in up to q + 1 parts; returns how many. U is
- * a monic squarefree factor of the resultant, and the leading coefficients may meet outside it. */
-size_t tri_single_fibres(tri_graph *parts, tri_subresultant_sequence *sequence, tri_span U);
+/* The solutions that are alone above their root of U, as triangular sets of degree 1 in y. U is a
+ * monic squarefree factor of the resultant, and the leading coefficients may meet outside it. */
+tri_bisets tri_single_fibres(tri_subresultant_sequence *sequence, tri_span U);
 
 #endif

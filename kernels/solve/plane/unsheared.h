@@ -10,6 +10,7 @@
 
 #include "bivariate/shear.h"
 #include "multimod/driver.h"
+#include "points/integer.h"
 
 typedef struct {
     const tri_ring *R;
@@ -18,11 +19,11 @@ typedef struct {
     const tri_sheared_pair *sheared;
 } tri_shearing;
 
-/* `passage` is that of the sheared pair, and `first` its image over F. False if the shear costs
- * little, or most solutions need it, or the primes are unlucky. The caller checks the candidate,
- * which lies in the solver's home. */
-bool tri_unsheared_candidate(tri_rational_points *candidate, const tri_passage *passage,
+/* `first` holds the points of the sheared pair over F. False if the shear costs little, or most
+ * solutions need it, or the primes are unlucky. The caller checks the candidate, which lies in the
+ * driver's home. */
+bool tri_unsheared_candidate(tri_integer_components *candidate, tri_driver *driver,
                              tri_shearing pair, tri_primes *primes, const tri_field *F,
-                             tri_modular_points first);
+                             tri_components first);
 
 #endif

@@ -12,7 +12,6 @@
 
 #include "bivariate/regular.h"
 #include "bivariate/subresultants.h"
-#include "points/generator.h"
 #include "poly/gcd.h"
 #include "poly/squarefree.h"
 #include "solve/small_field/extension.h"
@@ -24,28 +23,25 @@ typedef struct {
     tri_bipoly f, g;
     tri_span leads; /* the GCD of the leading coefficients in y */
     tri_random *random;
-    tri_parametrisation points;
+    tri_components points;
 } solver;
 
-static void add(solver *S, tri_generated points, size_t multiplicity)
+static void add(solver *S, tri_points points, size_t multiplicity)
 {
-    S->points.component[S->points.count++] =
-        tri_generated_component(S->home, S->F, points, multiplicity);
+    points.multiplicity = multiplicity;
+    S->points.at[S->points.count++] = tri_points_keep(S->home, S->F, points);
 }
 
 /* The points of (U, y + v(x)), with t = x. */
-static tri_generated graph_over_x(const tri_field *F, tri_biset T)
+static tri_points graph_over_x(const tri_field *F, tri_biset T)
 {
-    const tri_span derivative = tri_span_derivative(F, T.U);
-    const tri_span x = tri_span_monomial(F, 1, 1);
-    const tri_span y = tri_span_scale(F, tri_bipoly_row(F, T.V, 0), F->p - 1);
-    return (tri_generated){T.U,
-                           {tri_span_remainder(F, tri_span_mul(F, x, derivative), T.U),
-                            tri_span_remainder(F, tri_span_mul(F, y, derivative), T.U)}};
+    const tri_span values[] = {tri_span_monomial(F, 1, 1),
+                               tri_span_scale(F, tri_bipoly_row(F, T.V, 0), F->p - 1)};
+    return tri_points_of_values(F, 0, T.U, values, 2);
 }
 
 /* A set that defines a field. At least half of its elements generate it. */
-static tri_generated orbit(const solver *S, tri_biset set)
+static tri_points orbit(const solver *S, tri_biset set)
 {
     const tri_field *F = S->F;
     if (set.V.ny == 2)
@@ -53,18 +49,18 @@ static tri_generated orbit(const solver *S, tri_biset set)
     const tri_tower *T = tri_tower_extend(&F->ctx->scratch, tri_quotient_ring(F, set.U),
                                           set.V.ny - 1, set.V.at, TRI_REM_AUTO);
     const tri_span x_mod_U = tri_span_remainder(F, tri_span_monomial(F, 1, 1), set.U);
-    tri_coeff *x = tri_scratch(F, T->dim), *t = tri_scratch(F, T->dim), *y = tri_scratch(F, T->dim);
-    tri_vec_resize(F, x, T->dim, x_mod_U.at, x_mod_U.length);
-    tri_vec_zero(F, y, T->dim);
+    tri_coeff *x = tri_scratch(F, 3 * T->dim), *y = tri_tower_at(T, x, 1),
+              *t = tri_tower_at(T, x, 2);
+    tri_vec_resize(F, x, 2 * T->dim, x_mod_U.at, x_mod_U.length);
     tri_set(F, y, T->below->dim, 1);
-    tri_vec_copy(F, t, y, T->dim);
-    tri_generated points;
-    while (!tri_generate(&points, T, t, x, y))
-        tri_vec_random(F, t, T->dim, S->random);
-    return points;
+    for (tri_vec_copy(F, t, y, T->dim);; tri_vec_random(F, t, T->dim, S->random)) {
+        const tri_points points = tri_points_of_tower(T, 0, t, x, 2);
+        if (tri_is_squarefree(F, points.U))
+            return points;
+    }
 }
 
-static size_t multiplicity_of(const solver *S, tri_generated points, size_t bound)
+static size_t multiplicity_of(const solver *S, tri_points points, size_t bound)
 {
     TRI_SCOPE(S->F->ctx);
     const tri_extension *K = tri_extension_make(S->F, points.U);
@@ -94,7 +90,7 @@ static void solve_fibre(solver *S, tri_span U, tri_bipoly V, size_t order)
         waiting += factors[i].ny - 1;
     for (size_t i = 0; i < count; i++) {
         const size_t size = factors[i].ny - 1;
-        const tri_generated points = orbit(S, (tri_biset){U, factors[i]});
+        const tri_points points = orbit(S, (tri_biset){U, factors[i]});
         waiting -= size;
         size_t multiplicity = (order - waiting) / size;
         if (multiplicity > 1 && (waiting || has_asymptotes(S, U)))
@@ -108,7 +104,7 @@ static void solve_above(solver *S, tri_span R, size_t order)
 {
     const tri_field *F = S->F;
     TRI_SCOPE(F->ctx);
-    const tri_bisets family = tri_regular_gcd(F, R, S->f, S->g);
+    const tri_bisets family = tri_regular_gcd(tri_tower_ground(&F->ctx->scratch, F), R, S->f, S->g);
     for (const tri_biset *T = family.set; T < family.set + family.count; T++) {
         if (T->V.ny < 2)
             continue;
@@ -125,14 +121,14 @@ static void solve_above(solver *S, tri_span R, size_t order)
 
 static int by_multiplicity_and_degree(const void *first, const void *second)
 {
-    const tri_component *a = first, *b = second;
+    const tri_points *a = first, *b = second;
     if (a->multiplicity != b->multiplicity)
         return a->multiplicity < b->multiplicity ? -1 : 1;
-    return (int)(a->polynomial->length - b->polynomial->length);
+    return (int)a->U.length - (int)b->U.length;
 }
 
-tri_parametrisation tri_solve_in_extension(tri_arena *home, const tri_field *F, tri_bipoly f,
-                                           tri_bipoly g, tri_random *random)
+tri_components tri_solve_in_extension(tri_arena *home, const tri_field *F, tri_bipoly f,
+                                      tri_bipoly g, tri_random *random)
 {
     TRI_SCOPE(F->ctx);
     solver S = {.home = home,
@@ -143,10 +139,10 @@ tri_parametrisation tri_solve_in_extension(tri_arena *home, const tri_field *F, 
     S.leads = tri_gcd(F, tri_bipoly_row(F, S.f, S.f.ny - 1), tri_bipoly_row(F, S.g, S.g.ny - 1),
                       TRI_GCD_AUTO);
     const tri_span R = tri_bipoly_resultant(F, f, g, TRI_RESULTANT_AUTO);
-    S.points.component = TRI_NEW(home, tri_component, R.length);
+    S.points.at = TRI_NEW(home, tri_points, R.length);
     const tri_factors_by_multiplicity parts = tri_squarefree_decomposition(F, R);
     for (size_t i = 0; i < parts.count; i++)
         solve_above(&S, parts.factor[i], parts.multiplicity[i]);
-    qsort(S.points.component, S.points.count, sizeof(tri_component), by_multiplicity_and_degree);
+    qsort(S.points.at, S.points.count, sizeof(tri_points), by_multiplicity_and_degree);
     return S.points;
 }

@@ -21,7 +21,8 @@ static tri_system read_system(tri_arena *home, const char *text)
 }
 
 /* The degree of the GCD of a component's polynomial and f at its points, over Q or modulo p. */
-static slong zeros_among(tri_arena *home, const tri_ring *R, const tri_sparse *f, tri_component C)
+static slong zeros_among(tri_arena *home, const tri_ring *R, const tri_sparse *f,
+                         tri_integer_points C)
 {
     const uint64_t degree = tri_total_degree(R, f);
     fmpq_poly_struct *sum = tri_rational_polys(home, 2), *term = sum + 1;
@@ -31,9 +32,9 @@ static slong zeros_among(tri_arena *home, const tri_ring *R, const tri_sparse *f
         uint64_t e[2] = {0, 0};
         tri_sparse_exponents(R, e, f, i);
         tri_sparse_coefficient(R, c, f, i);
-        fmpz_poly_pow(product, C.denominator, degree - e[0] - e[1]);
+        fmpz_poly_pow(product, C.D, degree - e[0] - e[1]);
         for (size_t k = 0; k < 2; k++) {
-            fmpz_poly_pow(power, C.numerators + k, e[k]);
+            fmpz_poly_pow(power, C.N + k, e[k]);
             fmpz_poly_mul(product, product, power);
         }
         fmpq_poly_set_fmpz_poly(term, product);
@@ -42,14 +43,14 @@ static slong zeros_among(tri_arena *home, const tri_ring *R, const tri_sparse *f
     }
     fmpq_poly_get_numerator(product, sum);
     if (!R->p) {
-        fmpz_poly_gcd(product, product, C.polynomial);
+        fmpz_poly_gcd(product, product, C.U);
         return product->length - 1;
     }
     nmod_poly_t a, b;
     nmod_poly_init(a, R->p);
     nmod_poly_init(b, R->p);
     fmpz_poly_get_nmod_poly(a, product);
-    fmpz_poly_get_nmod_poly(b, C.polynomial);
+    fmpz_poly_get_nmod_poly(b, C.U);
     nmod_poly_gcd(a, a, b);
     const slong zeros = a->length - 1;
     nmod_poly_clear(a);
@@ -68,8 +69,8 @@ static tri_solve_answer expect(tri_ctx *ctx, const char *text, tri_solve_options
 
     size_t points[32] = {0}, distinct = 0;
     for (size_t i = 0; i < answer.points.count; i++) {
-        const tri_component C = answer.points.component[i];
-        const slong n = C.polynomial->length - 1;
+        const tri_integer_points C = answer.points.at[i];
+        const slong n = C.U->length - 1;
         for (size_t k = 0; k < S.count; k++)
             assert_int_equal(zeros_among(home, S.ring, S.polys + k, C), n);
         if (answer.curve)
@@ -224,9 +225,8 @@ TEST_ON_EACH_ISA(unlucky_forms)
                                         OVER(65521) "x^3-x, y^2*(y^2-1)"};
     for (size_t i = 0; i < COUNT(grids); i++) {
         const tri_solve_options options = {.forms = forms, .form_count = COUNT(forms)};
-        assert_int_equal(expect(ctx, grids[i], options, "0, 6^1 3^2").points.form[1], 1000);
-        assert_int_equal(expect(ctx, grids[i], (tri_solve_options){0}, "0, 6^1 3^2").points.form[1],
-                         3);
+        assert_int_equal(expect(ctx, grids[i], options, "0, 6^1 3^2").form[1], 1000);
+        assert_int_equal(expect(ctx, grids[i], (tri_solve_options){0}, "0, 6^1 3^2").form[1], 3);
     }
 }
 
@@ -253,11 +253,11 @@ static bool is_certified(tri_ctx *ctx, const char *text, const char *U, const ch
     tri_arena *home = tri_arena_within(&ctx->scratch);
     const tri_system S = read_system(home, text);
     const tri_sheared_pair pair = tri_shear_pair(home, S.ring, S.polys, 0);
-    tri_rational_component C = {m, tri_rational_polys(home, 1), tri_rational_polys(home, 1)};
-    assert_int_equal(fmpq_poly_set_str(C.U, U), 0);
-    assert_int_equal(fmpq_poly_set_str(C.N, N), 0);
-    tri_solver solver = {.ctx = ctx, .home = home, .options = &(tri_solve_options){0}};
-    return tri_certify_pair(&solver, &pair, (tri_rational_points){1, &C});
+    tri_integer_points C = tri_integer_points_make(home, m, 1);
+    assert_int_equal(fmpz_poly_set_str(C.U, U) | fmpz_poly_set_str(C.N, N), 0);
+    tri_integer_points_normalise(ctx, C);
+    tri_driver driver = {ctx, .home = home};
+    return tri_certify_pair(&driver, &pair, (tri_integer_components){1, &C});
 }
 
 TEST_ON_EACH_ISA(the_proof_refuses_wrong_candidates)
@@ -274,15 +274,15 @@ TEST_ON_EACH_ISA(the_proof_refuses_wrong_candidates)
     assert_false(is_certified(ctx, OVER(0) "x-1, (y-1)*(y-3)", "2  -1 1", "1  2", 2));
 }
 
-/* The one point (1/p, 0) is at infinity modulo the prime p that chooses the members, so none of
- * them tells its y. */
-TEST_ON_EACH_ISA(the_proof_refuses_a_fibre_that_no_rung_covers)
+/* The one point (1/p, 0) is at infinity modulo the prime p that chooses the subresultants, so none
+ * of them tells its y. */
+TEST_ON_EACH_ISA(the_proof_refuses_a_fibre_that_no_subresultant_covers)
 {
-    tri_primes primes = tri_solver_primes(&(tri_solver){.options = &(tri_solve_options){0}}, 1);
+    tri_primes primes = tri_driver_primes(&(tri_driver){0}, 1);
     const unsigned long long p = tri_primes_next(&primes);
     char text[64], U[64];
     (void)snprintf(text, sizeof text, OVER(0) "y, y+%llu*x-1", p);
-    (void)snprintf(U, sizeof U, "2  -1/%llu 1", p);
+    (void)snprintf(U, sizeof U, "2  -1 %llu", p);
     assert_false(is_certified(ctx, text, U, "1  5", 1));
 }
 
@@ -325,7 +325,7 @@ int main(void)
         cmocka_unit_test(certainty_is_told),
         cmocka_unit_test(long_coefficients),
         cmocka_unit_test(the_proof_refuses_wrong_candidates),
-        cmocka_unit_test(the_proof_refuses_a_fibre_that_no_rung_covers),
+        cmocka_unit_test(the_proof_refuses_a_fibre_that_no_subresultant_covers),
         cmocka_unit_test(limits),
         cmocka_unit_test(the_public_function),
     };

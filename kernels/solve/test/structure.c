@@ -5,8 +5,7 @@
 
 #include <stdlib.h>
 
-#include "multimod/graded.h"
-#include "solve/plane/certify.h"
+#include "solve/solve.h"
 #include "text/read.h"
 
 /* Which stages have taken a second prime. */
@@ -17,22 +16,18 @@ typedef struct {
 static void note_stage(void *listener, tri_solve_stage stage, const char *unit, size_t done,
                        size_t total)
 {
-    (void)stage, (void)total;
+    (void)total;
     stages *seen = listener;
-    seen->sheared |= done && !strcmp(unit, "primes");
+    seen->sheared |= stage == TRI_STAGE_PRIMES && done && !strcmp(unit, "primes");
     seen->unsheared |= done && !strcmp(unit, "primes without the shear");
 }
 
-static bool lies_in(tri_ctx *ctx, tri_component part, tri_component whole)
+static bool lies_in(tri_ctx *ctx, tri_integer_points part, tri_integer_points whole)
 {
     TRI_SCOPE(ctx);
     fmpz_poly_struct *other = tri_integer_polys(&ctx->scratch, 1);
-    if (part.multiplicity != whole.multiplicity ||
-        !fmpz_poly_divides(other, whole.polynomial, part.polynomial))
-        return false;
-    fmpz_poly_neg(other, part.denominator);
-    return tri_divides_combination(ctx, part.polynomial, part.numerators + 1, whole.denominator,
-                                   whole.numerators + 1, other);
+    return part.multiplicity == whole.multiplicity && fmpz_poly_divides(other, whole.U, part.U) &&
+           tri_same_coordinates(ctx, part, whole, part.U);
 }
 
 static tri_solve_answer solve_both_ways(tri_ctx *ctx, const char *text, tri_solve_options options)
@@ -42,22 +37,22 @@ static tri_solve_answer solve_both_ways(tri_ctx *ctx, const char *text, tri_solv
     assert_int_equal(tri_read(&S, home, "test", text, strlen(text), (tri_read_options){0}), TRI_OK);
     tri_solve_answer quick, plain;
     assert_int_equal(tri_solve(&quick, home, S.ring, S.polys, S.count, options), TRI_OK);
-    options = (tri_solve_options){TRI_SOLVE_LIFT, .unfactored = true,
-                                  .forms = quick.points.form + 1, .form_count = 1};
+    options = (tri_solve_options){TRI_SOLVE_LIFT, .unfactored = true, .forms = quick.form + 1,
+                                  .form_count = 1};
     assert_int_equal(tri_solve(&plain, home, S.ring, S.polys, S.count, options), TRI_OK);
-    assert_int_equal(quick.points.form[1], plain.points.form[1]);
+    assert_int_equal(quick.form[1], plain.form[1]);
     assert_int_equal(quick.distinct, plain.distinct);
 
     fmpz_poly_struct *product = tri_integer_polys(home, 1);
     fmpz_poly_one(product);
     for (size_t i = 0; i < quick.points.count; i++) {
-        const tri_component *C = quick.points.component + i;
+        const tri_integer_points *C = quick.points.at + i;
         bool found = false;
         for (size_t j = 0; j < plain.points.count; j++)
-            found |= lies_in(ctx, *C, plain.points.component[j]);
+            found |= lies_in(ctx, *C, plain.points.at[j]);
         assert_true(found);
         assert_true(!i || C[-1].multiplicity <= C->multiplicity);
-        fmpz_poly_mul(product, product, C->polynomial);
+        fmpz_poly_mul(product, product, C->U);
     }
     assert_true(fmpz_poly_is_squarefree(product));
     return quick;
@@ -115,7 +110,7 @@ TEST_ON_EACH_ISA(a_small_polynomial_for_y_is_found)
     };
     for (size_t i = 0; i < COUNT(cases); i++) {
         const tri_solve_answer answer = solve_both_ways(ctx, cases[i].text, (tri_solve_options){0});
-        const fmpz_poly_struct *D = answer.points.component->denominator;
+        const fmpz_poly_struct *D = answer.points.at->D;
         assert_int_equal(D->length > 1 ? 0 : labs(fmpz_get_si(D->coeffs)), cases[i].denominator);
     }
 }
@@ -164,35 +159,6 @@ TEST_ON_EACH_ISA(plain_fibres_at_unlucky_primes)
         }
 }
 
-/* U is the product of the 3^30 t - 3^30 i - 1, so its denominator grows with each coefficient. */
-TEST_ON_EACH_ISA(the_primes_barely_pass_the_height)
-{
-    enum { DEGREE = 60 };
-    tri_arena *home = tri_arena_within(&ctx->scratch);
-    fmpq_poly_struct *U = tri_rational_polys(home, 3), *N = U + 1, *factor = U + 2;
-    fmpq_poly_one(U);
-    assert_int_equal(fmpq_poly_set_str(factor, "2  -1/205891132094649 1"), 0);
-    for (int i = 0; i < DEGREE; i++) {
-        fmpq_poly_mul(U, U, factor);
-        fmpq_poly_sub_si(factor, factor, 1);
-    }
-    fmpq_poly_derivative(N, U);
-    const tri_rational_component truth = {1, U, N};
-
-    tri_modular_component C = {.multiplicity = 1, .U.length = DEGREE + 1};
-    tri_graded_images images = tri_graded_make(home, (tri_modular_points){1, &C});
-    tri_primes primes = tri_primes_make(TRI_WIDE_PRIMES, 8, NULL);
-    tri_rational_points found;
-    do {
-        TRI_SCOPE(ctx);
-        const tri_field *F = tri_field_make(&ctx->scratch, tri_primes_next(&primes));
-        assert_true(tri_component_mod(&C, F, truth));
-        tri_graded_add(&images, F, tri_points_vector(F, (tri_modular_points){1, &C}, 1));
-    } while (!tri_graded_reconstruct(&found, home, &images));
-    assert_true(fmpq_poly_equal(found.component->U, U) && fmpq_poly_equal(found.component->N, N));
-    assert_true(fmpz_bits(images.whole->modulus) < tri_component_bits(truth) * 5 / 4);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -200,7 +166,6 @@ int main(void)
         cmocka_unit_test(a_small_polynomial_for_y_is_found),
         cmocka_unit_test(plain_fibres_need_no_shear),
         cmocka_unit_test(plain_fibres_at_unlucky_primes),
-        cmocka_unit_test(the_primes_barely_pass_the_height),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -10,6 +10,7 @@
 #include "solve/deflation/nonzero_index.h"
 #include "solve/deflation/sigma.h"
 #include "solve/plane/fibres.h"
+#include "solve/solve.h"
 #include "text/read.h"
 
 static tri_system read_pair(tri_arena *home, const char *equations)
@@ -43,8 +44,8 @@ static tri_sigma_classes at_origin(const tri_field *F, const char *equations, si
     const tri_system S = read_pair(home, equations);
     const tri_curves curves = {tri_shear(home, S.ring, S.polys, 0),
                                tri_shear(home, S.ring, S.polys + 1, 0)};
-    const tri_modular_component origin = {multiplicity, tri_span_monomial(F, 1, 1),
-                                          tri_span_monomial(F, 0, 0)};
+    const tri_points origin = {multiplicity, tri_span_monomial(F, 1, 1), 1,
+                               (tri_span[]){tri_span_monomial(F, 0, 0)}};
     return tri_sigma_decomposition(F, &curves, origin);
 }
 
@@ -83,7 +84,7 @@ static bool lifts_rightly(tri_ctx *ctx, const char *equations, int64_t a, uint64
     const tri_system S = read_pair(home, equations);
     const tri_sheared_pair pair = tri_shear_pair(home, S.ring, S.polys, a);
     const tri_field *F[] = {tri_field_make(home, p), tri_field_make(home, 1125899906842597)};
-    tri_modular_points image[2] = {0};
+    tri_components image[2] = {0};
     for (size_t i = 0; i < 2; i++) {
         tri_subresultant_sequence sequence;
         if (!tri_pair_subresultants(&sequence, F[i], &pair) ||
@@ -91,16 +92,16 @@ static bool lifts_rightly(tri_ctx *ctx, const char *equations, int64_t a, uint64
             fail_msg("%s has no image for this form and prime", equations);
     }
 
-    tri_rational_points lifted;
-    const tri_solver solver = {ctx, home, .options = &(tri_solve_options){0}};
-    bool right = tri_lift_points(&lifted, &solver, &(tri_curves){pair.f, pair.g}, F[0], image[0]) &&
+    tri_integer_components lifted;
+    const tri_driver driver = {ctx, .home = home};
+    bool right = tri_lift_points(&lifted, &driver, &pair.curves, F[0], image[0]) &&
                  lifted.count == image[1].count;
     for (size_t i = 0; right && i < lifted.count; i++) {
-        const tri_modular_component *truth = image[1].component + i;
-        tri_modular_component C;
-        right = tri_component_mod(&C, F[1], lifted.component[i]) &&
+        const tri_points *truth = image[1].at + i;
+        tri_points C;
+        right = tri_integer_points_mod(&C, F[1], lifted.at[i]) &&
                 C.multiplicity == truth->multiplicity && tri_span_equal(F[1], C.U, truth->U) &&
-                tri_span_equal(F[1], C.N, truth->N);
+                tri_span_equal(F[1], *C.N, *truth->N);
     }
     return right;
 }
@@ -146,19 +147,19 @@ static void assert_methods_agree(tri_ctx *ctx, const char *equations, tri_solve_
     options.unfactored = true;
     assert_int_equal(tri_solve(&lift, home, S.ring, S.polys, 2, options), TRI_OK);
     assert_int_equal(lift.method, TRI_SOLVE_LIFT);
-    options = (tri_solve_options){TRI_SOLVE_CRT, .unfactored = true, .forms = lift.points.form + 1,
+    options = (tri_solve_options){TRI_SOLVE_CRT, .unfactored = true, .forms = lift.form + 1,
                                   .form_count = 1};
     assert_int_equal(tri_solve(&crt, home, S.ring, S.polys, 2, options), TRI_OK);
 
-    assert_int_equal(lift.points.form[1], crt.points.form[1]);
+    assert_int_equal(lift.form[1], crt.form[1]);
     assert_int_equal(lift.points.count, crt.points.count);
     for (size_t i = 0; i < crt.points.count; i++) {
-        const tri_component *A = lift.points.component + i, *B = crt.points.component + i;
+        const tri_integer_points *A = lift.points.at + i, *B = crt.points.at + i;
         assert_int_equal(A->multiplicity, B->multiplicity);
-        assert_true(fmpz_poly_equal(A->polynomial, B->polynomial));
-        assert_true(fmpz_poly_equal(A->denominator, B->denominator));
-        assert_true(fmpz_poly_equal(A->numerators, B->numerators));
-        assert_true(fmpz_poly_equal(A->numerators + 1, B->numerators + 1));
+        assert_true(fmpz_poly_equal(A->U, B->U));
+        assert_true(fmpz_poly_equal(A->D, B->D));
+        assert_true(fmpz_poly_equal(A->N, B->N));
+        assert_true(fmpz_poly_equal(A->N + 1, B->N + 1));
     }
 }
 
