@@ -42,6 +42,25 @@ static void chebyshev(builder *b)
     }
 }
 
+/* For even d the solutions come in fours, so that neither coordinate separates them. */
+static void sparse(builder *b)
+{
+    for (int k = 0; k < 2; k++) {
+        const ulong d = k ? 2 : b->d;
+        const ulong terms[3][2] = {{[REF_Y] = d}, {[REF_X] = d}, {0, 0}};
+        fmpz_mpoly_zero(b->curve[k], b->ring);
+        for (int i = 0; i < 3; i++) {
+            draw_integer(b->c, &b->q->random, b->bits);
+            fmpz_abs(b->c, b->c);
+            if (fmpz_is_zero(b->c) || (k && i < 2))
+                fmpz_one(b->c);
+            if (i == 2)
+                fmpz_neg(b->c, b->c);
+            fmpz_mpoly_push_term_fmpz_ui(b->curve[k], b->c, terms[i], b->ring);
+        }
+    }
+}
+
 /* d lines across an axis, of which those at at[i] come times[i] times. */
 typedef struct {
     fmpz *at;
@@ -126,6 +145,8 @@ static void draw_family(builder *b, system_family family)
         singular(b);
     else if (family == FAMILY_CHEBYSHEV)
         chebyshev(b);
+    else if (family == FAMILY_SPARSE)
+        sparse(b);
     else
         plant(b, family == FAMILY_PLANTED);
 }

@@ -14,10 +14,11 @@ typedef enum {
     FAMILY_SINGULAR,  /* f, a product of two dense curves, and df/dy */
     FAMILY_CHEBYSHEV, /* y = T_d(x) and x = T_d(y), with d^2 real solutions */
     FAMILY_PLANTED,   /* a grid of repeated lines, in random coordinates */
+    FAMILY_SPARSE,    /* a x^d + b y^d + c, and a circle around the origin */
 } system_family;
 
 #define SYSTEM_KEYS(tested_bits)                                                                   \
-    {"family", .type = KEY_WORD, .words = "dense grid singular chebyshev planted",                 \
+    {"family", .type = KEY_WORD, .words = "dense grid singular chebyshev planted sparse",          \
      .optional = true},                                                                            \
         {"d", .least = 2, .most = TRI_SOLVE_MAX_DEGREE, .tested = 4},                              \
     {                                                                                              \

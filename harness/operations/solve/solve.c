@@ -134,9 +134,10 @@ const operation solve_operation = {
               .fallback = 64}},
     .variants = variants,
     .bench_sizes = "d:16 family:grid/d:8 family:singular/d:12 family:chebyshev/d:10/precision:256",
-    .verify_sizes = "family:planted/d:3 family:planted/d:5 family:planted/d:3/p:2 "
-                    "family:planted/d:5/p:3 family:dense/d:4/p:2 family:dense/d:4/p:5 "
-                    "family:singular/d:5/p:3 family:singular/d:6",
+    .verify_sizes =
+        "family:planted/d:3 family:planted/d:5 family:planted/d:3/p:2 "
+        "family:planted/d:5/p:3 family:dense/d:4/p:2 family:dense/d:4/p:5 "
+        "family:singular/d:5/p:3 family:singular/d:6 family:sparse/d:6 family:sparse/d:24",
     .draws = 40,
     .generate = system_generate,
     .check = solutions_check,

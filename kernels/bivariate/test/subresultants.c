@@ -5,6 +5,7 @@
 
 #include "bivariate/chain.h"
 #include "bivariate/subresultants.h"
+#include "bivariate/supports.h"
 #include "field/vec.h"
 #include "reference/bivariate.h"
 
@@ -119,7 +120,8 @@ TEST_ON_EACH_ISA(the_leading_coefficient_vanishes_at_each_point)
     }
 }
 
-/* F_11 has too few points for 5 x^11 y^n and y + 5. Over Z their resultant is 5^(n+1) x^11. */
+/* F_11 has too few points for 5 x^11 y^n + x and y + 5. Over Z their resultant is
+ * 5^(n+1) x^11 + (-1)^n x. */
 TEST_ON_EACH_ISA(hadamards_bound_is_nearly_met)
 {
     enum { NX = 12, MOST = 45 };
@@ -130,10 +132,70 @@ TEST_ON_EACH_ISA(hadamards_bound_is_nearly_met)
         TRI_SCOPE(ctx);
         tri_vec_zero(F, f, NX * (n + 1));
         tri_set(F, f, NX * (n + 1) - 1, 5);
+        tri_set(F, f, 1, 1);
+        const tri_span right = tri_span_add(F, tri_span_monomial(F, tri_pow(F, 5, n + 1), NX - 1),
+                                            tri_span_monomial(F, n % 2 ? 10 : 1, 1));
         const tri_span found = tri_bipoly_resultant(F, (tri_bipoly){f, NX, n + 1},
-                                                    (tri_bipoly){g, 1, 2}, TRI_RESULTANT_AUTO);
-        assert_true(tri_span_equal(F, found, tri_span_monomial(F, tri_pow(F, 5, n + 1), NX - 1)));
+                                                    (tri_bipoly){g, 1, 2}, TRI_RESULTANT_LANES);
+        assert_true(tri_span_equal(F, found, right));
     }
+}
+
+enum { SIDE = 7 };
+
+/* Up to four terms in x^strides.x and y^strides.y, of positive degree in y. */
+static ref_bipoly few_terms(const tri_field *F, tri_bipoly *copy, tri_strides strides)
+{
+    tri_random *random = &F->ctx->random;
+    const size_t top = 1 + tri_random_below(random, (SIDE - 1) / strides.y);
+    const size_t ny = top * strides.y + 1;
+    uint64_t *words = TRI_NEW(&F->ctx->scratch, uint64_t, SIDE * ny);
+    memset(words, 0, SIDE * ny * sizeof *words);
+    for (int term = 0; term < 4; term++) {
+        const size_t i = strides.x * tri_random_below(random, (SIDE - 1) / strides.x + 1);
+        const size_t j = strides.y * (term ? tri_random_below(random, top + 1) : top);
+        words[i + SIDE * j] = 1 + tri_random_below(random, F->p - 1);
+    }
+    tri_coeff *at = tri_scratch(F, SIDE * ny);
+    tri_vec_from_words(F, at, words, SIDE * ny);
+    *copy = (tri_bipoly){at, SIDE, ny};
+    return (ref_bipoly){words, SIDE, ny};
+}
+
+/* Newton polygons of many shapes, common strides, and linear equations. */
+TEST_ON_EACH_ISA(sparse_pairs_match_sylvesters_minors)
+{
+    enum { ROOM = 2 * SIDE * SIDE };
+    for (size_t trial = 0; trial < 200; trial++) {
+        TRI_SCOPE(ctx);
+        const tri_field *F = tri_field_make(&ctx->scratch, trial % 2 ? 5 : 962592769);
+        const tri_strides strides = {trial % 3 ? 1 : 2, trial % 5 ? 1 : 3};
+        tri_bipoly a, b, S;
+        const ref_bipoly f = few_terms(F, &a, strides), g = few_terms(F, &b, strides);
+        assert_resultant(F, f, g, ROOM);
+        const size_t k = tri_random_below(&ctx->random, tri_min(f.ny, g.ny) - 1);
+        uint64_t right[ROOM * SIDE];
+        ref_subresultant(F->p, right, ROOM, f, g, k);
+        tri_subresultants(F, &S, k, k + 1, a, b, TRI_RESULTANT_AUTO);
+        for (size_t j = 0; j <= k; j++)
+            for (size_t i = 0; i < ROOM; i++)
+                assert_int_equal(i < S.nx ? tri_get(F, S.at, i + S.nx * j) : 0,
+                                 right[i + ROOM * j]);
+    }
+}
+
+/* x^6 y^3 + y^6 + 1 and x^5 y + y^4 + x: the degrees allow 54, and the mixed area is 33. */
+TEST_ON_EACH_ISA(the_newton_polygons_give_the_degree)
+{
+    const tri_field *F = field_of(ctx, 962592769);
+    tri_coeff *at = tri_scratch(F, (size_t)2 * SIDE * SIDE);
+    tri_vec_zero(F, at, (size_t)2 * SIDE * SIDE);
+    const size_t terms[][2] = {{6, 3}, {0, 6}, {0, 0}, {5, SIDE + 1}, {0, SIDE + 4}, {1, SIDE}};
+    for (size_t i = 0; i < COUNT(terms); i++)
+        tri_set(F, at, terms[i][0] + SIDE * terms[i][1], 1);
+    const tri_bipoly f = {at, SIDE, 7}, g = {tri_at(F, at, (size_t)SIDE * SIDE), SIDE, 5};
+    assert_int_equal(tri_subresultant_degree_bound(F, 0, 1, f, g), 33);
+    assert_int_equal(tri_bipoly_resultant(F, f, g, TRI_RESULTANT_AUTO).length, 33 + 1);
 }
 
 int main(void)
@@ -143,6 +205,8 @@ int main(void)
         cmocka_unit_test(lanes_out_of_step),
         cmocka_unit_test(the_leading_coefficient_vanishes_at_each_point),
         cmocka_unit_test(hadamards_bound_is_nearly_met),
+        cmocka_unit_test(sparse_pairs_match_sylvesters_minors),
+        cmocka_unit_test(the_newton_polygons_give_the_degree),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

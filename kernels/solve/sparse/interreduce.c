@@ -6,6 +6,8 @@
 
 #include "solve/sparse/interreduce.h"
 
+#include "solve/sparse/binomials.h"
+
 enum {
     LEAST_DEGREE = 24, /* below this, the dense solver takes milliseconds on any pair */
     MOST_DIVISORS = 8  /* keeps the work linear in the number of equations */
@@ -82,13 +84,8 @@ static void cancel_lead(const tri_ring *R, tri_sparse *g, support G, const tri_s
     fmpq *c = tri_fraction_new(scratch), *divisor = tri_fraction_new(scratch);
     tri_sparse_coefficient(R, c, g, G.lead);
     tri_sparse_coefficient(R, divisor, f, F.lead);
-    fmpq_div(c, c, divisor);
     fmpq_neg(c, c);
-    if (R->p) {
-        fmpz_set_ui(fmpq_numref(divisor), R->p);
-        fmpq_mod_fmpz(fmpq_numref(c), c, fmpq_numref(divisor));
-        fmpz_one(fmpq_denref(c));
-    }
+    tri_coefficient_divide(R, c, divisor);
     tri_sparse *multiple = tri_sparse_new(scratch, R, 1);
     const uint64_t e[2] = {G.exponent[0] - F.exponent[0], G.exponent[1] - F.exponent[1]};
     tri_sparse_push(R, multiple, c, e);
@@ -142,6 +139,7 @@ const tri_sparse *tri_interreduce(tri_arena *home, const tri_ring *R, const tri_
     tri_sparse *out = tri_sparse_new(home, R, count);
     for (size_t i = 0; i < count; i++)
         tri_sparse_add(R, out + i, equations + i);
+    tri_reduce_binomials(R, out, count);
     for (bool lowered = true; lowered;) {
         lowered = false;
         for (const tri_sparse *f = out; f < out + tri_min(count, MOST_DIVISORS); f++)

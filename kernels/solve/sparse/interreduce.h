@@ -12,7 +12,7 @@
 /* Whether both equations have few terms, and one has a degree at which that is worth using. */
 bool tri_is_sparse_pair(const tri_ring *R, const tri_sparse *f, const tri_sparse *g);
 
-/* Returns `count` equations that generate the same ideal, each of at most its former degree. Some
+/* Returns `count` equations that generate the same ideal. Some
  * may have become zero or constant. They are the given ones, or lie in `home`, which is not the
  * scratch. */
 const tri_sparse *tri_interreduce(tri_arena *home, const tri_ring *R, const tri_sparse *equations,
