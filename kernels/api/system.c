@@ -31,7 +31,9 @@ static tri_system *hold(tri_arena *home, tri_system system)
 
 static tri_read_options solver_limits(void)
 {
-    return (tri_read_options){.max_degree = TRI_SOLVE_MAX_DEGREE, .max_variables = 2};
+    return (tri_read_options){.max_degree = TRI_SOLVE_MAX_DEGREE,
+                              .max_univariate_degree = TRI_SOLVE_MAX_DEGREE_ON_LINE,
+                              .max_variables = 2};
 }
 
 static tri_status read_into(tri_system **out, tri_arena *home, const char *text, size_t length,
