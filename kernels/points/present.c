@@ -47,7 +47,7 @@ static bool may_be_curved(tri_ctx *ctx, tri_integer_points C, uint64_t p)
     return fmpz_cmpabs(part, lead) > 0;
 }
 
-/* The coordinates as polynomials in t, end to end, if one prime suffices to guess them. */
+/* The coordinates as polynomials in t, end to end, if they are so short that one prime shows them. */
 static bool guess_polynomials(tri_fractions guess, const tri_field *F, tri_integer_points C)
 {
     const size_t n = tri_integer_points_degree(C);
@@ -64,7 +64,9 @@ static bool guess_polynomials(tri_fractions guess, const tri_field *F, tri_integ
         for (size_t j = 0; j < value.length; j++)
             fmpz_set_ui(residues + i * n + j, tri_get(F, value.at, j));
     }
-    return tri_reconstruct(F->ctx, guess, residues, NULL, p);
+    return tri_reconstruct(F->ctx, guess, residues, NULL, p) &&
+           tri_integers_bits(guess.numerators, guess.n) + fmpz_bits(guess.denominator) <=
+               TRI_WIDE_PRIMES - TRI_RECONSTRUCTION_MARGIN;
 }
 
 /* Makes the denominator a constant, if the guess is right. U is primitive. */
