@@ -8,7 +8,7 @@ enum { GCD_WORK = 4000 }; /* for each coefficient */
 typedef struct {
     const tri_field *F;
     tri_span U;
-    tri_wager *wager;
+    tri_speculation *speculate;
     void *data;
     tri_factors_by_multiplicity found;
     tri_coeff *room; /* for the factors, each of which has at most twice its degree in terms */
@@ -34,18 +34,18 @@ static void run(tri_ctx *worker, size_t index, void *data)
     if (!index)
         decompose(R, F);
     else if (worker != R->F->ctx)
-        R->wager(F, R->U, R->data);
+        R->speculate(F, R->U, R->data);
 }
 
-tri_factors_by_multiplicity tri_squarefree_beside(const tri_field *F, tri_span a, tri_wager *wager,
-                                                  void *data)
+tri_factors_by_multiplicity tri_squarefree_beside(const tri_field *F, tri_span a,
+                                                  tri_speculation *speculate, void *data)
 {
     tri_ctx *ctx = F->ctx;
     const size_t work = a.length * GCD_WORK;
     if (a.length < 2 || tri_threads_for(ctx, work) == 1)
         return tri_squarefree_decomposition(F, a);
 
-    race R = {F, tri_span_monic(F, a), wager, data, .room = tri_scratch(F, 2 * a.length)};
+    race R = {F, tri_span_monic(F, a), speculate, data, .room = tri_scratch(F, 2 * a.length)};
     R.found.factor = TRI_NEW(&ctx->scratch, tri_span, a.length);
     R.found.multiplicity = TRI_NEW(&ctx->scratch, size_t, a.length);
     tri_parallel_for_work(ctx, 2, work, run, &R);

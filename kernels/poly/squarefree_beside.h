@@ -7,10 +7,10 @@
 #include "poly/squarefree.h"
 
 /* A task of core/parallel.h. U is the polynomial made monic, and may not be squarefree. */
-typedef void tri_wager(const tri_field *F, tri_span U, void *data);
+typedef void tri_speculation(const tri_field *F, tri_span U, void *data);
 
-/* tri_squarefree_decomposition. The wager is called only if the threads are running. */
-tri_factors_by_multiplicity tri_squarefree_beside(const tri_field *F, tri_span a, tri_wager *wager,
-                                                  void *data);
+/* tri_squarefree_decomposition. The speculation is called only if the threads are running. */
+tri_factors_by_multiplicity tri_squarefree_beside(const tri_field *F, tri_span a,
+                                                  tri_speculation *speculate, void *data);
 
 #endif
