@@ -83,7 +83,7 @@ fmpq *tri_fraction_new(tri_arena *home)
 
 void tri_sparse_exponents(const tri_ring *R, uint64_t *exponents, const tri_sparse *a, size_t term)
 {
-    ulong reversed[TRI_MAX_VARIABLES];
+    ulong reversed[TRI_MAX_RING_VARIABLES];
     if (R->p)
         nmod_mpoly_get_term_exp_ui(reversed, a->modular, (slong)term, R->modular);
     else
@@ -102,7 +102,7 @@ void tri_sparse_coefficient(const tri_ring *R, fmpq_t c, const tri_sparse *a, si
 
 void tri_sparse_degrees(const tri_ring *R, uint64_t *degrees, const tri_sparse *a)
 {
-    slong reversed[TRI_MAX_VARIABLES];
+    slong reversed[TRI_MAX_RING_VARIABLES];
     if (R->p)
         nmod_mpoly_degrees_si(reversed, a->modular, R->modular);
     else
@@ -120,7 +120,7 @@ size_t tri_total_degree(const tri_ring *R, const tri_sparse *a)
 
 void tri_sparse_push(const tri_ring *R, tri_sparse *a, const fmpq_t c, const uint64_t *exponents)
 {
-    ulong reversed[TRI_MAX_VARIABLES];
+    ulong reversed[TRI_MAX_RING_VARIABLES];
     if (fmpq_is_zero(c))
         return;
     for (size_t i = 0; i < R->variables; i++)

@@ -14,6 +14,9 @@
 
 #include "core/context.h"
 
+/* A ring may have more variables than a tower, whose limit is TRI_MAX_VARIABLES. */
+#define TRI_MAX_RING_VARIABLES 256
+
 typedef struct {
     tri_ctx *ctx;
     uint64_t p; /* 0 for Q */

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <math.h>
+#include <string.h>
 
 #include "core/bits.h"
 
@@ -31,6 +32,19 @@ static void tighten(const tri_ring *R, tri_extent *a)
     }
     a->terms = fmin(a->terms, fmin(box, monomials((double)a->total_degree, present)));
     a->all_bits = fmin(a->all_bits, a->terms * a->bits);
+}
+
+tri_extent tri_extent_make(tri_arena *home, const tri_ring *R)
+{
+    tri_extent a = {.degrees = TRI_NEW(home, uint64_t, R->variables)};
+    tri_extent_reset(R, &a, 0);
+    return a;
+}
+
+void tri_extent_reset(const tri_ring *R, tri_extent *a, double terms)
+{
+    memset(a->degrees, 0, R->variables * sizeof *a->degrees);
+    *a = (tri_extent){.degrees = a->degrees, .terms = terms};
 }
 
 void tri_extent_add(const tri_ring *R, tri_extent *a, const tri_extent *b)
@@ -98,7 +112,7 @@ double tri_extent_size(const tri_extent *a)
 
 void tri_check_coefficient(tri_ctx *ctx, tri_place place, double bits)
 {
-    if (bits > TRI_MAX_COEFFICIENT_BITS)
+    if (bits >= TRI_MAX_COEFFICIENT_BITS) /* 2^k has k + 1 bits */
         tri_throw_at(ctx, TRI_TOO_LARGE, place,
                      "a coefficient would pass the limit of %" PRIu64 " bits",
                      TRI_MAX_COEFFICIENT_BITS);

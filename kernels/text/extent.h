@@ -11,10 +11,16 @@
 #include "text/place.h"
 
 typedef struct {
-    uint64_t degrees[TRI_MAX_VARIABLES], total_degree; /* they saturate at UINT64_MAX */
+    uint64_t *degrees, total_degree; /* they saturate at UINT64_MAX */
     double terms;
     double bits, all_bits; /* of the largest coefficient, and of them all; 0 over F_p */
 } tri_extent;
+
+/* The extent of zero. */
+tri_extent tri_extent_make(tri_arena *home, const tri_ring *R);
+
+/* Makes it the extent of so many constant terms, whose bits are not yet counted. */
+void tri_extent_reset(const tri_ring *R, tri_extent *a, double terms);
 
 /* In place. */
 void tri_extent_add(const tri_ring *R, tri_extent *a, const tri_extent *b);

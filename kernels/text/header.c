@@ -3,33 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct {
-    tri_arena *home;
-    size_t count, limit;
-    const char **names;
-} name_list;
-
-static bool is_listed(const name_list *list, const char *name, size_t length)
-{
-    for (size_t i = 0; i < list->count; i++)
-        if (!strncmp(list->names[i], name, length) && !list->names[i][length])
-            return true;
-    return false;
-}
-
-static void add_name(name_list *list, const tri_scanner *in, const char *name, size_t length)
-{
-    if (list->count == list->limit)
-        tri_throw_at(in->ctx, TRI_TOO_LARGE, in->place, "too many variables: the limit is %zu",
-                     list->limit);
-    if (length > TRI_MAX_NAME_LENGTH)
-        tri_throw_at(in->ctx, TRI_TOO_LARGE, in->place, "a name passes the limit of %d characters",
-                     TRI_MAX_NAME_LENGTH);
-    char *copy = TRI_NEW(list->home, char, length + 1);
-    memcpy(copy, name, length);
-    copy[length] = 0;
-    list->names[list->count++] = copy;
-}
+#include "text/dialect/dialect.h"
+#include "text/dialect/draft.h"
 
 static bool ends_line(const tri_scanner *in)
 {
@@ -53,6 +28,7 @@ static bool pass_to_line_end(tri_scanner *in)
 static bool has_header(tri_scanner in)
 {
     size_t names = 0, commas = 0;
+    const bool command = tri_starts_script(&in);
     do {
         if (in.token != TRI_WORD && !is_punctuation(&in))
             return false;
@@ -60,27 +36,15 @@ static bool has_header(tri_scanner in)
         names += in.token == TRI_WORD;
         tri_scan(&in);
     } while (!ends_line(&in));
-    if (names > 1 && commas)
+    if (names > 1 && commas && !command)
         return true;
     tri_scan_past(&in, '-');
     return names && tri_scan_past(&in, TRI_NUMBER) && pass_to_line_end(&in);
 }
 
-static void read_names(name_list *list, tri_scanner *in)
+static void read_characteristic(tri_source *source)
 {
-    do {
-        if (in->token == TRI_WORD) {
-            if (is_listed(list, in->start, tri_token_length(in)))
-                TRI_REFUSE(in, "the variable '%.*s' is listed twice", tri_quoted_length(in),
-                           in->start);
-            add_name(list, in, in->start, tri_token_length(in));
-        }
-        tri_scan(in);
-    } while (!ends_line(in));
-}
-
-static uint64_t read_characteristic(tri_scanner *in)
-{
+    tri_scanner *in = &source->in;
     const tri_scanner number = *in;
     bool integer =
         in->token == TRI_NUMBER && strspn(in->start, "0123456789") == tri_token_length(in);
@@ -88,70 +52,62 @@ static uint64_t read_characteristic(tri_scanner *in)
     if (!integer || !pass_to_line_end(in))
         TRI_REFUSE(&number, "the line after the variables must hold the characteristic alone: "
                             "0, or a prime in digits");
-    uint64_t p = strtoull(number.start, NULL, 10); /* saturates */
-    if (p >> 62)
-        tri_throw_at(in->ctx, TRI_TOO_LARGE, number.place,
-                     "the characteristic passes the limit: it must be below 2^62");
-    if (p && !n_is_prime(p))
-        TRI_REFUSE(&number, "the characteristic %.*s is not prime", tri_quoted_length(&number),
-                   number.start);
-    return p;
+    tri_set_characteristic(source, number.place, strtoull(number.start, NULL, 10)); /* saturates */
 }
 
-/* Adds a letter with its index, if any. Beside x, the word x2 could as well be a power. */
-static void imply_name(name_list *list, const tri_scanner *in, const char *name, size_t length)
+/* A copy of as much as has_header reads, with its indices marked. The text itself stays as it is,
+ * since its first line may yet prove to be a polynomial. */
+static tri_scanner first_lines(const tri_scanner *in)
 {
-    if (is_listed(list, name, length))
+    tri_scanner end = *in;
+    do
+        tri_scan(&end);
+    while (!ends_line(&end));
+    tri_scan_past(&end, '-');
+    if (tri_scan_past(&end, TRI_NUMBER))
+        pass_to_line_end(&end);
+    tri_scan(&end);
+    tri_draft draft = tri_draft_make(in);
+    tri_copy_until(&draft, *in, end.start);
+    tri_scanner copy = tri_draft_finish(&draft);
+    tri_mark_indices(&copy, NULL);
+    return copy;
+}
+
+void tri_read_header(tri_source *source)
+{
+    tri_scanner *in = &source->in;
+    const size_t length = strcspn(in->start, "\n");
+    if (strcspn(in->start, "+-*/^=") < length)
         return;
-    for (size_t i = 0; i < list->count; i++) {
-        const char *other = list->names[i];
-        if (*other == *name && (length == 1 ? tri_is_digit(other[1]) : !other[1] && name[1] != '_'))
-            TRI_REFUSE(in,
-                       "'%c' with and without an index is ambiguous; write powers with '^', "
-                       "or list the variables in a header",
-                       *name);
-    }
-    add_name(list, in, name, length);
+    tri_scanner names = first_lines(in);
+    if (!has_header(names))
+        return;
+    do {
+        if (names.token == TRI_WORD)
+            tri_declare(&source->unknowns, &names, names.start, tri_token_length(&names));
+        tri_scan(&names);
+    } while (!ends_line(&names));
+    do
+        tri_scan(in);
+    while (!ends_line(in));
+    read_characteristic(source);
+    source->has_header = true;
 }
 
-static int compare_names(const void *a, const void *b)
+void tri_read_variables(tri_source *source, const char *list)
 {
-    return strverscmp(*(const char *const *)a, *(const char *const *)b);
-}
-
-/* Without a header the variables are the letters that stand alone or with an index, and x, y and z
- * also in products such as xy. Longer words and what looks like a function are left unknown. */
-static void imply_names(name_list *list, tri_scanner in)
-{
-    for (; in.token != TRI_END; tri_scan(&in)) {
+    tri_ctx *ctx = source->in.ctx;
+    char *text = tri_decode(&ctx->scratch, list, strlen(list));
+    tri_scanner in = tri_scan_start(ctx, "--variables", text, NULL);
+    tri_join_subscripts(in.start);
+    tri_mark_indices(&in, NULL);
+    do {
         if (in.token != TRI_WORD)
-            continue;
-        size_t length = tri_token_length(&in);
-        if (strspn(in.start, "xyz") == length)
-            for (const char *letter = in.start; letter < in.end; letter++)
-                imply_name(list, &in, letter, 1);
-        else if (strspn(in.start + 1, "_0123456789") == length - 1 && *in.end != '(')
-            imply_name(list, &in, in.start, length);
-    }
-    if (!list->count)
-        list->names[list->count++] = "x";
-    qsort(list->names, list->count, sizeof *list->names, compare_names);
-}
-
-void tri_read_header(tri_system *system, tri_arena *home, tri_scanner *in,
-                     const tri_read_options *options)
-{
-    name_list list = {home, 0, options->max_variables,
-                      TRI_NEW(home, const char *, TRI_MAX_VARIABLES)};
-    uint64_t p = 0;
-    system->variables_place = system->characteristic_place = in->place;
-    system->has_header = !options->no_header && has_header(*in);
-    if (system->has_header) {
-        read_names(&list, in);
-        system->characteristic_place = in->place;
-        p = read_characteristic(in);
-    } else {
-        imply_names(&list, *in);
-    }
-    system->ring = tri_ring_make(home, p, list.count, list.names);
+            tri_refuse_token(&in, "the name of a variable");
+        tri_declare(&source->unknowns, &in, in.start, tri_token_length(&in));
+        tri_scan(&in);
+        tri_scan_past(&in, ',');
+    } while (in.token != TRI_END);
+    source->has_header = true;
 }

@@ -1,13 +1,14 @@
-/* The variables and the characteristic: as a header declares them, or as the text implies. */
+/* The variables and the characteristic, as the header of msolve's format declares them. */
 
 #ifndef TRI_TEXT_HEADER_H
 #define TRI_TEXT_HEADER_H
 
-#include "text/read.h"
-#include "text/scan.h"
+#include "text/source.h"
 
-/* Sets the ring and its two places, and passes the header if there is one. */
-void tri_read_header(tri_system *system, tri_arena *home, tri_scanner *in,
-                     const tri_read_options *options);
+/* Passes the header, if there is one. */
+void tri_read_header(tri_source *source);
+
+/* Takes the unknowns from a string such as "x,y,z". */
+void tri_read_variables(tri_source *source, const char *list);
 
 #endif

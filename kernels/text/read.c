@@ -4,15 +4,16 @@
 
 #include <string.h>
 
-#include "text/decode.h"
+#include "core/bits.h"
+#include "text/dialect/dialect.h"
 #include "text/expression.h"
 #include "text/header.h"
+#include "text/implied.h"
 
 typedef struct {
     tri_parser parser;
     size_t count;
     double size;
-    size_t lists; /* that are open */
 
     /* 1,5 is two numbers, unless the file separates its polynomials by semicolons. */
     tri_place digit_comma;
@@ -36,12 +37,10 @@ static void read_polynomial(walk *w, tri_system *system)
     if (w->count == TRI_MAX_POLYNOMIALS)
         tri_throw_at(in->ctx, TRI_TOO_LARGE, place, "the file passes the limit of %zu polynomials",
                      TRI_MAX_POLYNOMIALS);
-    tri_extent extent;
-    tri_parse_equation(&w->parser, &extent, system->polys ? &system->polys[w->count] : NULL);
+    w->size += tri_parse_equation(&w->parser, system->polys ? &system->polys[w->count] : NULL);
     if (system->places)
         system->places[w->count] = place;
     w->count++;
-    w->size += tri_extent_size(&extent);
     tri_check_size(in->ctx, place, w->size);
 }
 
@@ -51,7 +50,7 @@ static void read_separator(walk *w, bool after_list)
     int token = in->token;
     if (token == ',' && tri_is_digit(in->start[-1]) && tri_is_digit(in->start[1]))
         w->digit_comma = in->place;
-    if (token == ',' || token == ';' || (token == ':' && *in->end != '=')) {
+    if (token == ',' || token == ';' || token == ':') {
         tri_scan(in);
         w->other_separator |= token != ',' && !ends_list(in->token);
     } else if (token == ')') {
@@ -68,24 +67,32 @@ static void read_separator(walk *w, bool after_list)
 }
 
 /* Brackets and braces group polynomials, to any depth, and mean nothing more. */
-static void read_list(walk *w, tri_system *system)
+static void read_lists(walk *w, tri_system *system)
 {
+    typedef struct {
+        tri_place place;
+        int closing;
+    } list;
     tri_scanner *in = &w->parser.in;
-    while (!ends_list(in->token)) {
-        const tri_scanner first = *in;
-        if (opens_list(first.token)) {
-            if (++w->lists > TRI_MAX_NESTING)
+    TRI_SCOPE(in->ctx);
+    list *open = TRI_NEW(&in->ctx->scratch, list, tri_min(strlen(in->start), TRI_MAX_NESTING));
+    for (size_t depth = 0; depth || in->token != TRI_END;) {
+        if (opens_list(in->token)) {
+            if (depth == TRI_MAX_NESTING)
                 tri_throw_at(in->ctx, TRI_TOO_LARGE, in->place, "lists nest past the limit of %d",
                              TRI_MAX_NESTING);
+            open[depth++] = (list){in->place, in->token == '[' ? ']' : '}'};
             tri_scan(in);
-            read_list(w, system);
-            if (!tri_scan_past(in, first.token == '[' ? ']' : '}'))
-                TRI_REFUSE(&first, "this bracket is not closed");
-            w->lists--;
-        } else {
+        } else if (!ends_list(in->token)) {
             read_polynomial(w, system);
+            read_separator(w, false);
+        } else if (!depth--) {
+            TRI_REFUSE(in, "this bracket closes none");
+        } else if (tri_scan_past(in, open[depth].closing)) {
+            read_separator(w, true);
+        } else {
+            tri_throw_at(in->ctx, TRI_BAD_INPUT, open[depth].place, "this bracket is not closed");
         }
-        read_separator(w, opens_list(first.token));
     }
 }
 
@@ -93,13 +100,55 @@ static void read_list(walk *w, tri_system *system)
 static void walk_file(tri_system *system, const tri_parser *start)
 {
     walk w = {.parser = *start};
-    read_list(&w, system);
-    if (w.parser.in.token != TRI_END)
-        TRI_REFUSE(&w.parser.in, "this bracket closes none");
+    read_lists(&w, system);
     if (!w.count)
         TRI_REFUSE(&w.parser.in, "the list of polynomials is empty");
     system->count = w.count;
     system->end_place = w.parser.in.place;
+}
+
+/* Leaves a list of polynomials in the one grammar, and their unknowns. */
+static void translate(tri_source *source, const void *bytes, size_t size,
+                      const tri_read_options *options)
+{
+    tri_scanner *in = &source->in;
+    tri_translate_notation(source);
+    if (in->token == TRI_END)
+        TRI_REFUSE(in, "the input is empty");
+    source->characteristic_place = in->place;
+    if (options->characteristic)
+        tri_set_characteristic(source, in->place, options->characteristic);
+    if (options->variables)
+        tri_read_variables(source, options->variables);
+    else if (!options->no_header)
+        tri_read_header(source);
+    tri_translate_statements(source);
+
+    tri_scanner strange = *in;
+    char *character = strchr(in->start, TRI_STRANGE);
+    if (character) {
+        tri_scan_from(&strange, character);
+        tri_refuse_character(in->ctx, strange.place, bytes, size);
+    }
+    source->listed = source->unknowns.count;
+    if (!source->listed) {
+        tri_imply_unknowns(source);
+        tri_question_unknowns(source);
+    }
+}
+
+static const tri_ring *make_ring(tri_arena *home, const tri_source *source)
+{
+    const tri_names *unknowns = &source->unknowns;
+    if (unknowns->count > source->max_variables)
+        tri_throw_at(home->ctx, TRI_TOO_LARGE, unknowns->at[source->max_variables].place,
+                     "too many variables: the limit is %zu%s%s", source->max_variables,
+                     source->warning_count ? "; " : "",
+                     source->warning_count ? source->warnings[0] : "");
+    const char **names = TRI_NEW(home, const char *, unknowns->count);
+    for (size_t i = 0; i < unknowns->count; i++)
+        names[i] = tri_spell(home, unknowns->at[i].text, unknowns->at[i].length);
+    return tri_ring_make(home, source->p, unknowns->count, names);
 }
 
 static tri_status read_system(tri_system *system, tri_arena *home, const char *file,
@@ -110,17 +159,24 @@ static tri_status read_system(tri_system *system, tri_arena *home, const char *f
     if (size > TRI_MAX_FILE_BYTES)
         tri_throw_at(ctx, TRI_TOO_LARGE, (tri_place){file, 1, 1},
                      "the file passes the limit of %zu MiB", TRI_MAX_FILE_BYTES >> 20);
-    tri_parser parser = {.max_degree = options->max_degree};
-    parser.in = tri_scan_start(ctx, file, tri_decode(&ctx->scratch, file, bytes, size));
-    if (parser.in.token == TRI_END)
-        TRI_REFUSE(&parser.in, "the input is empty");
+    tri_source source = {.max_variables = options->max_variables, .home = home};
+    source.in = tri_scan_start(ctx, file, tri_decode(&ctx->scratch, bytes, size), NULL);
+    source.warnings = TRI_NEW(home, const char *, TRI_MAX_WARNINGS);
+    translate(&source, bytes, size, options);
 
-    tri_system read = {0};
-    tri_read_header(&read, home, &parser.in, options);
-    if (read.ring->variables == 1 && options->max_univariate_degree)
-        parser.max_degree = options->max_univariate_degree;
-    parser.ring = read.ring;
-    parser.exponents = tri_ring_make(&ctx->scratch, 0, read.ring->variables, read.ring->names);
+    const tri_ring *R = make_ring(home, &source);
+    tri_system read = {.ring = R,
+                       .has_header = source.listed,
+                       .variables_place =
+                           source.listed ? source.unknowns.at[0].place : source.in.place,
+                       .characteristic_place = source.characteristic_place,
+                       .warning_count = source.warning_count,
+                       .warnings = source.warnings};
+    tri_parser parser = tri_parser_make(&source, source.in);
+    parser.ring = R;
+    parser.max_degree = R->variables == 1 && options->max_univariate_degree
+                            ? options->max_univariate_degree
+                            : options->max_degree;
     parser.lines_separate = !strpbrk(parser.in.start, ",;:");
     walk_file(&read, &parser);
 
@@ -136,7 +192,8 @@ tri_status tri_read(tri_system *system, tri_arena *home, const char *file, const
 {
     if (!options.max_degree || options.max_degree > TRI_MAX_DEGREE)
         options.max_degree = TRI_MAX_DEGREE;
-    if (!options.max_variables || options.max_variables > TRI_MAX_VARIABLES)
-        options.max_variables = TRI_MAX_VARIABLES;
+    options.max_variables = options.max_variables
+                                ? tri_min(options.max_variables, TRI_MAX_RING_VARIABLES)
+                                : TRI_MAX_VARIABLES;
     return read_system(system, tri_arena_within(home), file, bytes, size, &options);
 }

@@ -11,10 +11,14 @@
 
 /* A limit that is 0 stands for the reader's own. */
 typedef struct {
-    uint64_t max_degree; /* total */
-    size_t max_variables;
-    bool no_header; /* the text is polynomials alone, even if it starts like a header */
+    uint64_t max_degree;  /* total */
+    size_t max_variables; /* TRI_MAX_VARIABLES for 0; it may be up to TRI_MAX_RING_VARIABLES */
+    bool no_header;       /* the text is polynomials alone, even if it starts like a header */
     uint64_t max_univariate_degree; /* if not 0, it replaces max_degree in one variable */
+
+    /* These stand in for a header: a list such as "x,y,z" or NULL, and a prime or 0. */
+    const char *variables;
+    uint64_t characteristic;
 } tri_read_options;
 
 struct tri_system {

@@ -1,6 +1,6 @@
 #include "text/scan.h"
 
-#include "text/decode.h"
+#include <string.h>
 
 /* A backslash joins two lines, also inside a number: this is how Maple breaks long ones. */
 static bool is_join(const char *at)
@@ -8,21 +8,21 @@ static bool is_join(const char *at)
     return at[0] == '\\' && at[1] == '\n';
 }
 
-static const char *past_digits(const char *at)
+static char *past_digits(char *at)
 {
     while (tri_is_digit(*at))
         at += is_join(at + 1) && tri_is_digit(at[3]) ? 3 : 1;
     return at;
 }
 
-static const char *past_number(const char *at)
+static char *past_number(char *at)
 {
     at = past_digits(at);
-    if (*at == '.')
+    if (*at == '.' && at[1] != '.')
         at = past_digits(at + 1);
     if (*at != 'e' && *at != 'E')
         return at;
-    const char *exponent = at + 1 + (at[1] == '+' || at[1] == '-');
+    char *exponent = at + 1 + (at[1] == '+' || at[1] == '-');
     return tri_is_digit(*exponent) ? past_digits(exponent) : at;
 }
 
@@ -34,13 +34,44 @@ static void move_over(tri_place *place, const char *from, const char *to)
     }
 }
 
+/* Brings the place from the start of the current token to `to`. */
+static void move_to(tri_scanner *in, const char *to)
+{
+    const char *from = in->start;
+    for (; in->anchor->offset <= (size_t)(to - in->text); in->anchor++) {
+        from = in->text + in->anchor->offset;
+        in->place.line = in->anchor->line;
+        in->place.column = in->anchor->column;
+    }
+    move_over(&in->place, from, to);
+}
+
+/* The token of a sign of two characters, or 0. */
+static int pair_at(const char *at)
+{
+    switch (*at) {
+    case '*':
+        return at[1] == '*' ? '^' : 0;
+    case '=':
+        return at[1] == '=' ? '=' : at[1] == '>' ? TRI_ARROW : 0;
+    case '-':
+        return at[1] == '>' ? TRI_ARROW : 0;
+    case ':':
+        return at[1] == '=' ? TRI_ASSIGN : 0;
+    case '.':
+        return at[1] == '.' ? TRI_RANGE : 0;
+    default:
+        return 0;
+    }
+}
+
 void tri_scan(tri_scanner *in)
 {
-    const char *at = in->end;
+    char *at = in->end;
     in->starts_line = false;
     for (; *at == ' ' || *at == '\n' || is_join(at); at += 1 + is_join(at))
         in->starts_line |= *at == '\n';
-    move_over(&in->place, in->start, *at ? at : in->end);
+    move_to(in, *at ? at : in->end);
     in->start = at;
 
     if (tri_is_digit(*at) || (*at == '.' && tri_is_digit(at[1]))) {
@@ -48,14 +79,14 @@ void tri_scan(tri_scanner *in)
         at = past_number(at);
     } else if (tri_is_letter(*at) || *at == '_') {
         in->token = TRI_WORD;
-        while (tri_is_letter(*at) || tri_is_digit(*at) || *at == '_')
+        while (tri_is_in_word(*at))
             at++;
-    } else if (*at & TRI_RAISED) {
+    } else if (tri_is_raised(*at)) {
         in->token = TRI_SUPERSCRIPT;
-        while (*at & TRI_RAISED)
+        while (tri_is_raised(*at))
             at++;
-    } else if ((*at == '*' || *at == '=') && at[1] == *at) {
-        in->token = *at == '*' ? '^' : '=';
+    } else if (pair_at(at)) {
+        in->token = pair_at(at);
         at += 2;
     } else {
         in->token = (unsigned char)*at;
@@ -64,11 +95,41 @@ void tri_scan(tri_scanner *in)
     in->end = at;
 }
 
-tri_scanner tri_scan_start(tri_ctx *ctx, const char *file, const char *text)
+tri_scanner tri_scan_start(tri_ctx *ctx, const char *file, char *text, const tri_anchor *anchors)
 {
-    tri_scanner in = {.ctx = ctx, .start = text, .end = text, .place = {file, 1, 1}};
-    tri_scan(&in);
+    static const tri_anchor none = {.offset = TRI_LAST_ANCHOR};
+    tri_scanner in = {.ctx = ctx, .start = text, .place = {file, 1, 1}, .text = text};
+    in.anchor = anchors ? anchors : &none;
+    tri_scan_from(&in, text);
     return in;
+}
+
+void tri_scan_group(tri_scanner *in)
+{
+    size_t depth = 0;
+    do {
+        depth += tri_opens(in->token);
+        depth -= depth && tri_closes(in->token);
+        tri_scan(in);
+    } while (depth && in->token != TRI_END);
+}
+
+bool tri_is_among(const char *word, size_t length, const char *list)
+{
+    for (size_t size; *list; list += size + (list[size] == ' ')) {
+        for (size = 0; list[size] > ' ';)
+            size++;
+        if (size == length && *list == *word && !memcmp(list, word, length))
+            return true;
+    }
+    return false;
+}
+
+const char *tri_quote(const tri_scanner *in)
+{
+    enum { LONGEST = 40 };
+    const size_t length = tri_token_length(in);
+    return tri_spell(&in->ctx->scratch, in->start, length < LONGEST ? length : LONGEST);
 }
 
 void tri_refuse_token(const tri_scanner *in, const char *expected)
@@ -78,5 +139,5 @@ void tri_refuse_token(const tri_scanner *in, const char *expected)
     if (in->token == TRI_NUMBER || in->token == TRI_SUPERSCRIPT)
         TRI_REFUSE(in, "expected %s, not this %s", expected,
                    in->token == TRI_NUMBER ? "number" : "superscript");
-    TRI_REFUSE(in, "expected %s, not '%.*s'", expected, tri_quoted_length(in), in->start);
+    TRI_REFUSE(in, "expected %s, not '%s'", expected, tri_quote(in));
 }

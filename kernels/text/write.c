@@ -38,7 +38,7 @@ static char *write_term(char *out, const tri_ring *R, const fmpq_t c, const uint
 
 static size_t length_bound(const tri_ring *R, const tri_sparse *a)
 {
-    uint64_t degrees[TRI_MAX_VARIABLES];
+    uint64_t degrees[TRI_MAX_RING_VARIABLES];
     tri_sparse_degrees(R, degrees, a);
     size_t terms = tri_sparse_length(R, a), each = sizeof "+/", coefficients = 0;
     for (size_t i = 0; i < R->variables; i++)
@@ -60,7 +60,7 @@ char *tri_write(tri_arena *home, const tri_ring *R, const tri_sparse *a)
     TRI_SCOPE(home->ctx);
     fmpq *c = tri_fraction_new(&home->ctx->scratch);
     for (size_t i = 0; i < tri_sparse_length(R, a); i++) {
-        uint64_t exponents[TRI_MAX_VARIABLES];
+        uint64_t exponents[TRI_MAX_RING_VARIABLES];
         tri_sparse_exponents(R, exponents, a, i);
         tri_sparse_coefficient(R, c, a, i);
         if (i || fmpq_sgn(c) < 0)

@@ -146,7 +146,7 @@ static void refusals(void **state)
         {XY "x²+z", "f:3:4: unknown name 'z'"},
         {XY "x2", "f:3:1: unknown name 'x2'; write a power"},
         {XY "sin(x)-y", "f:3:1: 'sin' is not a variable"},
-        {"f(x)=x", "f:1:1: 'f' is not a variable"},
+        {"f(x)-x", "f:1:1: 'f' is not a variable"},
         {"pi*x", "f:1:1: unknown name 'pi'"},
         {XY "1/x+y", "f:3:3: division by a variable"},
         {XY "1/(x+1)", "f:3:3: division by a variable"},
@@ -232,7 +232,7 @@ static void nesting(void **state)
             text[depth] = 'x';
             memset(text + depth + 1, pair[1], depth);
             bool fits = depth == TRI_MAX_NESTING;
-            expect(text, fits ? TRI_OK : TRI_TOO_LARGE, fits ? "x" : "f:1:1001: ");
+            expect(text, fits ? TRI_OK : TRI_TOO_LARGE, fits ? "x" : "f:1:10001: ");
         }
 }
 
