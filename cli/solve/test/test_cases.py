@@ -96,7 +96,7 @@ def meet(a, b):
 
 
 class Cases(unittest.TestCase):
-    def check_points(self, answer, equations):
+    def check_points(self, answer, names, equations):
         p = answer["characteristic"] or LARGE_PRIME
         for part in answer["components"]:
             ring = Quotient(part["polynomial"], p)
@@ -104,7 +104,7 @@ class Cases(unittest.TestCase):
             self.assertTrue(ring.is_unit(denominator))
             self.assertTrue(ring.is_unit([i * c for i, c in enumerate(ring.modulus)][1:]))
             for equation in equations:
-                polynomial = terms(equation, answer["variables"], p)
+                polynomial = terms(equation, names, p)
                 self.assertEqual(ring.substitute(polynomial, x, y, denominator), [])
             if answer["form"]:
                 a, b = answer["form"]
@@ -138,7 +138,8 @@ class Cases(unittest.TestCase):
             counts[str(part["multiplicity"])] += Quotient(part["polynomial"], p).degree
         self.assertEqual(counts.total(), known["distinct"])
         self.assertEqual(counts, known.get("multiplicities", counts))
-        self.check_points(answer, path.read_text().split("\n", 2)[2].split(","))
+        header, _, equations = path.read_text().split("\n", 2)
+        self.check_points(answer, header.split(","), equations.split(","))
         if "real" in known:
             self.check_real(answer["real"], known["real"])
 
@@ -161,13 +162,15 @@ class Cases(unittest.TestCase):
                     self.check_answer(answer, clean)
                     passed.append((clean, answer))
 
-    def test_bad_input_is_refused_with_its_place_and_cause(self):
+    def test_bad_input_is_refused_or_warned_of_with_its_place_and_cause(self):
         for path in sorted(CASES.glob("bad/*.ms")):
             with self.subTest(path.name):
                 run, known = solve(path), json.loads(path.with_suffix(".json").read_text())
-                self.assertEqual((run.returncode, run.stdout), (known["exit"], ""))
+                status = known.get("exit", 0)
+                self.assertEqual((run.returncode, bool(run.stdout)), (status, not status))
                 self.assertRegex(run.stderr, r"\A.*\.ms:\d+:\d+: .*\n\Z")
-                self.assertIn(known["says"], run.stderr.replace(str(path), "").lower())
+                said = known["says" if status else "warns"]
+                self.assertIn(said, run.stderr.replace(str(path), "").lower())
 
 
 if __name__ == "__main__":

@@ -99,7 +99,7 @@ class Solve(unittest.TestCase):
             (["-e", "x", "--precision", 10**30], 3, "limit"),
             (["-e", "(x+y)^501"], 3, "limit"),
             (["-e", "x+y+z"], 3, "variables"),
-            (["-e", "(" * 5000 + "x" + ")" * 5000], 3, "limit"),
+            (["-e", "(" * 20000 + "x" + ")" * 20000], 3, "limit"),
         ):
             with self.subTest(cause):
                 run = trikern("solve", *arguments)

@@ -10,7 +10,7 @@
 #define ITERATIONS "fsolve nsolve FindRoot nlsolve"
 #define MODULAR "msolve solve_mod"
 
-tri_call tri_call_at(const tri_scanner *in)
+tri_call_kind tri_call_at(const tri_scanner *in)
 {
     static const char *const names[] = {
         [TRI_ASKS] =
@@ -28,7 +28,7 @@ tri_call tri_call_at(const tri_scanner *in)
             "variety Variety VarietySequence solveSystem zeroDimSolve msolveRealSolutions "
             "real_solutions rational_solutions " ITERATIONS " " MODULAR,
     };
-    for (tri_call kind = TRI_SOLVES; kind && in->token == TRI_WORD && tri_token_length(in) > 1;
+    for (tri_call_kind kind = TRI_SOLVES; kind && in->token == TRI_WORD && tri_token_length(in) > 1;
          kind--)
         if (tri_at_word(in, names[kind]))
             return kind;
@@ -157,9 +157,10 @@ static void read_arguments(tri_source *source, const tri_scanner *function, cons
 }
 
 /* `closing` is at the call's last parenthesis. Sage may apply a method to it. */
-static tri_call unwrap(tri_source *source, const tri_scanner *function, const tri_scanner *closing)
+static tri_call_kind unwrap(tri_source *source, const tri_scanner *function,
+                            const tri_scanner *closing)
 {
-    tri_call kind = tri_call_at(function);
+    tri_call_kind kind = tri_call_at(function);
     if (kind >= TRI_REDUCES)
         read_arguments(source, function, closing->start);
     if (kind >= TRI_COLLECTS) {
@@ -177,14 +178,14 @@ static tri_call unwrap(tri_source *source, const tri_scanner *function, const tr
     return kind;
 }
 
-tri_call tri_unwrap_calls(tri_source *source, tri_scanner *text)
+tri_call_kind tri_unwrap_calls(tri_source *source, tri_scanner *text)
 {
     struct {
         tri_scanner function;
         size_t depth;
     } open[TRI_MAX_INNER_CALLS];
     size_t count = 0, depth = 0;
-    tri_call highest = TRI_NO_CALL;
+    tri_call_kind highest = TRI_NO_CALL;
     for (tri_scanner in = *text; in.token != TRI_END; tri_scan(&in)) {
         if (tri_call_at(&in) > TRI_ASKS && tri_next(&in).token == '(' &&
             !tri_find_word(&source->unknowns, &in)) {
@@ -198,7 +199,7 @@ tri_call tri_unwrap_calls(tri_source *source, tri_scanner *text)
         if (!tri_closes(in.token) || !depth || (depth--, !count) || open[count - 1].depth != depth)
             continue;
         const tri_scanner *function = &open[--count].function;
-        const tri_call kind = unwrap(source, function, &in);
+        const tri_call_kind kind = unwrap(source, function, &in);
         highest = kind > highest ? kind : highest;
         if (kind == TRI_SOLVES) {
             *in.end = 0;

@@ -211,7 +211,7 @@ static bool read_statement(script *S, const tri_statement *s, tri_scanner *text)
     const bool angled = text->token == '<';
     if (angled)
         tri_translate_tuples(text);
-    const tri_call call = tri_unwrap_calls(S->source, text);
+    const tri_call_kind call = tri_unwrap_calls(S->source, text);
     if (asks && call != TRI_SOLVES)
         return false;
     const bool built = mark_uses(S, defining ? s->right : s->first, s->end);

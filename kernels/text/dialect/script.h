@@ -81,13 +81,13 @@ typedef enum {
     TRI_COLLECTS, /* makes a list of all its arguments */
     TRI_REDUCES,  /* gives others with the same solutions, and takes unknowns and options */
     TRI_SOLVES,
-} tri_call;
+} tri_call_kind;
 
-tri_call tri_call_at(const tri_scanner *in);
+tri_call_kind tri_call_at(const tri_scanner *in);
 
 /* Turns the calls into lists, in place, and takes the unknowns and the modulus that they give.
  * Returns the highest kind. If that is TRI_SOLVES, the text is left as the equations alone. */
-tri_call tri_unwrap_calls(tri_source *source, tri_scanner *text);
+tri_call_kind tri_unwrap_calls(tri_source *source, tri_scanner *text);
 
 /* Whether the tokens before `end` are names and brackets alone. */
 bool tri_is_list_of_names(tri_scanner in, const char *end);

@@ -164,9 +164,9 @@ static void refusals(void **state)
         {XY "[x]*[y]", "f:3:4: expected a comma"},
         {XY "x=y=1", "f:3:4: a second '='"},
         {XY "x<1", "f:3:2: expected an operator"},
-        {XY "x+π", "f:3:3: unexpected character U+03C0"},
+        {XY "x+√2", "f:3:3: unexpected character U+221A"},
         {XY "2₁", "f:3:2: unexpected character U+2081"},
-        {XY "x\xB2", "f:3:2: this is not UTF-8"},
+        {XY "x\xFD", "f:3:2: this is not UTF-8"},
     };
     expect_all(examples, COUNT(examples), TRI_BAD_INPUT);
 }
