@@ -14,9 +14,12 @@ $(BUILD)/generated/commit.h: FORCE
 	$(call update,static const char commit[] = "$(COMMIT)";)
 
 ifneq ($(filter avx2_%,$(BACKENDS)),)
-$(BUILD)/obj/harness/peers/flint_divisor.o $(BUILD)/obj/harness/peers/flint_points.o: \
-    private COMMON += -mavx2 -mfma
+$(BUILD)/obj/harness/peers/fft_small.o: private COMMON += -mavx2 -mfma
 endif
+
+# The machine's description tells how NTL was built.
+$(BUILD)/obj/harness/support/machine.o: $(BUILD)/cxx-flags
+$(BUILD)/obj/harness/support/machine.o: private COMMON += $(NTL_FLAGS)
 
 # Before FLINT 3, Arb is a library of its own.
 ifneq ($(shell $(CC) $(CFLAGS) $(COMMON) -E -include flint/arb.h -x c /dev/null >/dev/null 2>&1; echo $$?),0)

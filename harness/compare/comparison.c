@@ -101,7 +101,9 @@ static json_t *context_warnings(const json_t *before, const json_t *after)
         {"isa", "instruction set"},
         {"compiler", "compiler"},
         {"flint_version", "version of FLINT"},
+        {"flint_fft_small", "presence of FLINT's fft_small"},
         {"ntl_version", "version of NTL"},
+        {"ntl_avx_fft", "presence of NTL's AVX FFT"},
         {"cutoffs", "source of the cut-offs"},
         {"library_build_type", "build of Google Benchmark"},
     };

@@ -11,7 +11,11 @@ Context = Mapping[str, Any]
 
 def peers_of(context: Context) -> str:
     transforms = "with" if context.get("flint_fft_small") else "without"
-    return f"FLINT {context['flint_version']} {transforms} fft_small, NTL {context['ntl_version']}"
+    avx = "with" if context.get("ntl_avx_fft") else "without"
+    return (
+        f"FLINT {context['flint_version']} {transforms} fft_small, "
+        f"NTL {context['ntl_version']} {avx} the AVX FFT"
+    )
 
 
 def manner(context: Context) -> str:
@@ -32,6 +36,11 @@ def cautions(context: Context) -> list[str]:
         found.append(
             f"FLINT {version} was built without fft_small, its fastest product, so a win over it "
             "proves little."
+        )
+    if context.get("ntl_avx_fft") is False and context["isa"].startswith("avx"):
+        found.append(
+            "NTL was built without its AVX FFT, which makes its products far faster. "
+            "Build with NTL_PREFIX set to an NTL that has it."
         )
     if context["mode"] == "trial":
         found.append("A trial run takes one short round: draw no conclusion from its times.")

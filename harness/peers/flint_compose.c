@@ -10,6 +10,8 @@
 #include "harness/inputs/powers.h"
 #include "harness/oracle/word_compose.h"
 #include "harness/peers/compose.h"
+#include "harness/peers/fastest.h"
+#include "harness/peers/flint_multiplier.h"
 #include "harness/peers/outputs.h"
 
 typedef struct {
@@ -98,8 +100,9 @@ void flint_prepare_compose(job *j)
         return;
     }
     task *t = task_new(j, compose_kronecker);
-    t->tower = word_tower_make(j->home, problem_tower(q),
-                               (word_arithmetic){&t->T1->mod, flint_mullow, NULL});
+    const word_arithmetic products = {flint_multiplier_new(j->home, q->p), flint_fastest_mullow,
+                                      NULL};
+    t->tower = word_tower_make(j->home, problem_tower(q), products);
 }
 
 /* form = b . form, where b is given reversed: d - 1 more terms, then a middle product. */

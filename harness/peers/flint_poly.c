@@ -3,7 +3,8 @@
 
 #include "harness/inputs/products.h"
 #include "harness/inputs/quotients.h"
-#include "harness/oracle/flint_words.h"
+#include "harness/peers/fastest.h"
+#include "harness/peers/flint_multiplier.h"
 #include "harness/peers/outputs.h"
 #include "harness/peers/peers.h"
 #include "poly/mul.h"
@@ -12,6 +13,7 @@ typedef struct {
     peer_outputs out;
     nmod_t mod;
     word_array a, b;
+    flint_multiplier *multiplier;
     size_t from, to; /* the coefficients that FLINT computes */
 } task;
 
@@ -29,20 +31,12 @@ static void nothing_to_compute(job *j)
     (void)j;
 }
 
-static void mullow(job *j)
+static void multiply(job *j)
 {
     task *t = j->state;
-    flint_mullow(&t->mod, t->out.at[0], t->to, t->a.at, t->a.length, t->b.at, t->b.length);
+    flint_multiply(t->multiplier, t->out.at[0],
+                   (word_slice){t->a.at, t->b.at, t->a.length, t->b.length, t->from, t->to});
 }
-
-#if TRI_FLINT_HAS_MULMID
-static void mulmid(job *j)
-{
-    task *t = j->state;
-    _nmod_poly_mulmid(t->out.at[0], t->a.at, (slong)t->a.length, t->b.at, (slong)t->b.length,
-                      (slong)t->from, (slong)t->to, t->mod);
-}
-#endif
 
 const char *flint_slice_obstacle(const problem *q)
 {
@@ -51,18 +45,16 @@ const char *flint_slice_obstacle(const problem *q)
 
 void flint_prepare_slice(job *j)
 {
-    task *t = task_new(j, mullow);
+    task *t = task_new(j, multiply);
     t->from = slice_start(j->problem);
     t->to =
         tri_min(t->from + j->problem->out_length[0], tri_product_length(t->a.length, t->b.length));
     t->a.length = tri_min(t->a.length, t->to);
     t->b.length = tri_min(t->b.length, t->to);
-#if TRI_FLINT_HAS_MULMID
-    if (t->from)
-        j->run = mulmid;
-#endif
+    t->multiplier = flint_multiplier_new(j->home, t->mod.n);
     if (t->from >= t->to)
         j->run = nothing_to_compute;
+    peer_rehearse(j);
 }
 
 static void inv_series(job *j)

@@ -10,7 +10,8 @@
 
 #include "harness/inputs/towers.h"
 #include "harness/oracle/word_tower.h"
-#include "harness/peers/flint_divisor.h"
+#include "harness/peers/fastest.h"
+#include "harness/peers/flint_multiplier.h"
 #include "harness/peers/outputs.h"
 #include "harness/peers/peers.h"
 #include "reference/poly.h"
@@ -20,9 +21,14 @@ typedef struct {
     slong d;                 /* the degree of T_1 */
     fq_nmod_ctx_t ring;      /* holds T_1 and its series inverse */
     const uint64_t *a, *b;   /* the factors */
-    uint64_t *quotient;      /* room for one by T_1 */
-    flint_divisor *stored;   /* the transforms of T_1, or NULL */
     const word_tower *tower; /* by Kronecker substitution */
+    flint_multiplier *multiplier;
+    unsigned rem_way;          /* how it reduces modulo T_1 */
+    uint64_t *quotient, *rest; /* room for one division by T_1 */
+    const uint64_t *dividend;  /* for the trial of that */
+    const fft_small_functions *fft;
+    stored_divisor *stored;        /* the transforms of T_1, or NULL */
+    const word_tower *first_level; /* which reduces by two products */
     fq_nmod_poly_t A, B, product, T2, inverse;
 } task;
 
@@ -38,7 +44,6 @@ static task *task_new(job *j, void (*run)(job *))
     t->d = (slong)set.degrees[0];
     t->a = tower_operand(j->problem, 0).at;
     t->b = tower_operand(j->problem, 1).at;
-    t->quotient = TRI_NEW(j->home, uint64_t, set.degrees[0]);
 
     nmod_poly_struct *T1 = flint_polys(j->home, set.p, 1);
     flint_poly_set_monic(T1, set.tails[0], set.degrees[0]);
@@ -125,17 +130,48 @@ static void prepare_2(job *j, ref_tower set, void (*run)(job *))
 static void mullow(void *state, uint64_t *out, size_t n, const uint64_t *a, size_t na,
                    const uint64_t *b, size_t nb)
 {
-    flint_mullow(&((task *)state)->ring->mod, out, n, a, na, b, nb);
+    flint_fastest_mullow(((task *)state)->multiplier, out, n, a, na, b, nb);
 }
+
+enum { REM_BY_INVERSE, REM_BY_PRODUCTS, REM_BY_STORED_TRANSFORMS };
 
 static void rem(void *state, uint64_t *out, const uint64_t *a)
 {
     task *t = state;
-    if (flint_divisor_apply(t->stored, t->quotient, out, a))
-        return;
     const nmod_poly_struct *T1 = t->ring->modulus, *inverse = t->ring->inv;
-    _nmod_poly_divrem_newton_n_preinv(t->quotient, out, a, 2 * t->d - 1, T1->coeffs, T1->length,
-                                      inverse->coeffs, inverse->length, T1->mod);
+    if (t->rem_way == REM_BY_PRODUCTS)
+        word_tower_rem(t->first_level, out, a, 1);
+    else if (t->rem_way == REM_BY_INVERSE || !t->fft->divide(t->stored, t->quotient, out, a))
+        _nmod_poly_divrem_newton_n_preinv(t->quotient, out, a, 2 * t->d - 1, T1->coeffs, T1->length,
+                                          inverse->coeffs, inverse->length, T1->mod);
+}
+
+static void try_rem(void *state, unsigned way)
+{
+    task *t = state;
+    t->rem_way = way;
+    rem(t, t->rest, t->dividend);
+}
+
+static void choose_rem(job *j, task *t)
+{
+    ref_tower first = problem_tower(j->problem);
+    first.variables = 1;
+    const size_t d = (size_t)t->d;
+    t->first_level = word_tower_make(j->home, first, (word_arithmetic){t, mullow, NULL});
+    t->fft = fft_small();
+    t->stored = t->fft ? t->fft->store_divisor(j->home, t->ring->modulus) : NULL;
+    t->quotient = TRI_NEW(j->home, uint64_t, d);
+    t->rest = TRI_NEW(j->home, uint64_t, d);
+
+    uint64_t *dividend = TRI_NEW(j->home, uint64_t, 2 * d - 1);
+    tri_random random = {1};
+    for (size_t i = 0; i < 2 * d - 1; i++)
+        dividend[i] = 1 + tri_random_below(&random, first.p - 1);
+    t->dividend = dividend;
+    const unsigned ways = 1U << REM_BY_INVERSE | 1U << REM_BY_PRODUCTS |
+                          (t->stored ? 1U << REM_BY_STORED_TRANSFORMS : 0);
+    t->rem_way = fastest_way(ways, d, try_rem, t);
 }
 
 static void mulmod_kronecker(job *j)
@@ -147,20 +183,32 @@ static void mulmod_kronecker(job *j)
 void flint_prepare_tower_mul_kronecker(job *j)
 {
     task *t = task_new(j, mulmod_kronecker);
-    t->stored = flint_divisor_new(j->home, t->ring->modulus);
+    t->multiplier = flint_multiplier_new(j->home, j->problem->p);
+    if (t->d > 1)
+        choose_rem(j, t);
     word_arithmetic arithmetic = {t, mullow, rem};
     t->tower = word_tower_make(j->home, problem_tower(j->problem), arithmetic);
+    peer_rehearse(j);
+}
+
+/* In one variable, FLINT's own function competes with a product and a remainder. */
+static void (*const univariate_ways[])(job *) = {mulmod_1, mulmod_kronecker};
+
+static void try_univariate(void *j, unsigned way)
+{
+    univariate_ways[way](j);
 }
 
 void flint_prepare_tower_mul(job *j)
 {
     ref_tower set = problem_tower(j->problem);
-    if (set.variables == 1 && set.degrees[0] > 1)
-        task_new(j, mulmod_1);
-    else if (set.variables == 2)
+    if (set.variables == 2) {
         prepare_2(j, set, mulmod_2);
-    else
-        flint_prepare_tower_mul_kronecker(j);
+        return;
+    }
+    flint_prepare_tower_mul_kronecker(j);
+    if (set.variables == 1 && set.degrees[0] > 1)
+        j->run = univariate_ways[fastest_way(1 << 0 | 1 << 1, set.degrees[0], try_univariate, j)];
 }
 
 /* Inverses and GCDs. */

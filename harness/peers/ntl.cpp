@@ -15,6 +15,7 @@ struct ntl_task {
     NTL::zz_pContext field;
     NTL::zz_pEContext ring;
     int variables = 0;
+    bool by_fft = false;
     NTL::zz_pEXModulus T2;
     NTL::fftRep values;
     std::array<zz_pX, NTL_SLOTS> poly;
@@ -100,7 +101,8 @@ bool is_fft_prime(long p, long levels)
 const char *ntl_obstacle(uint64_t p, size_t longest)
 {
     if (p >= NTL_SP_BOUND)
-        return "the prime is past NTL's single-precision bound";
+        return NTL_SP_NBITS == 50 ? "an NTL with the AVX FFT takes only primes below 2^50"
+                                  : "the prime is past NTL's single-precision bound";
     return longest > (1UL << NTL_FFTMaxRoot) ? "the product is too long for NTL's FFT" : nullptr;
 }
 
@@ -139,6 +141,11 @@ void ntl_extend(ntl_task *task, const uint64_t *tail, size_t degree)
     }
 }
 
+void ntl_force_fft(ntl_task *task, bool force)
+{
+    task->by_fft = force;
+}
+
 void ntl_adjoin(ntl_task *task)
 {
     task->variables = 2;
@@ -168,12 +175,15 @@ void ntl_mullow(ntl_task *task, ntl_slot b, size_t n)
     zz_pX &result = task->poly[NTL_SLOT_RESULT];
     const zz_pX &A = task->poly[NTL_SLOT_A], &B = task->poly[b];
     long length = static_cast<long>(n);
-    if (length > deg(A) + deg(B))
-        mul(result, A, B); /* which notices a square */
-    else if (b == NTL_SLOT_A)
-        SqrTrunc(result, A, length);
+    const bool whole = length > deg(A) + deg(B), square = b == NTL_SLOT_A;
+    if (task->by_fft && square)
+        whole ? FFTSqr(result, A) : FFTSqrTrunc(result, A, length);
+    else if (task->by_fft)
+        whole ? FFTMul(result, A, B) : FFTMulTrunc(result, A, B, length);
+    else if (square)
+        whole ? sqr(result, A) : SqrTrunc(result, A, length);
     else
-        MulTrunc(result, A, B, length);
+        whole ? mul(result, A, B) : MulTrunc(result, A, B, length);
 }
 
 void ntl_mulmod(ntl_task *task, ntl_slot b)
@@ -212,19 +222,30 @@ void ntl_divrem(ntl_task *task)
 {
     enter(task);
     auto &poly = task->poly;
-    DivRem(poly[NTL_SLOT_RESULT], poly[NTL_SLOT_REST], poly[NTL_SLOT_A], poly[NTL_SLOT_B]);
+    if (task->by_fft)
+        FFTDivRem(poly[NTL_SLOT_RESULT], poly[NTL_SLOT_REST], poly[NTL_SLOT_A], poly[NTL_SLOT_B]);
+    else
+        DivRem(poly[NTL_SLOT_RESULT], poly[NTL_SLOT_REST], poly[NTL_SLOT_A], poly[NTL_SLOT_B]);
 }
 
 void ntl_div(ntl_task *task)
 {
     enter(task);
-    div(task->poly[NTL_SLOT_RESULT], task->poly[NTL_SLOT_A], task->poly[NTL_SLOT_B]);
+    auto &poly = task->poly;
+    if (task->by_fft)
+        FFTDiv(poly[NTL_SLOT_RESULT], poly[NTL_SLOT_A], poly[NTL_SLOT_B]);
+    else
+        div(poly[NTL_SLOT_RESULT], poly[NTL_SLOT_A], poly[NTL_SLOT_B]);
 }
 
 void ntl_rem(ntl_task *task)
 {
     enter(task);
-    rem(task->poly[NTL_SLOT_RESULT], task->poly[NTL_SLOT_A], task->poly[NTL_SLOT_B]);
+    auto &poly = task->poly;
+    if (task->by_fft)
+        FFTRem(poly[NTL_SLOT_RESULT], poly[NTL_SLOT_A], poly[NTL_SLOT_B]);
+    else
+        rem(poly[NTL_SLOT_RESULT], poly[NTL_SLOT_A], poly[NTL_SLOT_B]);
 }
 
 void ntl_gcd(ntl_task *task)

@@ -3,6 +3,7 @@
 #ifndef HARNESS_PEERS_NTL_H
 #define HARNESS_PEERS_NTL_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -34,6 +35,9 @@ void ntl_enter(const ntl_task *task);
 /* Reduce modulo X^degree + tail from now on. After a second call, which gives T_2, the slots hold
  * polynomials in two variables, and only ntl_mulmod and ntl_invmod apply. */
 void ntl_extend(ntl_task *task, const uint64_t *tail, size_t degree);
+
+/* Has ntl_mullow and the divisions take NTL's FFT, also below the lengths at which NTL would. */
+void ntl_force_fft(ntl_task *task, bool force);
 
 /* After one ntl_extend: the slots hold polynomials over that ring, for ntl_gcd_over_ring. */
 void ntl_adjoin(ntl_task *task);

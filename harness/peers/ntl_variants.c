@@ -4,6 +4,7 @@
 #include "harness/inputs/quotients.h"
 #include "harness/inputs/towers.h"
 #include "harness/oracle/word_tower.h"
+#include "harness/peers/fastest.h"
 #include "harness/peers/ntl.h"
 #include "harness/peers/outputs.h"
 #include "harness/peers/peers.h"
@@ -62,6 +63,22 @@ static void prepare_poly(job *j, size_t longest, void (*run)(job *))
     j->collect = collect_slots;
 }
 
+static void try_fft(void *object, unsigned force)
+{
+    job *j = object;
+    ntl_force_fft(((state *)j->state)->task, force);
+    j->run(j);
+}
+
+/* NTL's cut-offs were set for its scalar FFT, and are too late for the vectorised one. */
+static void choose_fft(job *j)
+{
+    enum { SHORTEST = 16, LONGEST = 2048 };
+    const size_t n = tri_min(j->problem->in[0].length, second_factor(j->problem).length);
+    if (n >= SHORTEST && n <= LONGEST)
+        ntl_force_fft(((state *)j->state)->task, fastest_way(1 << 0 | 1 << 1, n, try_fft, j));
+}
+
 static void mullow(job *j)
 {
     const state *s = j->state;
@@ -72,6 +89,7 @@ void ntl_prepare_mullow(job *j)
 {
     const problem *q = j->problem;
     prepare_poly(j, tri_product_length(q->in[0].length, second_factor(q).length), mullow);
+    choose_fft(j);
 }
 
 static void inv_series(job *j)
@@ -104,6 +122,7 @@ void ntl_prepare_divrem(job *j)
     void (*const runs[])(job *) = {
         [WANT_BOTH] = divrem, [WANT_QUOTIENT] = quotient, [WANT_REMAINDER] = rest};
     prepare_poly(j, longest_product(j->problem), runs[wanted_results(j->problem)]);
+    choose_fft(j);
 }
 
 /* Towers. */

@@ -3,6 +3,7 @@
 #include "harness/inputs/curves.h"
 #include "harness/inputs/spans.h"
 #include "harness/oracle/flint_words.h"
+#include "harness/peers/fft_small.h"
 #include "harness/peers/ntl.h"
 
 /* For a.length >= b.length >= 1, without zeros on top. */
@@ -111,6 +112,14 @@ static bool is_worthwhile(peer_points points, size_t needed)
 static uint64_t by_flint(void *mod, word_array a, word_array b)
 {
     return _nmod_poly_resultant(a.at, (slong)a.length, b.at, (slong)b.length, *(nmod_t *)mod);
+}
+
+/* At least n points of FLINT's own transform, or none. */
+static peer_points flint_transform_points(tri_arena *home, uint64_t p, size_t n)
+{
+    const fft_small_functions *fft = fft_small();
+    kept_roots *roots = fft && fft_small_has_roots(p, n) ? fft->keep_roots(home, p) : NULL;
+    return roots ? fft->points_with(roots, n) : (peer_points){0};
 }
 
 void flint_prepare_resultant(job *j)

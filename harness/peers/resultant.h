@@ -21,9 +21,6 @@ typedef struct {
     void (*interpolate)(void *state, uint64_t *out, const uint64_t *values);
 } peer_points;
 
-/* At least n points of FLINT's own transform. */
-peer_points flint_transform_points(tri_arena *home, uint64_t p, size_t n);
-
 /* n powers of an element, for p > 2 n + 1, on a peer's products. */
 peer_points geometric_points(tri_arena *home, uint64_t p, size_t n, word_arithmetic products);
 

@@ -1,5 +1,7 @@
 #include "harness/support/machine.h"
 
+#include <NTL/ALL_FEATURES.h>
+#include <NTL/config.h>
 #include <NTL/version.h>
 #include <stdio.h>
 #include <string.h>
@@ -18,6 +20,26 @@
 enum { HAS_FFT_SMALL = 1 };
 #else
 enum { HAS_FFT_SMALL = 0 };
+#endif
+
+#ifdef FLINT_USES_BLAS
+enum { HAS_BLAS = FLINT_USES_BLAS };
+#else
+enum { HAS_BLAS = 0 };
+#endif
+
+#ifdef NTL_ENABLE_AVX_FFT
+enum { HAS_AVX_FFT = 1 };
+#else
+enum { HAS_AVX_FFT = 0 };
+#endif
+
+#if defined(NTL_HAVE_AVX512F)
+#define NTL_VECTORS "avx512"
+#elif defined(NTL_HAVE_AVX2)
+#define NTL_VECTORS "avx2"
+#else
+#define NTL_VECTORS "none"
 #endif
 
 /* The text without the blanks around it. */
@@ -56,6 +78,9 @@ json_t *machine_describe(tri_isa isa)
     json_object_set_new(machine, "version", json_string(TRI_VERSION));
     json_object_set_new(machine, "flint_version", json_string(FLINT_VERSION));
     json_object_set_new(machine, "flint_fft_small", json_boolean(HAS_FFT_SMALL));
+    json_object_set_new(machine, "flint_blas", json_boolean(HAS_BLAS));
     json_object_set_new(machine, "ntl_version", json_string(NTL_VERSION));
+    json_object_set_new(machine, "ntl_avx_fft", json_boolean(HAS_AVX_FFT));
+    json_object_set_new(machine, "ntl_vectors", json_string(NTL_VECTORS));
     return machine;
 }

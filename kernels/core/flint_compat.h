@@ -29,4 +29,7 @@
 #define TRI_FLINT_HAS_FFT_SMALL 0
 #endif
 
+/* Its transforms on plain arrays, modulo a prime of the caller's choice. */
+#define TRI_FLINT_HAS_PLAIN_TRANSFORMS (__FLINT_RELEASE >= 30600)
+
 #endif
