@@ -4,6 +4,7 @@
 
 #include "cli/solve/plot/window.h"
 
+#include <flint/fmpq_vec.h>
 #include <math.h>
 
 #include "cli/solve/plot/section.h"
