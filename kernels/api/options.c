@@ -4,6 +4,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "core/ranks.h"
+
 tri_status tri_adopt_options(tri_ctx *ctx, void *defaults, size_t size, size_t first_size,
                              const void *given)
 {
@@ -39,7 +41,7 @@ static void follow_first_rank(tri_ctx *ctx, tri_ranks ranks, void *bytes, size_t
     uint64_t *blocks = TRI_NEW(&ctx->scratch, uint64_t, ranks.count * words);
     blocks[(ranks.own + 1) * words - 1] = 0;
     memcpy(blocks + ranks.own * words, bytes, size);
-    ranks.gather(ranks.data, blocks, words);
+    tri_ranks_gather(ctx, ranks, blocks, words);
     memcpy(bytes, blocks, size);
 }
 
@@ -59,7 +61,7 @@ tri_status tri_ctx_set_ranks(tri_ctx *ctx, unsigned own, unsigned count, tri_gat
     follow_first_rank(ctx, ranks, ctx->rules, tri_cutoff_count() * TRI_KINDS * sizeof *ctx->rules);
     uint64_t *threads = TRI_NEW(&ctx->scratch, uint64_t, count), least = ctx->threads;
     threads[own] = least;
-    gather(data, threads, 1);
+    tri_ranks_gather(ctx, ranks, threads, 1);
     for (size_t i = 0; i < count; i++)
         least = tri_min(least, threads[i]);
     ctx->ranks = ranks;
@@ -82,10 +84,12 @@ void tri_call_report(void *call, tri_solve_stage stage, const char *unit, size_t
     tri_call *C = call;
     C->stage = stage;
     const tri_progress now = {stage, unit, done, total};
+    tri_callback_begin(C->ctx);
     if (C->options.progress && C->options.progress(C->options.progress_data, &now))
         tri_ctx_cancel(C->ctx);
     if (!C->options.progress && C->hook)
         C->hook(C->hook_data, unit, done, total);
+    tri_callback_end();
 }
 
 /* The kernels know nothing of stages, so theirs is the one that was named last. */

@@ -38,6 +38,6 @@ const uint64_t *tri_distribute(tri_arena *home, size_t count, size_t words, size
     if (status)
         tri_throw(ctx, status);
     if (parts > 1)
-        ranks.gather(ranks.data, S.records, each * words);
+        tri_ranks_gather(ctx, ranks, S.records, each * words);
     return S.records;
 }

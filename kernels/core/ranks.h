@@ -21,4 +21,12 @@ typedef void tri_record_task(tri_ctx *worker, uint64_t *record, size_t index, co
 const uint64_t *tri_distribute(tri_arena *home, size_t count, size_t words, size_t work,
                                tri_record_task *task, const void *data);
 
+static inline void tri_ranks_gather(const tri_ctx *ctx, tri_ranks ranks, uint64_t *blocks,
+                                    size_t words)
+{
+    tri_callback_begin(ctx);
+    ranks.gather(ranks.data, blocks, words);
+    tri_callback_end();
+}
+
 #endif
