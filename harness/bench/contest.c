@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 #include "harness/bench/heap.h"
-#include "harness/bench/steps.h"
+#include "harness/gate/steps.h"
 #include "harness/supervise.h"
 #include "harness/support/crash.h"
 #include "harness/support/fail.h"

@@ -111,7 +111,7 @@ def wanted_patterns(old: Baseline, arguments: argparse.Namespace) -> dict[str, s
 
 
 def under_full_names(old: Baseline, cases: dict[str, list[str]]) -> dict[str, Count]:
-    """A baseline of format 1 holds a case as it was typed, perhaps with other keys, or in another order."""
+    """A baseline of format 1 holds a case as it was typed, with its keys in any order."""
     full = {pattern: names[0] for pattern, names in cases.items() if len(names) == 1}
     return {full.get(case, case): count for case, count in old.cases.items()}
 
@@ -135,6 +135,8 @@ def gate(arguments: argparse.Namespace) -> int:
     counts = Counter(trikern, isa).count_all({name: name in stepped for name in names})
 
     print_table(counts, allowed, threshold, accepting=arguments.accept)
+    if direct := sum(count.stepped for count in counts.values()):
+        print(f"{direct} of these ran without valgrind, so their counts hold for this CPU alone.")
     if arguments.cases:
         for case in sorted(allowed.keys() - counts.keys()):
             print(f"{case} is in the baseline, but not among the cases")

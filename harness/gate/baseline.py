@@ -16,7 +16,7 @@ FIRST_MACHINE = {"architecture": "x86_64", "isa": "avx2", "cpu": ""}
 
 class Count(NamedTuple):
     instructions: int
-    stepped: bool = False  # counted by single steps on the processor, and not by callgrind
+    stepped: bool = False  # counted on the processor, by steps.c, and not by callgrind
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,8 @@ const char gate_help[] =
     "  --out FILE           also write today's counts, for 'trikern history'\n\n"
     "It checks each case, and counts the instructions of one call, so a busy machine cannot\n"
     "disturb it. Without a pattern, it takes the cases of the baseline.\n"
-    "It needs Python 3.11 or later, and valgrind to be quick. See docs/guide/gate.md.\n";
+    "It needs Python 3.11 or later; with valgrind, a baseline holds on other CPUs too.\n"
+    "See docs/guide/gate.md.\n";
 
 int gate_command(int argc, char **argv)
 {

@@ -4,7 +4,6 @@ import os
 import re
 import shutil
 import subprocess
-import sys
 import tempfile
 from collections.abc import Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
@@ -94,8 +93,6 @@ class Counter:
     def count(self, case: str, stepped: bool, folder: Path) -> Count:
         if not stepped and (total := self.by_callgrind(case, folder)):
             return Count(total)
-        if not stepped and self.valgrind and not self.stopped:
-            print(f"valgrind cannot run {case}; counting by single steps", file=sys.stderr)
         return Count(self.by_steps(case, folder), stepped=True)
 
     def count_all(self, stepped: Mapping[str, bool]) -> dict[str, Count]:
