@@ -31,12 +31,14 @@ def key_commands(lines: Sequence[Line]) -> list[str]:
     """The key lies under the picture, where it hides no point. A lone line needs none."""
     if len(lines) == 1:
         return ["unset key"]
-    columns = max(1, KEY_CHARACTERS // (max(len(line.label) for line in lines) + 7))
+    width = max(len(line.label) for line in lines) + 7  # with the sample of the line
+    columns = max(1, KEY_CHARACTERS // width)
+    size = max(4, min(12, 11 * KEY_CHARACTERS // width))  # gnuplot drops a key that is too wide
     rows = math.ceil(len(lines) / columns)
     return [
         f"set bmargin at screen {min(0.16 + 0.05 * rows, 0.6)}",
         f"set key at screen 0.54,0.01 center bottom vertical maxrows {rows} Left reverse "
-        "samplen 3 font ',12'",
+        f"samplen 3 font ',{size}'",
     ]
 
 

@@ -109,7 +109,7 @@ class Panel(Selection):
 @dataclass(frozen=True, kw_only=True)
 class Claim(Selection):
     says: str
-    measure: str
+    measure: str = ""  # without one, the claim is not judged, and its caveat says why
     measured_as: str = ""
     paper: str = ""
     at_least: float = float("-inf")
@@ -123,7 +123,8 @@ class Claim(Selection):
 
     def __post_init__(self) -> None:
         limited = math.isfinite(self.at_least) or math.isfinite(self.at_most)
-        require(limited, "measure", "a verdict on it needs at_least or at_most")
+        require(self.measure or self.caveat, "measure", "it is missing, and no caveat says why")
+        require(limited or not self.measure, "measure", "a verdict on it needs at_least or at_most")
         require(len(self.in_part) in (0, 2), "in_part", "it is not [low, high]")
         require(self.kind in ("", "bound", "ours"), "kind", 'it is neither "bound" nor "ours"')
 

@@ -21,6 +21,7 @@ PLURALS = {
     "leads": "lead",
 }
 NOT_RUN = Cell("not run", mood="absent")
+NOT_JUDGED = Cell("not judged", mood="absent")
 
 
 @dataclass(frozen=True)
@@ -75,6 +76,8 @@ def summarise(values: dict[str, Quantity], unit: str) -> Cell:
 def examine(
     experiment: Experiment, claim: Claim, times: Times, words: dict[str, str], isa: str
 ) -> Finding:
+    if not claim.measure:
+        return Finding(claim, Cell("none", mood="absent"), NOT_JUDGED)
     values, rows_in_all, rows_lacking = {}, 0, 0
     for group, rows in groups_of(experiment, claim, times).items():
         interpreter = Interpreter(rows)

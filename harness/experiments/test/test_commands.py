@@ -102,6 +102,26 @@ class Bench(Project):
         self.assertIn("busy with other work during first", self.report())
         self.assertIn(r"**Warning.** FLINT 3.1.0 was built without fft\_small", self.report())
 
+    def test_only_the_timed_operations_are_verified(self):
+        self.add("second", "mul/", "gcd/")
+        verified = self.root / "log.verified"
+        self.call("--only=second", "--verify=--seed 2")
+        self.assertEqual(verified.read_text(), "--seed 2 gcd\n")
+        self.call("--only=second", "--verify=-v mul")
+        self.assertEqual(verified.read_text(), "-v mul\n")
+
+    def test_a_variant_has_one_colour(self):
+        self.add("second", '["plain", "fast", "flint", "theirs"]', '["flint", "fast / 2"]')
+        self.add("third", '["plain", "fast", "flint", "theirs"]', '["plain"]')
+        self.call()
+        first, second, third = (
+            set(re.findall(r'<use [^>]*color="([^"]+)"', (self.bench / f"{name}.svg").read_text()))
+            for name in ("first", "second", "third")
+        )
+        self.assertEqual((len(first), len(second), len(third)), (4, 2, 1))
+        self.assertLess(second | third, first)
+        self.assertFalse(second & third)
+
     def test_only_keeps_the_others(self):
         self.add("second")
         self.call("--only=first")

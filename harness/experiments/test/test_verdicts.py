@@ -112,11 +112,12 @@ class DataFiles(unittest.TestCase):
             self.assertEqual(done.returncode, 0, done.stderr)
 
     def test_the_example_of_the_manual_is_an_experiment(self):
-        example = re.search(r"```toml(.*?)```", (ROOT / "datasets/README.md").read_text(), re.S)
-        with tempfile.NamedTemporaryFile("w") as file:
-            print(example[1], file=file, flush=True)
-            one = loading.load(Path(file.name))
-        rehearsal.rehearse(one)
+        page = (ROOT / "docs/guide/experiments.md").read_text()
+        for example in re.findall(r"```toml(.*?)```", page, re.S):
+            with tempfile.NamedTemporaryFile("w") as file:
+                print(example, file=file, flush=True)
+                one = loading.load(Path(file.name))
+            rehearsal.rehearse(one)
         cases, _ = rows.jobs_of(one, full=False)[-1]
         self.assertEqual(cases[0], "tower-mul/fast/p:962592769/d:2x2x2x2/shape:split")
 

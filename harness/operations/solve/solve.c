@@ -120,6 +120,8 @@ static const variant variants[] = {
     {"certified", run_solver, CERTIFIED, .prepare = prepare, .collect = collect},
     {"staged", run_staged, TRI_SOLVE_AUTO, .prepare = prepare, .collect = collect,
      .allocates = true},
+    {"command", .prepare = own_command_prepare, .obstacle = own_command_obstacle, .peer = true,
+     .external = true},
     {"msolve", .prepare = msolve_prepare, .obstacle = msolve_obstacle, .peer = true,
      .external = true},
     {0},
