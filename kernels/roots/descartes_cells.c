@@ -2,28 +2,38 @@
  * Descartes' rule counts. If they have no variation and stay clear of the error, f has no root
  * there. If their differences do, f is monotonic. Otherwise de Casteljau's scheme halves the cell.
  *
- * Up to a power of two f = p + e, where p has degree m and the coefficients of e add up to at most
- * `error`. Every number here is a combination of integer coefficients with positive weights, and
- * is kept beside the same combination M of their absolute values. After k roundings along each path
- * it is off by less than k 2^-52 M: that is twice the usual bound, which pays for the roundings of
- * M and of the tests. An underflow is far below the error, which is at least 1. */
+ * Up to a power of two f = p + e, where p has degree m and the absolute values of the coefficients
+ * of e add up to at most `error`.
+ *
+ * Roundings are bounded by a running error analysis. Every number here is a sum of coefficients
+ * with positive weights. Beside it we keep its magnitude M, the same sum of their absolute values.
+ * If no coefficient went through more than k roundings, the number is off by less than k 2^-52 M.
+ * That is twice the usual bound, which pays for the roundings of M and of the tests. An underflow
+ * is far below the error, which is at least 1. */
 
 #include "roots/descartes_cells.h"
 
+#include <float.h>
 #include <math.h>
 
 enum {
-    TOP_BITS = 900,   /* of the largest coefficient: no sum overflows */
-    LONGEST = 500,    /* coefficients: 2^-1074 times any binomial is tiny */
-    DEEPEST = 12,     /* halvings; a closer cluster is left to Newton steps */
-    SPARE_BITS = 7,   /* demanded beyond the roundings, so that roots come out narrow */
-    FINEST_BITS = 48, /* of a narrowed cell, whose ends are then exact doubles */
-    MOST_ITERATIONS = 16,
+    TOP_BITS = 900,       /* of the largest coefficient: no sum overflows */
+    LONGEST = 500,        /* coefficients: 2^-1074 times any binomial is tiny */
+    DEEPEST = 12,         /* halvings; a closer cluster is left to Newton steps */
+    SPARE_BITS = 7,       /* demanded beyond the roundings, so that roots come out narrow */
+    FINEST_BITS = 48,     /* of a narrowed cell, whose ends are then exact doubles */
+    MOST_ITERATIONS = 16, /* of Newton's method, which doubles its bits each time */
+    LEAST_EXPONENT =
+        -300,         /* of a term that is kept: even times a binomial, the others are below 1 */
     MOST_GROWTH = 40, /* of a term across an interval that is expanded directly, as a power of e */
     RANGE_BITS = 120  /* below the largest term on an interval, that a direct expansion covers */
 };
 
-/* A number and its M. */
+/* A tail of p that is this small beside its first terms is below their roundings, and goes into the
+ * error. The direct expansion pays more for each term, and stops sooner. */
+static const double NEGLIGIBLE = 0x1p-60, NEGLIGIBLE_DIRECT = 0x1p-56;
+
+/* A number, and its magnitude M. */
 typedef double pair __attribute__((vector_size(2 * sizeof(double))));
 
 typedef struct {
@@ -48,7 +58,8 @@ static void convert(subdivision *S, const tri_local *local)
         const double c = exponent + shift > 0 ? ldexp(mantissa, (int)(exponent + shift)) : 0;
         S->p[j] = (pair){c, fabs(c)};
     }
-    for (S->m = length - 1; S->m > 1 && S->p[S->m][1] < 0x1p-60 * (S->p[0][1] + S->p[1][1]); S->m--)
+    for (S->m = length - 1; S->m > 1 && S->p[S->m][1] < NEGLIGIBLE * (S->p[0][1] + S->p[1][1]);
+         S->m--)
         S->error += S->p[S->m][1];
     S->roundings = 2;
 }
@@ -63,7 +74,8 @@ static pair *scaled_terms(tri_ctx *ctx, const fmpz_poly_t f, tri_interval I, tri
     for (slong i = 0; i < T.count; i++) {
         slong exponent;
         const double term = fmpz_get_d_2exp(&exponent, f->coeffs + i) * power;
-        const double c = exponent + shift > -300 ? ldexp(term, (int)(exponent + shift)) : 0;
+        const double c =
+            exponent + shift > LEAST_EXPONENT ? ldexp(term, (int)(exponent + shift)) : 0;
         a[i] = (pair){c, fabs(c)};
         power *= factor;
         shift += step - I.scale;
@@ -75,7 +87,7 @@ static pair *scaled_terms(tri_ctx *ctx, const fmpz_poly_t f, tri_interval I, tri
 
 /* With r = width / low, p_j is the sum of a_i binomial(i, j) r^j over the n terms that matter: each
  * row of Pascal's scheme gives one. M_(j+1) <= M_j n r / (j + 1), so once j >= 2 n r, all from j on
- * add up to at most 2 M_j. A term of f that is left out, or has a_i < 2^-300, stays below 1. */
+ * add up to at most 2 M_j. A term of f that is left out, or is flushed to 0, stays below 1. */
 static void expand(subdivision *S, const fmpz_poly_t f, tri_interval I, tri_terms T, double r)
 {
     const slong n = T.count;
@@ -89,7 +101,8 @@ static void expand(subdivision *S, const fmpz_poly_t f, tri_interval I, tri_term
             sum += a[i];
             a[i] = sum * r;
         }
-        if (j > 1 && (double)j >= 2 * (double)n * r && sum[1] < 0x1p-56 * S->p[0][1] + 1) {
+        if (j > 1 && (double)j >= 2 * (double)n * r &&
+            sum[1] < NEGLIGIBLE_DIRECT * S->p[0][1] + 1) {
             S->error += 2 * sum[1];
             break;
         }
@@ -116,8 +129,8 @@ static pair *bernstein(const subdivision *S)
     return b;
 }
 
-/* b becomes its upper half, after m more roundings. */
-static void halve(pair *restrict lower, pair *restrict b, slong m)
+/* De Casteljau's scheme: b becomes its upper half, after m more roundings. */
+static void de_casteljau(pair *restrict lower, pair *restrict b, slong m)
 {
     for (slong k = 0; k <= m; k++) {
         pair left = lower[k] = b[0];
@@ -147,11 +160,12 @@ static sample sample_at(const subdivision *S, double u)
         slope = slope * u + sum[0];
         sum = sum * u + S->p[j];
     }
-    return (sample){sum[0], (double)(S->roundings + 2 * S->m) * 0x1p-52 * sum[1] + S->error, slope};
+    return (sample){sum[0], (double)(S->roundings + 2 * S->m) * DBL_EPSILON * sum[1] + S->error,
+                    slope};
 }
 
 /* Newton's method proposes a narrow cell, which is taken if the signs at its ends confirm it. */
-static void narrow(const subdivision *S, tri_cell *cell)
+static void narrow_by_newton(const subdivision *S, tri_cell *cell)
 {
     const double from = ldexp((double)cell->from, (int)-cell->bits),
                  to = ldexp((double)cell->to, (int)-cell->bits);
@@ -163,6 +177,8 @@ static void narrow(const subdivision *S, tri_cell *cell)
         u = u > low && u < high ? u : (low + high) / 2;
         at = sample_at(S, u);
     }
+    /* The root should lie well within four times the distance at which the tangent crosses the
+     * noise. A cell that would not even shrink to a quarter is left as it is. */
     const double radius = 4 * (fabs(at.value) + at.noise) / fabs(at.slope);
     if (!(radius < (to - from) / 8))
         return;
@@ -180,7 +196,8 @@ static void narrow(const subdivision *S, tri_cell *cell)
     cell->bits = bits;
 }
 
-/* The margins of a cell. */
+/* A Bernstein coefficient of f has a sure sign once that of p passes relative M + value. For the
+ * difference of two, `difference` takes the place of `value`. */
 typedef struct {
     double relative, value, difference;
 } margins;
@@ -207,12 +224,12 @@ static inline bool have_one_sign(int (*sign)(const pair *, margins), const pair 
 
 /* The cell [index, index + 1] 2^-depth; b is lost. The upper half goes first, as M is larger there
  * and a failure should come early. */
-static bool settle(subdivision *S, pair *b, slong index, int depth)
+static bool subdivide(subdivision *S, pair *b, slong index, int depth)
 {
     /* In the cell's own variable |e'| <= degree error 2^-depth, and the Bernstein coefficients of
      * p' are m times the differences. */
     const slong m = S->m;
-    const margins M = {(double)(S->roundings + ((depth + 3) * (m + 1) << SPARE_BITS)) * 0x1p-52,
+    const margins M = {(double)(S->roundings + ((depth + 3) * (m + 1) << SPARE_BITS)) * DBL_EPSILON,
                        S->error, S->error * (double)S->degree / (double)(FLINT_MAX(m, 1) << depth)};
     if (have_one_sign(value_sign, b, m + 1, M))
         return true;
@@ -232,18 +249,18 @@ static bool settle(subdivision *S, pair *b, slong index, int depth)
         !(high || difference_sign(b + m - 1, M)))
         return false;
     pair *lower = TRI_NEW(&S->ctx->scratch, pair, (size_t)m + 1);
-    halve(lower, b, m);
-    return settle(S, b, 2 * index + 1, depth + 1) && settle(S, lower, 2 * index, depth + 1);
+    de_casteljau(lower, b, m);
+    return subdivide(S, b, 2 * index + 1, depth + 1) && subdivide(S, lower, 2 * index, depth + 1);
 }
 
 static bool find_cells(subdivision *S, const tri_cell **cells)
 {
     S->error *= 1 + 0x1p-20; /* for the roundings of the error itself */
-    if (S->m >= LONGEST || !settle(S, bernstein(S), 0, 0))
+    if (S->m >= LONGEST || !subdivide(S, bernstein(S), 0, 0))
         return false;
     for (tri_cell *cell = S->cells; cell; cell = cell->next)
         if (cell->sign[0] && cell->sign[1])
-            narrow(S, cell);
+            narrow_by_newton(S, cell);
     *cells = S->cells;
     return true;
 }

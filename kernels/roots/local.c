@@ -1,5 +1,7 @@
 #include "roots/local.h"
 
+enum { GUARD_BITS = 16 }; /* so that a second attempt at a value is the last */
+
 tri_interval tri_interval_make(tri_arena *home)
 {
     fmpz *ends = tri_integers(home, 2);
@@ -103,6 +105,7 @@ int tri_local_value(tri_ctx *ctx, tri_local *value, const fmpz_poly_t f, const f
         if (accuracy < 0 && may_be_root && is_root(f, x, scale))
             return 0;
         may_be_root = false;
-        *precision += bits - accuracy + (accuracy < 0 ? *precision / 2 : 16);
+        /* Without one sure bit there is no telling how many more cancel. */
+        *precision += bits - accuracy + (accuracy < 0 ? *precision / 2 : GUARD_BITS);
     }
 }

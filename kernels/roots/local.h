@@ -1,4 +1,5 @@
-/* A polynomial over Z on a short interval, in few coefficients of few bits.
+/* A polynomial over Z on a short interval, as a Taylor model: a few coefficients of few bits, and a
+ * bound on the rest.
  *
  * The expansion g(u) = f(low + width u) is kept in fixed point. Its coefficients fall off quickly,
  * and those below the unit are dropped: so the degree follows from the precision, whatever that of

@@ -1,10 +1,12 @@
 /* Local expansions by Horner's rule, g <- g (low + width u) 2^-scale + f_i, on bare limbs.
  *
  * Let r = (|low| + width) 2^-scale. What is rounded at term i is later multiplied by a polynomial
- * whose coefficients add up, in absolute value, to r^i <= 2^growth(i). So a unit of at most
- * 2^(unit - growth(i)) there makes each rounding add at most 1 to the error. The products are
- * exact, and lose whole limbs as soon as that allows: only the coefficients of f are ever shifted.
- */
+ * whose coefficients add up, in absolute value, to r^i <= 2^growth(i). So if we work there in units
+ * of at most 2^(unit - growth(i)), each rounding adds at most 1 to the final error.
+ *
+ * The products are exact, so their unit gets finer at each step. The bits by which it is finer than
+ * it has to be are the slack. Whenever the slack reaches a whole limb, that limb is dropped. So
+ * only the coefficients of f are ever shifted by single bits. */
 
 #include "roots/local.h"
 
@@ -12,12 +14,19 @@
 
 typedef mp_limb_t limb;
 
-/* An upper bound on log2 r: whole + fraction 2^-32. */
+enum {
+    LOG_LIMB_BITS = 6,  /* shifts and masks by limbs round downwards, as divisions would not */
+    FRACTION_BITS = 32, /* of log2 r */
+    SHORT_BITS = 61, /* of low and width: two products of a limb by these add up within two limbs */
+    SPARE_LIMBS = 7  /* beyond the precision, for the slack, the carries and the sign */
+};
+
+/* An upper bound on log2 r: whole + fraction 2^-FRACTION_BITS. */
 typedef struct {
     slong whole, fraction;
-} slope;
+} log_radius;
 
-static slope slope_on(tri_interval I)
+static log_radius log_radius_on(tri_interval I)
 {
     fmpz_t radius;
     fmpz_init(radius);
@@ -27,12 +36,14 @@ static slope slope_on(tri_interval I)
     const double mantissa = fmpz_get_d_2exp(&exponent, radius);
     fmpz_clear(radius);
     /* Adding 2 covers the cast, and the far smaller errors of the mantissa and the logarithm. */
-    return (slope){exponent - 1 - I.scale, (slong)(log2(2 * mantissa) * 0x1p32) + 2};
+    return (log_radius){exponent - 1 - I.scale,
+                        (slong)ldexp(log2(2 * mantissa), FRACTION_BITS) + 2};
 }
 
-static inline slong growth(slope s, slong i)
+/* An upper bound on log2 r^i. */
+static inline slong growth(log_radius s, slong i)
 {
-    return i * s.whole + ((i * s.fraction + 0xffffffff) >> 32);
+    return i * s.whole + ((i * s.fraction + ((slong)1 << FRACTION_BITS) - 1) >> FRACTION_BITS);
 }
 
 /* The limbs of an absolute value. */
@@ -53,7 +64,7 @@ static inline magnitude magnitude_of(const fmpz *a, limb *room)
 }
 
 /* The terms after the largest are compared with it, and those before it count anyway. */
-static tri_terms terms_at(const fmpz_poly_t f, slope s, slong precision)
+static tri_terms terms_at(const fmpz_poly_t f, log_radius s, slong precision)
 {
     tri_terms T = {f->length ? WORD_MIN : 0, 0};
     for (slong i = 0; i < f->length; i++) {
@@ -71,7 +82,7 @@ static tri_terms terms_at(const fmpz_poly_t f, slope s, slong precision)
 
 tri_terms tri_local_terms(const fmpz_poly_t f, tri_interval I, slong precision)
 {
-    return terms_at(f, slope_on(I), precision);
+    return terms_at(f, log_radius_on(I), precision);
 }
 
 /* An integer in two's complement, of one limb or more. at[-1] may be written. */
@@ -157,7 +168,8 @@ static void step_long(number *a, number b, magnitude x, magnitude w, slong drop,
 /* a 2^shift, rounded towards zero; it may have no limbs. */
 static inline magnitude shifted(limb *out, magnitude a, slong shift)
 {
-    const slong limbs = -shift >> 6, bits = -shift & 63, size = a.size - limbs;
+    const slong limbs = -shift >> LOG_LIMB_BITS, bits = -shift & (FLINT_BITS - 1),
+                size = a.size - limbs;
     if (size <= 0)
         return (magnitude){out, 0, false};
     if (limbs < 0) {
@@ -205,7 +217,7 @@ static inline bool is_negligible(number a, slong slack)
  */
 static void align(tri_arena *scratch, magnitude *x, slong *scale)
 {
-    const unsigned bits = (unsigned)(-*scale & 63);
+    const unsigned bits = (unsigned)(-*scale & (FLINT_BITS - 1));
     if (!bits || x->at[x->size - 1] >> (FLINT_BITS - bits))
         return;
     limb *at = TRI_NEW(scratch, limb, (size_t)x->size);
@@ -219,17 +231,18 @@ void tri_local_expand(tri_ctx *ctx, tri_local *out, const fmpz_poly_t f, tri_int
                       slong precision)
 {
     TRI_SCOPE(ctx);
-    const slope s = slope_on(I);
+    const log_radius s = log_radius_on(I);
     const tri_terms T = terms_at(f, s, precision);
     limb small[3];
     magnitude x = magnitude_of(I.low, small);
     const magnitude w = magnitude_of(I.width, small + 1);
     if (fmpz_is_zero(I.width))
         align(&ctx->scratch, &x, &I.scale);
-    const bool is_short = x.size == 1 && w.size == 1 && !((x.at[0] | w.at[0]) >> 61);
+    const bool is_short = x.size == 1 && w.size == 1 && !((x.at[0] | w.at[0]) >> SHORT_BITS);
 
     /* The sums stay below 8 deg(f) 2^(precision + slack), with a slack of under one limb. */
-    const slong stride = precision / FLINT_BITS + 7, wide = stride + FLINT_MAX(x.size, w.size);
+    const slong stride = precision / FLINT_BITS + SPARE_LIMBS,
+                wide = stride + FLINT_MAX(x.size, w.size);
     const slong most = fmpz_is_zero(I.width) ? 1 : FLINT_MAX(T.count, 1);
     number *g = TRI_NEW(&ctx->scratch, number, (size_t)most);
     limb *limbs = TRI_NEW(&ctx->scratch, limb, (size_t)(4 * wide + most * stride));
@@ -240,11 +253,11 @@ void tri_local_expand(tri_ctx *ctx, tri_local *out, const fmpz_poly_t f, tri_int
     /* Each term of f is rounded or left out once. */
     ulong error = (ulong)f->length;
     /* The unit at term i is T.unit - growth(i) - slack, and starts at whole limbs. */
-    slong length = 1, slack = (T.unit - growth(s, T.count)) & 63;
+    slong length = 1, slack = (T.unit - growth(s, T.count)) & (FLINT_BITS - 1);
     for (slong i = T.count - 1; i >= 0; i--) {
         slack += growth(s, i + 1) - growth(s, i) + I.scale;
-        const slong drop = slack >> 6;
-        slack &= 63;
+        const slong drop = slack >> LOG_LIMB_BITS;
+        slack &= FLINT_BITS - 1;
         if (length < most) {
             g[length] = (number){rows + length * stride, 1};
             g[length++].at[0] = 0;

@@ -8,8 +8,10 @@
 
 #include "core/parallel.h"
 #include "integer/arithmetic.h"
-#include "roots/descartes.h"
 #include "roots/local.h"
+#include "roots/octaves.h"
+
+enum { INVERSION_WORK = 400 }; /* for core/parallel.h: of two values of f, for each coefficient */
 
 static void clear_roots(void *list)
 {
@@ -50,8 +52,9 @@ static void sort(tri_root_list *L)
     qsort(L->at, L->count, sizeof *L->at, by_position);
 }
 
-/* Gives an interval to each exact root of a sorted list of all those in (0, 1). It reaches a
- * quarter of the way to 0, 1 and the neighbours' ends at most. */
+/* The reciprocal of an exact root is no dyadic number, so that root needs an interval first. The
+ * list is sorted, and holds all roots in (0, 1). The interval is a quarter of the finest unit among
+ * the root and its two neighbours, and so meets neither those nor 0 or 1. */
 static void widen_exact(tri_root_list *L)
 {
     slong own = 0;
@@ -75,8 +78,9 @@ typedef struct {
     const fmpz_poly_struct *f;
 } inversion;
 
-/* The reciprocals of the ends are rounded inwards, to more and more bits until the root is between.
- */
+/* The reciprocals of the ends are rounded inwards, so that the intervals stay disjoint. That may
+ * leave the root outside, and is then repeated with twice the bits. The first attempt resolves a
+ * sixteenth of the new width. */
 static void invert(tri_ctx *ctx, size_t index, void *data)
 {
     const inversion *V = data;
@@ -104,7 +108,7 @@ static void invert_all(tri_ctx *ctx, tri_root_list *L, const fmpz_poly_t f)
 {
     sort(L);
     widen_exact(L);
-    tri_parallel_for_work(ctx, L->count, L->count * (size_t)f->length * 400, invert,
+    tri_parallel_for_work(ctx, L->count, L->count * (size_t)f->length * INVERSION_WORK, invert,
                           &(inversion){L->at, f});
 }
 
@@ -143,8 +147,9 @@ static void append(tri_ctx *ctx, tri_root_list *out, tri_root_list *from, const 
                (is_one(root->low, root->exponent) || is_one(root->high, root->exponent)))
             tri_root_refine(ctx, root, f, 2 * FLINT_ABS(tri_root_width_bits(root)) + 1);
         tri_root *copy = out->at + out->count++;
-        *copy = (tri_root){
-            .exponent = root->exponent, .reach = root->reach, .precision = root->precision};
+        *copy = (tri_root){.exponent = root->exponent,
+                           .refinement_bits = root->refinement_bits,
+                           .precision = root->precision};
         fmpz_mul_si(copy->low, negate ? root->high : root->low, negate ? -1 : 1);
         fmpz_mul_si(copy->high, negate ? root->low : root->high, negate ? -1 : 1);
     }
@@ -153,7 +158,8 @@ static void append(tri_ctx *ctx, tri_root_list *out, tri_root_list *from, const 
 void tri_real_roots(tri_ctx *ctx, tri_root_list *roots, const fmpz_poly_t f)
 {
     TRI_SCOPE(ctx);
-    /* What is left of f, and its reversal; then both with -x for x. */
+    /* rest[0] is f without the roots 0, 1 and -1, and rest[1] its reversal. rest[2] and rest[3]
+     * are the same with -x for x. */
     fmpz_poly_struct *rest = tri_integer_polys(&ctx->scratch, 4);
     fmpz_poly_set(rest, f);
     take_root(ctx, roots, rest, 0);
@@ -162,6 +168,7 @@ void tri_real_roots(tri_ctx *ctx, tri_root_list *roots, const fmpz_poly_t f)
     fmpz_poly_set(rest + 2, rest);
     for (slong i = 1; i < rest->length; i += 2)
         fmpz_neg(rest[2].coeffs + i, rest[2].coeffs + i);
+    /* The negative roots of an even polynomial mirror the positive ones. */
     const size_t searches = fmpz_poly_equal(rest, rest + 2) ? 2 : 4;
     tri_root_list *found[4];
     for (size_t i = 0; i < searches; i++) {
@@ -170,7 +177,7 @@ void tri_real_roots(tri_ctx *ctx, tri_root_list *roots, const fmpz_poly_t f)
             fmpz_poly_reverse(rest + i, rest + i - 1, rest->length);
     }
 
-    tri_descartes(ctx, found, rest, searches);
+    tri_roots_below_one(ctx, found, rest, searches);
     for (size_t i = 1; i < searches; i += 2)
         invert_all(ctx, found[i], rest + i - 1);
     for (size_t i = 0; i < 4; i++)

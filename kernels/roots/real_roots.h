@@ -10,8 +10,8 @@
 typedef struct {
     fmpz_t low, high;
     slong exponent;
-    slong reach;     /* bits that the next step of refinement will try to gain */
-    slong precision; /* about what the signs at its ends need (roots/local.h) */
+    slong refinement_bits; /* that the next step of refinement will try to gain */
+    slong precision;       /* about what the signs at its ends need (roots/local.h) */
 } tri_root;
 
 typedef struct {
