@@ -6,7 +6,8 @@
 
 #include "core/bits.h"
 
-enum { BITS_PER_TERM = 128 };
+/* What FLINT takes at least. */
+enum { BITS_PER_TERM = 128, BITS_PER_EXPONENT = 8 };
 
 static uint64_t saturate(tri_u128 x)
 {
@@ -44,7 +45,7 @@ tri_extent tri_extent_make(tri_arena *home, const tri_ring *R)
 void tri_extent_reset(const tri_ring *R, tri_extent *a, double terms)
 {
     memset(a->degrees, 0, R->variables * sizeof *a->degrees);
-    *a = (tri_extent){.degrees = a->degrees, .terms = terms};
+    *a = (tri_extent){.degrees = a->degrees, .variables = R->variables, .terms = terms};
 }
 
 void tri_extent_add(const tri_ring *R, tri_extent *a, const tri_extent *b)
@@ -107,7 +108,7 @@ void tri_extent_mul_variable(tri_extent *a, size_t variable, uint64_t exponent)
 
 double tri_extent_size(const tri_extent *a)
 {
-    return a->all_bits + BITS_PER_TERM * a->terms;
+    return a->all_bits + fmax(BITS_PER_TERM, BITS_PER_EXPONENT * (double)a->variables) * a->terms;
 }
 
 void tri_check_coefficient(tri_ctx *ctx, tri_place place, double bits)

@@ -12,6 +12,7 @@
 
 typedef struct {
     uint64_t *degrees, total_degree; /* they saturate at UINT64_MAX */
+    size_t variables;
     double terms;
     double bits, all_bits; /* of the largest coefficient, and of them all; 0 over F_p */
 } tri_extent;

@@ -37,7 +37,8 @@ static bool is_plainly_product(const tri_source *source, const tri_scanner *in)
             return false;
         plain += length > 1 || tri_is_greek(*at) || strchr("xyz", *at);
     }
-    if (plain == letters)
+    const bool subscripted = in->start[1] == '_' && source->words != TRI_WORDS_ARE_NAMES; /* a_1b */
+    if (plain == letters || subscripted)
         return true;
     return source->words == TRI_WORDS_ARE_PRODUCTS && letters <= LONGEST_PRODUCT;
 }
@@ -65,7 +66,7 @@ static void imply_from_word(const tri_source *source, tri_names *names, const tr
         tri_is_among(in->start, tri_token_length(in), "mod for diff"))
         return;
     const bool called = *in->end == '(';
-    const bool subscripted = tri_is_letter(*in->start) && in->start[1] == '_';
+    const bool subscripted = tri_is_letter(*in->start) && in->start[1] == '_' && tri_is_letter(in->start[2]);
     if (is_plainly_product(source, in) &&
         (!called || strspn(in->start, "xyz") == tri_token_length(in)))
         for (const char *at = in->start; at < in->end; at += letter_length(at))

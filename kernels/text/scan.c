@@ -26,6 +26,20 @@ static char *past_number(char *at)
     return tri_is_digit(*exponent) ? past_digits(exponent) : at;
 }
 
+static bool closes_index(char c)
+{
+    return tri_is_index_sign(c) && tri_closes(TRI_INDEX_SIGNS[(unsigned char)c - TRI_INDEX]);
+}
+
+/* A word ends with its indices, so x[1]y is two words. */
+static char *past_word(char *at)
+{
+    do
+        at++;
+    while (tri_is_in_word(*at) && (tri_is_index_sign(*at) || !closes_index(at[-1])));
+    return at;
+}
+
 static void move_over(tri_place *place, const char *from, const char *to)
 {
     for (; from < to; from++) {
@@ -79,8 +93,7 @@ void tri_scan(tri_scanner *in)
         at = past_number(at);
     } else if (tri_is_letter(*at) || *at == '_') {
         in->token = TRI_WORD;
-        while (tri_is_in_word(*at))
-            at++;
+        at = past_word(at);
     } else if (tri_is_raised(*at)) {
         in->token = TRI_SUPERSCRIPT;
         while (tri_is_raised(*at))

@@ -89,8 +89,10 @@ void tri_mark_indices(tri_scanner *in, const tri_names *declared)
         while (tri_is_in_word(word[-1]) && !tri_is_index_sign(word[-1]))
             word--;
         if (word < at) {
-            word += strspn(word, "0123456789");
-            if (word == at ||
+            const size_t digits = strspn(word, "0123456789");
+            word += digits;
+            const bool scientific = digits && (*word | 0x20) == 'e' && tri_is_digit(word[1]);
+            if (word == at || scientific ||
                 (*at == '(' && !takes_round_index(word, (size_t)(at - word), declared)))
                 continue;
         }

@@ -266,6 +266,8 @@ static tri_scanner unused_values(script *S)
     for (const tri_value *v = S->first; v; v = v->next) {
         if (v->used)
             continue;
+        if (v->named && tri_find_word(&S->source->unknowns, &v->name))
+            TRI_REFUSE(&v->name, "'%s' is an unknown, and cannot be defined; for an equation, write '='", tri_quote(&v->name));
         if (v->text.token == TRI_END)
             TRI_REFUSE(&v->name, "'%s' has no value", tri_quote(&v->name));
         if (v->named && !v->is_ideal && !has_token(v->text, TRI_WORD)) {
