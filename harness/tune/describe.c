@@ -99,17 +99,32 @@ static json_t *describe_validation(const tuning *t, const tri_cutoff *cutoff)
     return validation;
 }
 
+const char *verdict_name(rule_verdict verdict)
+{
+    static const char *const names[] = {[MEASURED] = "measured",
+                                        [CUT_SHORT] = "cut short",
+                                        [INCONCLUSIVE] = "inconclusive",
+                                        [NOT_MEASURED] = "not measured",
+                                        [REJECTED] = "rejected"};
+    return names[verdict];
+}
+
 json_t *describe_tuning(const tuning *t, const rule_place *place)
 {
-    static const char *const verdicts[] = {"measured", "cut short", "inconclusive", "not measured"};
     const tri_cutoff *cutoff = place->cutoff;
     json_t *entry = json_pack("{ss ss ss? so ss}", "isa", tri_isa_name(place->ctx->isa), "cutoff",
                               cutoff->name, "summary", cutoff->summary, "p",
                               json_sprintf("%" PRIu64, kind_primes[place->kind]), "verdict",
-                              verdicts[t->verdict]);
+                              verdict_name(t->verdict));
     add_rule(entry, place);
     json_object_set_new(entry, "sizes", describe_sizes(&t->grid, cutoff));
     json_object_set_new(entry, "validation", describe_validation(t, cutoff));
+    if (t->verdict == REJECTED)
+        json_object_set_new(entry, "rejected",
+                            json_pack("{ss sI sI sf}", "rule",
+                                      describe_rule(&t->rejected, cutoff).text, "x",
+                                      (json_int_t)t->failure.x, "y", (json_int_t)t->failure.y,
+                                      "ratio", t->failure.ratio));
     return entry;
 }
 

@@ -16,6 +16,8 @@ typedef struct {
 /* What tri_rule_parse reads. */
 rule_text describe_rule(const tri_rule *rule, const tri_cutoff *cutoff);
 
+const char *verdict_name(rule_verdict verdict);
+
 static inline case_name kind_name(tri_kind kind)
 {
     return word_at(TRI_KIND_NAMES, kind);

@@ -107,6 +107,12 @@ void grid_init(grid *g, const tri_cutoff *cutoff, const tri_rule *prior)
         lay_out(&g->y, cutoff->bands, &g->fallback, (layout){1.7, 5, TRI_MAX_BANDS, next_band});
     else
         g->y.count = g->y.end = 1;
+    grid_forget(g);
+}
+
+void grid_forget(grid *g)
+{
+    memset(g->cells, 0, sizeof g->cells);
 
     for (int row = 0; row < g->y.count; row++)
         for (int column = 0; column < g->x.count; column++)

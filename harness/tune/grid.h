@@ -45,6 +45,9 @@ typedef struct {
 /* The cut-off has at most MAX_CHOICES choices, and a valid fallback. */
 void grid_init(grid *g, const tri_cutoff *cutoff, const tri_rule *prior);
 
+/* Drops all that was recorded. */
+void grid_forget(grid *g);
+
 /* Record each row from left to right. */
 void grid_record(grid *g, int row, int column, const timings *times);
 

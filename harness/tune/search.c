@@ -12,6 +12,11 @@
  * At small sizes even a fast algorithm may fall behind before it catches up. */
 static const double HOPELESS_RATIO = 2, COSTLY_SECONDS = 2e-4;
 
+/* A rule fails its validation where it takes this many times as long as the best choice. */
+static const double FAILING_RATIO = 1.25;
+
+enum { ATTEMPTS = 2 };
+
 typedef struct {
     tuning *t;
     race_runner *run;
@@ -88,11 +93,35 @@ static void validate(const search *s, int row, int column)
 
     enter_choices(&r, &t->rule, g, row, column, r.x - r.x / 16);
     r.rules[g->choices] = t->rule;
-    if (!s->run(&r, s->track))
-        return;
-    int best = fastest(&r.times, g->choices);
-    t->trials[t->trial_count++] = (trial){r.x, r.y, tri_rule_choice(&t->rule, r.x, r.y), best,
-                                          r.times.seconds[g->choices] / r.times.seconds[best]};
+
+    /* A failure may be a disturbance, so it counts only if it repeats. */
+    trial result = {r.x, r.y, tri_rule_choice(&t->rule, r.x, r.y), .failed = true};
+    for (int attempt = 0; attempt < ATTEMPTS && result.failed; attempt++) {
+        if (!s->run(&r, s->track))
+            return;
+        result.best = fastest(&r.times, g->choices);
+        result.ratio = r.times.seconds[g->choices] / r.times.seconds[result.best];
+        result.failed = result.ratio >
+                        FAILING_RATIO + fmax(r.times.noise[g->choices], r.times.noise[result.best]);
+    }
+    t->trials[t->trial_count++] = result;
+}
+
+/* Validates t->rule in every second gap. Returns the worst trial that failed, or NULL. */
+static const trial *validate_rule(const search *s)
+{
+    tuning *t = s->t;
+    const grid *g = &t->grid;
+    t->trial_count = 0;
+    for (int row = g->y.begin; row < g->y.end; row++)
+        for (int column = g->x.begin + 1 + row % 2; column < g->x.end; column += 2)
+            if (g->cells[row][column].measured)
+                validate(s, row, column);
+    const trial *worst = NULL;
+    for (const trial *at = t->trials; at < t->trials + t->trial_count; at++)
+        if (at->failed && (!worst || at->ratio > worst->ratio))
+            worst = at;
+    return worst;
 }
 
 static rule_verdict judge(const grid *g, bool complete)
@@ -107,22 +136,37 @@ static rule_verdict judge(const grid *g, bool complete)
     return measured ? INCONCLUSIVE : NOT_MEASURED;
 }
 
+static void measure_and_fit(search *s, double seconds)
+{
+    tuning *t = s->t;
+    const grid *g = &t->grid;
+    s->left = seconds;
+    bool complete = true;
+    for (int row = g->y.begin; row < g->y.end; row++)
+        complete &= measure_row(s, row, s->left / (g->y.end - row));
+    t->verdict = judge(g, complete);
+    t->rule = t->verdict <= CUT_SHORT ? fit_rule(g) : g->prior;
+}
+
 void search_rule(tuning *t, double seconds, race_runner *run, void *track)
 {
     /* Half of the time goes to the rounds; the rest is for large cases and for validation, which
      * takes every second gap and so costs half of what the fit does. */
     const grid *g = &t->grid;
     int cells = (g->x.end - g->x.begin) * (g->y.end - g->y.begin);
-    search s = {t, run, track, .race_seconds = seconds / 2 / cells, .left = seconds};
-    bool complete = true;
-    for (int row = g->y.begin; row < g->y.end; row++)
-        complete &= measure_row(&s, row, s.left / (g->y.end - row));
+    search s = {t, run, track, .race_seconds = seconds / 2 / cells};
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+        grid_forget(&t->grid);
+        measure_and_fit(&s, seconds);
+        const trial *failure = validate_rule(&s);
+        if (!failure || t->verdict > CUT_SHORT)
+            return;
+        t->failure = *failure;
+    }
 
-    t->verdict = judge(g, complete);
-    t->rule = t->verdict <= CUT_SHORT ? fit_rule(g) : g->prior;
-    t->trial_count = 0;
-    for (int row = g->y.begin; row < g->y.end; row++)
-        for (int column = g->x.begin + 1 + row % 2; column < g->x.end; column += 2)
-            if (g->cells[row][column].measured)
-                validate(&s, row, column);
+    /* The report's validation is always that of the rule in force. */
+    t->verdict = REJECTED;
+    t->rejected = t->rule;
+    t->rule = g->prior;
+    validate_rule(&s);
 }

@@ -5,6 +5,7 @@
 
 #include "harness/rules.h"
 #include "harness/support/fail.h"
+#include "harness/tune/comments.h"
 
 static size_t slot_count(void)
 {
@@ -13,7 +14,7 @@ static size_t slot_count(void)
 
 rule_store store_new(void)
 {
-    rule_store store = {.entries = json_array()};
+    rule_store store = {.entries = json_array(), .comments = json_object()};
     for (tri_isa isa = TRI_ISA_SCALAR; isa < TRI_ISA_END; isa++)
         store.rules[isa] = allocated(calloc(slot_count(), sizeof(tri_rule)));
     return store;
@@ -24,6 +25,7 @@ void store_free(rule_store *store)
     for (tri_isa isa = TRI_ISA_SCALAR; isa < TRI_ISA_END; isa++)
         free(store->rules[isa]);
     json_decref(store->entries);
+    json_decref(store->comments);
 }
 
 const char *store_read_rules(rule_store *store, tri_ctx *ctx, const char *path)
@@ -46,6 +48,7 @@ const char *store_read_rules(rule_store *store, tri_ctx *ctx, const char *path)
     if (file.unusable)
         warning("%s: %zu of its rules are unknown to this release and not kept (first: %s)", path,
                 file.unusable, file.first_lost);
+    comments_read(store->comments, path);
     return NULL;
 }
 
@@ -73,8 +76,9 @@ static bool entry_still_holds(const rule_store *store, const json_t *entry)
     if (!cutoff || kind < 0 || !isa)
         return false;
     const tri_rule *rule = &store->rules[isa][rule_slot(cutoff, (tri_kind)kind)];
+    const char *verdict = member_text(entry, "verdict");
     return rule->bands ? !strcmp(member_text(entry, "rule"), describe_rule(rule, cutoff).text)
-                       : !strcmp(member_text(entry, "verdict"), "inconclusive");
+                       : !strcmp(verdict, "inconclusive") || !strcmp(verdict, "rejected");
 }
 
 void store_read_report(rule_store *store, const char *path)
@@ -96,47 +100,72 @@ void store_apply(const rule_store *store, tri_ctx *ctx)
             ctx->rules[slot] = store->rules[ctx->isa][slot];
 }
 
+/* Comments tell of the rules that were cut short, and of those left out. A rule that stays keeps
+ * its own. */
+static void comment_on(rule_store *store, const tuning *t, const rule_place *place)
+{
+    const tri_isa isa = place->ctx->isa;
+    const case_name kind = kind_name(place->kind);
+    const case_name line = comment_place(tri_isa_name(isa), place->cutoff->name, kind.text);
+    case_name absent = {""};
+    text_append(&absent, "# %s: %s", kind.text, verdict_name(t->verdict));
+    if (t->verdict <= CUT_SHORT)
+        comments_replace(store->comments, line.text,
+                         t->verdict == CUT_SHORT ? "# cut short" : NULL);
+    else if (!store->rules[isa][rule_slot(place->cutoff, place->kind)].bands)
+        comments_replace(store->comments, line.text, absent.text);
+}
+
 const json_t *store_record(rule_store *store, const tuning *t, const rule_place *place)
 {
     tri_isa isa = place->ctx->isa;
     size_t slot = rule_slot(place->cutoff, place->kind);
     if (t->verdict <= CUT_SHORT)
         place->ctx->rules[slot] = store->rules[isa][slot] = t->rule;
+    comment_on(store, t, place);
     json_t *entry = describe_tuning(t, place);
     json_array_remove(store->entries, find_entry(store->entries, isa, place->cutoff, place->kind));
     json_array_append_new(store->entries, entry);
     return entry;
 }
 
-/* Comments tell of the rules that were cut short, and of those left out. */
 static void write_cutoff(const rule_store *store, FILE *stream, tri_isa isa,
                          const tri_cutoff *cutoff, bool *section_begun)
 {
+    const char *set = tri_isa_name(isa);
+    rule_text line;
     bool begun = false;
     for (tri_kind kind = 0; kind < TRI_KINDS; kind++) {
         const tri_rule *rule = &store->rules[isa][rule_slot(cutoff, kind)];
-        const json_t *entry =
-            json_array_get(store->entries, find_entry(store->entries, isa, cutoff, kind));
-        if (!rule->bands && !entry)
+        const case_name place = comment_place(set, cutoff->name, kind_name(kind).text);
+        if (!rule->bands && !comments_exist(store->comments, place.text))
             continue;
-        if (!*section_begun)
-            fprintf(stream, "\nisa %s\n", tri_isa_name(isa));
-        if (!begun)
-            fprintf(stream, "cutoff %s %s\n", cutoff->name, cutoff->choices);
+        if (!*section_begun) {
+            fputc('\n', stream);
+            snprintf(line.text, sizeof line.text, "isa %s", set);
+            comments_write_line(store->comments, comment_place(set, "", "").text, stream, "",
+                                line.text);
+        }
+        if (!begun) {
+            snprintf(line.text, sizeof line.text, "cutoff %s %s", cutoff->name, cutoff->choices);
+            comments_write_line(store->comments, comment_place(set, cutoff->name, "").text, stream,
+                                "", line.text);
+        }
         *section_begun = begun = true;
-
-        const char *verdict = member_text(entry, "verdict");
-        if (!rule->bands)
-            fprintf(stream, "    # %s: %s\n", kind_name(kind).text, verdict);
-        else
-            fprintf(stream, "    %s %s%s\n", kind_name(kind).text, describe_rule(rule, cutoff).text,
-                    !strcmp(verdict, "cut short") ? " # cut short" : "");
+        snprintf(line.text, sizeof line.text, "%.8s %.4000s", kind_name(kind).text,
+                 describe_rule(rule, cutoff).text);
+        comments_write_line(store->comments, place.text, stream, "    ",
+                            rule->bands ? line.text : "");
     }
 }
 
 void store_write_rules(const rule_store *store, FILE *stream)
 {
-    fprintf(stream, TRI_CUTOFF_MAGIC " %d\ncpu %s\n", TRI_CUTOFF_FORMAT, tri_this_cpu().text);
+    case_name magic = {""}, cpu = {""};
+    text_append(&magic, TRI_CUTOFF_MAGIC " %d", TRI_CUTOFF_FORMAT);
+    text_append(&cpu, "cpu %s", tri_this_cpu().text);
+    comments_write_line(store->comments, "trikern", stream, "", magic.text);
+    comments_write_line(store->comments, "cpu", stream, "", cpu.text);
     const tri_cutoff **cutoffs = cutoffs_in_order();
     for (tri_isa isa = TRI_ISA_SCALAR; isa < TRI_ISA_END; isa++) {
         bool begun = false;
@@ -144,7 +173,8 @@ void store_write_rules(const rule_store *store, FILE *stream)
             write_cutoff(store, stream, isa, *cutoff, &begun);
     }
     free(cutoffs);
-    fputs("\nend\n", stream);
+    fputc('\n', stream);
+    comments_write_line(store->comments, "end", stream, "", "end");
 }
 
 void store_write_report(const rule_store *store, FILE *stream)

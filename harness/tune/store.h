@@ -9,13 +9,14 @@
 typedef struct {
     tri_rule *rules[TRI_ISA_END]; /* by tri_rule_slot; those without bands are not stored */
     json_t *entries;              /* the report's `rules` */
+    json_t *comments;             /* of the file (comments.h) */
 } rule_store;
 
 rule_store store_new(void);
 void store_free(rule_store *store);
 
-/* Starts from the rules of an earlier file. Returns NULL, or why it cannot: the file is damaged,
- * newer, or from another CPU. That is valid until the context is next used. */
+/* Starts from the rules and comments of an earlier file. Returns NULL, or why it cannot: the file
+ * is damaged, newer, or from another CPU. That is valid until the context is next used. */
 const char *store_read_rules(rule_store *store, tri_ctx *ctx, const char *path);
 
 /* Takes over those entries of an earlier report, if there is one, that fit the stored rules. */

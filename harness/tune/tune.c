@@ -172,6 +172,13 @@ static void print_entry(const json_t *entry)
     printf("  %s\n", member_text(entry, "rule"));
 }
 
+static void print_rejection(const tuning *t, const rule_place *place)
+{
+    printf("%8sthe old rule stays: the one found took %.2f times the best variant on %s\n", "",
+           t->failure.ratio,
+           probe_of_kind(place->cutoff, place->kind, t->failure.x, t->failure.y).text);
+}
+
 /* The table goes to standard output, unless a file does. */
 static bool shows_table(const request *r)
 {
@@ -210,6 +217,8 @@ static void tune_isa(const request *r, rule_store *store, tri_isa isa, budget *b
             const json_t *entry = store_record(store, t, &place);
             if (shows_table(r))
                 print_entry(entry);
+            if (shows_table(r) && t->verdict == REJECTED)
+                print_rejection(t, &place);
             hold_interruptions(true);
             write_files(r, store, save_in_place);
             parting_note("%s holds the rules up to %s for %s", r->rules_file->path, (*cutoff)->name,

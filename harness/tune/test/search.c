@@ -126,15 +126,41 @@ static double staircase(const tri_rule *rule, uint32_t x, uint32_t y)
     return tri_rule_choice(rule, x, y) == (int)log2(x) % 2 ? 1e-6 : 2e-6;
 }
 
-static void validation_shows_what_a_rule_cannot_follow(void **state)
+static void a_rule_that_fails_its_validation_twice_is_rejected(void **state)
 {
     (void)state;
     search_on(&(machine){.cost = staircase}, &two, 10);
-    assert_int_equal(result.rule.band[0].steps, TRI_MAX_STEPS);
-    double worst = 0;
-    for (int i = 0; i < result.trial_count; i++)
-        worst = fmax(worst, result.trials[i].ratio);
-    assert_float_equal(worst, 2, 1e-6);
+    assert_result(&two, "a 20 b", REJECTED);
+    assert_int_equal(result.rejected.band[0].steps, TRI_MAX_STEPS);
+    assert_float_equal(result.failure.ratio, 2, 1e-6);
+    for (const trial *t = result.trials; t < result.trials + result.trial_count; t++)
+        assert_int_equal(t->chosen, t->x < 20 ? A : B);
+}
+
+/* While `disturbance` is not 0, b seems five times as slow as it is. */
+static int disturbance;
+
+static double disturbed(const tri_rule *rule, uint32_t x, uint32_t y)
+{
+    return quadratic(rule, x, y) * (disturbance && tri_rule_choice(rule, x, y) == B ? 5 : 1);
+}
+
+/* Only in a validation does a whole rule run beside the two choices. */
+static bool disturb_the_first_fit(race *r, void *track)
+{
+    disturbance &= !r->rules[2].bands;
+    return simulate(r, track);
+}
+
+static void a_rule_that_was_fitted_to_a_disturbance_is_tuned_again(void **state)
+{
+    (void)state;
+    tri_rule prior;
+    assert_null(tri_rule_parse(&prior, &two, two.fallback));
+    grid_init(&result.grid, &two, &prior);
+    disturbance = 1;
+    search_rule(&result, 10, disturb_the_first_fit, &(machine){.cost = disturbed});
+    assert_result(&two, "a 101 b", MEASURED);
 }
 
 static double tie(const tri_rule *rule, uint32_t x, uint32_t y)
@@ -232,7 +258,8 @@ int main(void)
         cmocka_unit_test(noise_and_drift_add_no_crossing),
         cmocka_unit_test(crosses_several_times),
         cmocka_unit_test(the_first_crossing_does_not_decide),
-        cmocka_unit_test(validation_shows_what_a_rule_cannot_follow),
+        cmocka_unit_test(a_rule_that_fails_its_validation_twice_is_rejected),
+        cmocka_unit_test(a_rule_that_was_fitted_to_a_disturbance_is_tuned_again),
         cmocka_unit_test(a_tie_is_inconclusive),
         cmocka_unit_test(the_fallback_holds_outside_the_range),
         cmocka_unit_test(recursion_uses_the_rule_so_far),

@@ -1,14 +1,20 @@
 """`trikern tune` and `trikern cutoffs`. No test depends on what the timings turn out to be."""
 
+import io
 import json
+import os
 import sys
 import unittest
+from contextlib import redirect_stderr
 from pathlib import Path
+from unittest import mock
 
 ROOT = Path(__file__).resolve().parents[3]
-sys.path.insert(0, str(ROOT / "harness" / "test"))
+sys.path[:0] = [str(ROOT), str(ROOT / "harness" / "test")]
 
-from test_command import CommandTest, trikern  # noqa: E402
+from test_command import TRIKERN, CommandTest, trikern  # noqa: E402
+
+from harness.scripts.command import Trikern  # noqa: E402
 
 BRIEFLY = ("--kinds", "fft30", "--seconds", "0.3")
 
@@ -60,6 +66,23 @@ class TuneTest(CommandTest):
         self.assertEqual(self.in_force()["mul", "any62"], ("file", "plain 77 tft"))
         self.assertEqual(self.file.read_text().count("any62 plain 77 tft"), 2)
 
+    def test_the_comments_of_what_is_not_tuned_are_kept(self):
+        kept = (
+            f"# mine\ntrikern cut-offs 1\ncpu {self.listing['cpu']} # the big one\n\n"
+            f"# vectors\nisa {self.listing['isa']}\n"
+            "cutoff mul plain tft # products\n"
+            "    fft30 plain 50 tft # cut short\n"
+            "    # any30: inconclusive\n"
+            "    # caf\xe9\n    any62 plain 77 tft # 77 for the 80 measured\n"
+        ).encode("latin-1")
+        stale = b"cutoff divrem plain newton\n    fft30 plain 9 newton # a guess\n"
+        self.file.write_bytes(kept + stale + b"\n# that is all\nend\n")
+        verdict = self.tune("divrem", *BRIEFLY)[0]["verdict"]
+        text = self.file.read_bytes()
+        self.assertEqual(text[: len(kept)], kept)
+        self.assertTrue(text.endswith(b"\n# that is all\nend\n"))
+        self.assertEqual(b"# a guess" in text, verdict not in ("measured", "cut short"))
+
     def test_the_file_in_force_is_the_start_of_a_new_one(self):
         self.write()
         text = self.output("tune", "mul", *BRIEFLY, env=self.loading)
@@ -74,6 +97,14 @@ class TuneTest(CommandTest):
         self.write(cpu="other-1-2")
         done = trikern("verify", "mul/auto/p:7/n:5", env=self.loading)
         self.assertEqual((done.returncode, done.stderr.count("another CPU")), (0, 1))
+
+    def test_many_commands_of_one_run_warn_once_of_missing_rules(self):
+        self.file.write_text(f"trikern cut-offs 1\ncpu {self.listing['cpu']}\nend\n")
+        command = Trikern(Path(TRIKERN))
+        with mock.patch.dict(os.environ, self.loading), redirect_stderr(io.StringIO()) as said:
+            for n in 1, 2, 3:
+                command.run("verify", f"mul/auto/p:7/n:{n}")
+        self.assertEqual(said.getvalue().count("no rules for"), 1)
 
     def test_a_file_that_cannot_be_kept_is_left_alone(self):
         for fault, cause in (({"cpu": "other-1-2"}, "another CPU"), ({"end": ""}, "cut short")):
