@@ -6,12 +6,11 @@ Only the files that it touches are compiled, in a folder apart; the rest is the 
 import json
 import re
 import shlex
-import shutil
 import tempfile
 import unittest
 from pathlib import Path
 
-from toolchain import BUILD, ROOT, TOOLS, blocks, link, output_of, run
+from toolchain import BUILD, ROOT, TOOLS, blocks, gate_obstacle, link, output_of, run
 
 PAGE = "developing/adding-a-kernel.md"
 [KERNEL], [DIFF], [SESSION] = (blocks(PAGE, language) for language in ("c", "diff", "sh"))
@@ -34,16 +33,6 @@ def apply_diff(folder):
         old, new = ("".join(x[1:] for x in lines if x[0] in marks) for marks in (" ", " +"))
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_text(replaced((ROOT / name).read_text(), old, new))
-
-
-def gate_obstacle():
-    if any(flag.startswith("-fsanitize") for flag in TOOLS["link"]):
-        return "valgrind cannot run a sanitized program"
-    if not shutil.which("valgrind"):
-        return "the gate needs valgrind"
-    if run("env", "TRIKERN_ISA=avx2", BUILD / "trikern", "cutoffs").returncode:
-        return "the gate needs AVX2"
-    return None
 
 
 class OwnKernel(unittest.TestCase):

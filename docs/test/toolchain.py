@@ -3,6 +3,7 @@
 import os
 import re
 import shlex
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -31,3 +32,13 @@ def output_of(*command):
 def link(language, program, *inputs):
     output_of(*TOOLS[language], *TOOLS["link"], *inputs, "-o", program)
     return program
+
+
+def gate_obstacle():
+    if any(flag.startswith("-fsanitize") for flag in TOOLS["link"]):
+        return "valgrind cannot run a sanitized program"
+    if not shutil.which("valgrind"):
+        return "the gate needs valgrind"
+    if run("env", "TRIKERN_ISA=avx2", BUILD / "trikern", "cutoffs").returncode:
+        return "the gate needs AVX2"
+    return None

@@ -1,5 +1,6 @@
 """The command as its users meet it: list, verify, bench and machine, and bad input to each."""
 
+import csv
 import json
 import os
 import pty
@@ -46,6 +47,52 @@ class CommandTest(unittest.TestCase):
     def timed_cases(self, *arguments, **options):
         rows = self.report(*arguments, **options)["benchmarks"]
         return [row["name"] for row in rows if row["repetition_index"] == 0]
+
+
+class Ranges(CommandTest):
+    def test_lists_and_ranges(self):
+        for pattern, expected in (
+            ("mul/tft/p:7/n:64,100", "n:64 n:100"),
+            ("mul/tft/p:7/n:64..500", "n:64 n:128 n:256"),
+            ("mul/tft/p:7/n:0..4,9", "n:0 n:1 n:2 n:4 n:9"),
+            ("mul/tft/p:7/n:5..5,5", "n:5"),
+            ("mul/tft/p:7/n:10..30+10", "n:10 n:20 n:30"),
+            ("mul/tft/p:7/n:1,2/m:3..6", "n:1/m:3 n:1/m:6 n:2/m:3 n:2/m:6"),
+            ("rem/auto/p:7/d:1x2..4x9", "d:1x2 d:2x4 d:4x8"),
+            ("rem/auto/p:7/d:3x1..3x2", "d:3x1 d:3x2"),
+            ("rem/auto/p:7/d:2/shape:dense,split", "d:2/shape:dense d:2/shape:split"),
+        ):
+            cases = self.output("bench", "--once", pattern).split()
+            self.assertEqual([case.partition("p:7/")[2] for case in cases], expected.split())
+        self.assertEqual(self.output("list", "mul/tft/n:1..8"), "mul/tft\n")
+        self.assertRegex(self.output("verify", "mul/tft/p:7,11/n:3"), r"mul/p:11/n:3 +\d+ right")
+
+    def test_bad_ones(self):
+        for status, cause, keys in (
+            (2, "runs backwards", "n:9..3"),
+            (2, "'3..' is not a range", "n:3.."),
+            (2, "is not a range", "n:1..9+0"),
+            (2, "is not a range", "n:1..2x3"),
+            (2, "n must be a whole number", "n:3,,4"),
+            (2, "4 is not a prime", "p:2..8/n:3"),
+            (3, "past the limit", "n:1..99999999999999999999999"),
+            (3, "at most 2000 sizes", "n:1..9999+1"),
+        ):
+            self.refused(status, cause, "bench", f"mul/tft/{keys}")
+
+    def test_csv(self):
+        file = self.folder / "times.CSV"
+        patterns = "mul/tft/p:7/n:3,4", "reduce/fourier/p:2"
+        self.assertIn("median", self.output("bench", *patterns, *BRIEFLY, "--out", file))
+        first, second, skipped = csv.DictReader(file.read_text().splitlines())
+        self.assertEqual((first["name"], first["rounds"]), ("mul/tft/p:7/n:3", "2"))
+        self.assertEqual([second[key] for key in ("operation", "variant", "n")], ["mul", "tft", "4"])
+        times = [float(first[key]) for key in ("min_ns", "median_ns", "max_ns")]
+        self.assertTrue(0 < times[0] <= times[1] <= times[2])
+        self.assertEqual((skipped["p"], skipped["n"], skipped["median_ns"]), ("2", "", ""))
+        self.assertTrue(skipped["note"])
+        self.output("bench", *patterns, *BRIEFLY, "--out", file, "--format=json")
+        self.assertEqual(len(json.loads(file.read_text())["benchmarks"]), 5)
 
 
 class Usage(CommandTest):
