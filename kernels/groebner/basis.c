@@ -16,9 +16,13 @@ void tri_basis_append(tri_basis *B, const uint64_t *lead, tri_tail tail)
             B->minimal[count] = B->minimal[i];
             B->masks[count++] = B->masks[i];
         }
+    B->minimal_count = count + 1;
+    for (; count && B->element[B->minimal[count - 1]].tail.length > tail.length; count--) {
+        B->minimal[count] = B->minimal[count - 1];
+        B->masks[count] = B->masks[count - 1];
+    }
     B->minimal[count] = (uint32_t)B->count;
     B->masks[count] = mask;
-    B->minimal_count = count + 1;
     B->element[B->count++] = (tri_element){tail, kept, mask};
 }
 

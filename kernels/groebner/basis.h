@@ -36,7 +36,7 @@ typedef struct {
     tri_element *element;
     size_t supports, pool_length;
 
-    /* The elements whose lead no other lead divides, oldest first, and their masks again. */
+    /* The elements whose lead no other lead divides, shortest first, and their masks again. */
     size_t minimal_count, minimal_capacity, masks_capacity;
     uint32_t *minimal;
     uint64_t *masks;
@@ -45,7 +45,7 @@ typedef struct {
 /* Appends an element whose lead no earlier lead divides. The lead is copied. */
 void tri_basis_append(tri_basis *B, const uint64_t *lead, tri_tail tail);
 
-/* An element whose lead divides the monomial, or NULL. */
+/* The shortest element whose lead divides the monomial, or NULL. */
 const tri_element *tri_basis_divisor(const tri_basis *B, const uint64_t *monomial);
 
 static inline bool tri_basis_holds_one(const tri_basis *B)

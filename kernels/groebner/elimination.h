@@ -5,19 +5,8 @@
 
 #include "groebner/sparse.h"
 
-/* Some targets of a matrix with only the reducers that they reach, ready for any prime. */
-typedef struct {
-    size_t standard, targets;
-    const tri_row *target;
-    tri_columns columns;
-} tri_elimination;
-
-/* For the targets with these indices. It shares no memory with the matrix. */
-tri_elimination tri_elimination_make(tri_arena *home, const tri_macaulay *M, const uint32_t *chosen,
-                                     size_t count);
-
 /* The remainders of the targets, end to end, each with a coefficient for each standard column. */
-void tri_reduce_targets(const tri_field *F, tri_coeff *remainders, const tri_elimination *plan,
+void tri_reduce_targets(const tri_field *F, tri_coeff *remainders, const tri_macaulay *M,
                         const tri_coeff *pool);
 
 /* Chooses targets whose remainders are independent, the earlier the better, and returns how many.

@@ -189,7 +189,10 @@ static const tri_row *adopt_rows(f4_state *S, tri_arena *home, const tri_macaula
             known[s] = new_support(S, home, M, rows[j], terms);
             length = terms;
         }
-        *place = (tri_row){known[s].columns, (uint32_t)length, grow_pool(S, length), (uint32_t)j};
+        *place = (tri_row){.columns = known[s].columns,
+                           .length = (uint32_t)length,
+                           .offset = grow_pool(S, length),
+                           .lead = (uint32_t)j};
         store_tail(F, S->run->pool, *place, rows[j]);
 
         const uint64_t *lead = M->monomials + j * B->words;
@@ -201,11 +204,11 @@ static const tri_row *adopt_rows(f4_state *S, tri_arena *home, const tri_macaula
     return places;
 }
 
-static tri_echelon reduce(const tri_field *F, const tri_elimination *plan, const tri_coeff *pool)
+static tri_echelon reduce(const tri_field *F, const tri_macaulay *M, const tri_coeff *pool)
 {
-    tri_echelon E = tri_echelon_make(F, plan->targets, plan->standard);
-    tri_reduce_targets(F, E.rows, plan, pool);
-    tri_echelon_extend(F, &E, plan->targets);
+    tri_echelon E = tri_echelon_make(F, M->targets, M->standard);
+    tri_reduce_targets(F, E.rows, M, pool);
+    tri_echelon_extend(F, &E, M->targets);
     return E;
 }
 
@@ -213,32 +216,27 @@ static void take_step(f4_state *S, unsigned degree)
 {
     const tri_field *F = S->F;
     tri_f4_run *run = S->run;
-    tri_arena *scratch = &F->ctx->scratch, *home = S->options.record ? run->basis.home : scratch;
     TRI_SCOPE(F->ctx);
+    tri_arena *scratch = &F->ctx->scratch;
+    tri_arena *home = S->options.record ? run->basis.home : tri_arena_within(scratch);
     const tri_macaulay M = next_matrix(S, degree);
 
-    uint32_t *chosen = TRI_NEW(scratch, uint32_t, M.targets);
-    size_t count = M.targets;
+    tri_macaulay useful = M;
     const bool sketched =
         !S->options.exact && M.targets > F->lanes && M.terms * M.targets >= LEAST_SKETCHED;
     if (sketched) {
-        count = tri_choose_targets(F, chosen, &M, run->pool);
+        uint32_t *chosen = TRI_NEW(scratch, uint32_t, M.targets);
+        const size_t count = tri_choose_targets(F, chosen, &M, run->pool);
         run->proved &= count == tri_min(M.targets, M.standard);
-    } else {
-        for (size_t i = 0; i < count; i++)
-            chosen[i] = (uint32_t)i;
+        useful = tri_macaulay_prune(home, &M, chosen, count);
     }
-    if (!count)
-        return;
-
-    tri_elimination plan = tri_elimination_make(sketched ? home : scratch, &M, chosen, count);
-    const tri_echelon E = reduce(F, &plan, run->pool);
+    const tri_echelon E = reduce(F, &useful, run->pool);
     const tri_row *result = adopt_rows(S, home, &M, &E, degree);
     if (S->options.record && E.rank) {
         if (!sketched)
-            plan = tri_elimination_make(home, &M, E.origin, E.rank);
+            useful = tri_macaulay_prune(home, &M, E.origin, E.rank);
         TRI_RESERVE(home, run->step, S->step_capacity, run->steps + 1);
-        run->step[run->steps++] = (tri_f4_step){plan, result};
+        run->step[run->steps++] = (tri_f4_step){useful, result};
     }
 }
 
@@ -297,9 +295,9 @@ tri_status tri_f4(tri_f4_run *run, tri_arena *home, const tri_field *F, const tr
 static bool replay_step(const tri_field *F, tri_coeff *pool, const tri_f4_step *step)
 {
     TRI_SCOPE(F->ctx);
-    const tri_echelon E = reduce(F, &step->plan, pool);
+    const tri_echelon E = reduce(F, &step->matrix, pool);
     const tri_coeff **rows = rows_by_pivot(F, &E);
-    for (size_t k = 0; k < step->plan.targets; k++) {
+    for (size_t k = 0; k < step->matrix.targets; k++) {
         const tri_row place = step->result[k];
         if (!rows[place.lead] || !store_tail(F, pool, place, rows[place.lead]))
             return false;

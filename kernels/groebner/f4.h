@@ -9,7 +9,7 @@
 /* One matrix, without the targets that added nothing. Each target gives an element, whose row
  * refers to the standard columns. */
 typedef struct {
-    tri_elimination plan;
+    tri_macaulay matrix;
     const tri_row *result;
 } tri_f4_step;
 

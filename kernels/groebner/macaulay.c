@@ -20,6 +20,11 @@ struct tri_macaulay_builder {
     size_t product_capacity, reducer_capacity, target_capacity;
 };
 
+static uint32_t *zeros(tri_arena *home, size_t count)
+{
+    return memset(TRI_NEW(home, uint32_t, count), 0, count * sizeof(uint32_t));
+}
+
 tri_macaulay_builder *tri_macaulay_start(tri_arena *home, const tri_basis *B)
 {
     tri_arena *scratch = &home->ctx->scratch;
@@ -51,7 +56,7 @@ static tri_row multiply(tri_macaulay_builder *builder, tri_tail tail, const uint
         tri_monomial_mul(monomial, multiplier, tail.support.monomials + P->known * words, words);
         P->columns[P->known] = tri_monomial_index(&builder->columns, monomial);
     }
-    return (tri_row){P->columns, tail.length, tail.offset, lead};
+    return (tri_row){P->columns, tail.length, tail.offset, lead, (uint32_t)index};
 }
 
 static tri_row multiple(tri_macaulay_builder *builder, const tri_element *element, uint32_t lead)
@@ -122,43 +127,154 @@ static void find_reducers(tri_macaulay_builder *builder)
     }
 }
 
+/* A counting sort of the indices in `order`, or of all if that is NULL, by keys below `bound`.
+ * Equal keys keep their order. */
+static uint32_t *sort_by_key(tri_ctx *ctx, const uint32_t *order, const uint32_t *key, size_t count,
+                             size_t bound)
+{
+    uint32_t *sorted = TRI_NEW(&ctx->scratch, uint32_t, count);
+    uint32_t *start = zeros(&ctx->scratch, bound + 1);
+    for (size_t i = 0; i < count; i++)
+        start[key[i] + 1]++;
+    for (size_t k = 0; k < bound; k++)
+        start[k + 1] += start[k];
+    for (uint32_t k = 0; k < count; k++) {
+        const uint32_t i = order ? order[k] : k;
+        sorted[start[key[i]]++] = i;
+    }
+    return sorted;
+}
+
+uint32_t *tri_rows_by_list(tri_ctx *ctx, const tri_row *rows, size_t count, size_t lists)
+{
+    uint32_t *length = TRI_NEW(&ctx->scratch, uint32_t, count);
+    uint32_t *list = TRI_NEW(&ctx->scratch, uint32_t, count);
+    size_t longest = 0;
+    for (size_t i = 0; i < count; i++) {
+        length[i] = rows[i].length;
+        list[i] = rows[i].list;
+        longest = tri_max(longest, length[i]);
+    }
+    return sort_by_key(ctx, sort_by_key(ctx, NULL, length, count, longest + 1), list, count, lists);
+}
+
+/* The reducers by the largest monomial of their tails. If A's tail holds the lead of B, then B's
+ * own tail lies below that, so B comes first. `order` has the columns, rising. */
+static const uint32_t *schedule(const tri_macaulay_builder *builder, const uint32_t *order)
+{
+    tri_ctx *ctx = builder->home->ctx;
+    const size_t columns = builder->columns.count, count = builder->reducers;
+    uint32_t *rank = TRI_NEW(builder->scratch, uint32_t, columns);
+    uint32_t *largest = TRI_NEW(builder->scratch, uint32_t, count);
+    for (size_t k = 0; k < columns; k++)
+        rank[order[k]] = (uint32_t)k;
+    for (size_t i = 0; i < count; i++) {
+        const tri_row row = builder->reducer[i];
+        largest[i] = row.length ? 1 + rank[row.columns[row.length - 1]] : 0;
+    }
+    return sort_by_key(ctx,
+                       tri_rows_by_list(ctx, builder->reducer, count, builder->multipliers.count),
+                       largest, count, columns + 1);
+}
+
 tri_macaulay tri_macaulay_finish(tri_macaulay_builder *builder)
 {
     find_reducers(builder);
     const size_t words = builder->B->words, count = builder->columns.count;
-    const size_t standard = count - builder->reducers;
     const uint32_t *reducer_of = reducers_by_column(builder);
     const uint32_t *order =
         tri_monomials_order(builder->home->ctx, builder->columns.monomials, count, words);
+    const uint32_t *sequence = schedule(builder, order);
 
     uint32_t *place = TRI_NEW(builder->scratch, uint32_t, count);
-    uint64_t *monomials = TRI_NEW(builder->home, uint64_t, standard * words);
+    uint64_t *monomials = TRI_NEW(builder->home, uint64_t, (count - builder->reducers) * words);
     tri_row *reducer = TRI_NEW(builder->home, tri_row, builder->reducers);
-    tri_macaulay M = {.targets = builder->targets,
+    tri_macaulay M = {.reducers = builder->reducers,
+                      .targets = builder->targets,
                       .reducer = reducer,
                       .target = builder->target,
+                      .lists = builder->multipliers.count,
                       .monomials = monomials};
-    for (size_t k = 0; k < count; k++) {
-        const uint32_t j = order[k];
-        if (reducer_of[j] == TRI_NO_COLUMN) {
-            tri_monomial_copy(monomials + M.standard * words, tri_monomial_at(&builder->columns, j),
-                              words);
-            place[j] = (uint32_t)M.standard++;
-        } else {
-            tri_row *row = reducer + M.reducers;
-            *row = builder->reducer[reducer_of[j]];
-            row->lead = place[j] = (uint32_t)(standard + M.reducers++);
-            M.terms += row->length;
+    for (size_t k = 0; k < count; k++)
+        if (reducer_of[order[k]] == TRI_NO_COLUMN) {
+            tri_monomial_copy(monomials + M.standard * words,
+                              tri_monomial_at(&builder->columns, order[k]), words);
+            place[order[k]] = (uint32_t)M.standard++;
         }
+    for (size_t i = 0; i < M.reducers; i++) {
+        reducer[i] = builder->reducer[sequence[i]];
+        place[reducer[i].lead] = (uint32_t)(M.standard + i);
+        reducer[i].lead = (uint32_t)(M.standard + i);
+        M.terms += reducer[i].length;
     }
 
-    for (size_t i = 0; i < builder->multipliers.count; i++) {
+    for (size_t i = 0; i < M.lists; i++) {
         const product P = builder->product[i];
         for (size_t k = 0; k < P.known; k++)
             P.columns[k] = place[P.columns[k]];
     }
-    for (size_t i = 0; i < builder->targets; i++)
+    for (size_t i = 0; i < M.targets; i++)
         if (builder->target[i].lead != TRI_NO_COLUMN)
             builder->target[i].lead = place[builder->target[i].lead];
     return M;
+}
+
+typedef struct {
+    tri_arena *home;
+    uint32_t *place;   /* of each column; at first, whether it is reached */
+    uint32_t *needed;  /* of each list, how many columns */
+    uint32_t **copied; /* each list, or NULL */
+} pruning;
+
+static void reach(const pruning *P, tri_row row)
+{
+    for (uint32_t *k = P->needed + row.list; *k < row.length; ++*k)
+        P->place[row.columns[*k]] = true;
+    if (row.lead != TRI_NO_COLUMN)
+        P->place[row.lead] = true;
+}
+
+static tri_row renumbered(const pruning *P, tri_row row)
+{
+    uint32_t **copy = P->copied + row.list;
+    if (!*copy) {
+        *copy = TRI_NEW(P->home, uint32_t, P->needed[row.list]);
+        for (size_t k = 0; k < P->needed[row.list]; k++)
+            (*copy)[k] = P->place[row.columns[k]];
+    }
+    row.columns = *copy;
+    if (row.lead != TRI_NO_COLUMN)
+        row.lead = P->place[row.lead];
+    return row;
+}
+
+tri_macaulay tri_macaulay_prune(tri_arena *home, const tri_macaulay *M, const uint32_t *chosen,
+                                size_t count)
+{
+    tri_arena *scratch = &home->ctx->scratch;
+    TRI_SCOPE(home->ctx);
+    const pruning P = {home, zeros(scratch, M->standard + M->reducers), zeros(scratch, M->lists),
+                       TRI_NEW(scratch, uint32_t *, M->lists)};
+    memset(P.copied, 0, M->lists * sizeof *P.copied);
+    tri_macaulay kept = {.standard = M->standard, .targets = count, .lists = M->lists};
+    for (size_t i = 0; i < count; i++)
+        reach(&P, M->target[chosen[i]]);
+    for (size_t i = M->reducers; i--;)
+        if (P.place[M->standard + i]) {
+            reach(&P, M->reducer[i]);
+            kept.reducers++;
+            kept.terms += M->reducer[i].length;
+        }
+
+    for (uint32_t j = 0, k = 0; j < M->standard + M->reducers; j++)
+        P.place[j] = j < M->standard || P.place[j] ? k++ : TRI_NO_COLUMN;
+    tri_row *row = TRI_NEW(home, tri_row, count + kept.reducers);
+    kept.target = row;
+    kept.reducer = row + count;
+    for (size_t i = 0; i < count; i++)
+        *row++ = renumbered(&P, M->target[chosen[i]]);
+    for (size_t i = 0; i < M->reducers; i++)
+        if (P.place[M->standard + i] != TRI_NO_COLUMN)
+            *row++ = renumbered(&P, M->reducer[i]);
+    return kept;
 }

@@ -3,8 +3,8 @@
  *
  * The *targets* are the rows to reduce. Each monomial that some lead divides has a *reducer*, a
  * multiple of an element that rewrites it in smaller monomials. The other monomials are *standard*.
- * The standard columns come first, rising; then reducer i has the column standard + i, rising too.
- */
+ * The standard columns come first, rising; then reducer i has the column standard + i. A reducer
+ * comes after those of its tail, and next to those with the same columns. */
 
 #ifndef TRI_GROEBNER_MACAULAY_H
 #define TRI_GROEBNER_MACAULAY_H
@@ -18,11 +18,13 @@
 typedef struct {
     const uint32_t *columns;
     uint32_t length, offset, lead;
+    uint32_t list; /* in a matrix, rows whose `columns` start at one place have one number here */
 } tri_row;
 
 typedef struct {
     size_t standard, reducers, targets;
     const tri_row *reducer, *target;
+    size_t lists;
     size_t terms;              /* in all reducers */
     const uint64_t *monomials; /* of the standard columns */
 } tri_macaulay;
@@ -46,5 +48,13 @@ void tri_macaulay_add_column(tri_macaulay_builder *builder, const uint64_t *mono
 
 /* Finds the remaining reducers, and sorts the columns. Targets keep their order. */
 tri_macaulay tri_macaulay_finish(tri_macaulay_builder *builder);
+
+/* A copy with only the targets of these indices and the reducers that they reach, and without the
+ * monomials. `home` is not the scratch. */
+tri_macaulay tri_macaulay_prune(tri_arena *home, const tri_macaulay *M, const uint32_t *chosen,
+                                size_t count);
+
+/* The indices of the rows, ordered by list and then by length, in the scratch memory. */
+uint32_t *tri_rows_by_list(tri_ctx *ctx, const tri_row *rows, size_t count, size_t lists);
 
 #endif

@@ -41,20 +41,19 @@ void tri_multiplication_set_form(const tri_field *F, tri_coeff *pool, const tri_
             tri_set(F, pool, k++, tri_residue(F, form[v]));
 }
 
-tri_coeff *tri_multiplication_block(const tri_field *F, const tri_multiplication *T, size_t width)
+tri_coeff *tri_multiplication_block(const tri_field *F, const tri_multiplication *T)
 {
-    return tri_scratch(F,
-                       (T->degree + tri_max(T->matrix.reducers, T->variables)) * width * F->lanes);
+    return tri_scratch(F, (T->degree + tri_max(T->matrix.reducers, T->variables)) * F->lanes);
 }
 
-void tri_multiplication_apply(const tri_field *F, tri_coeff *out, tri_coeff *forms, size_t width,
+void tri_multiplication_apply(const tri_field *F, tri_coeff *out, tri_coeff *forms,
                               const tri_multiplication *T, const tri_coeff *pool)
 {
     const tri_sparse_kernels *kernels = tri_sparse_table[F->backend];
     const tri_macaulay *M = &T->matrix;
-    kernels->evaluate(F, tri_at(F, forms, T->degree * width * F->lanes), forms, width, M->reducer,
-                      M->reducers, pool);
-    kernels->evaluate(F, out, forms, width, M->target, M->targets, pool);
+    kernels->evaluate(F, tri_at(F, forms, T->degree * F->lanes), forms, M->reducer, M->reducers,
+                      pool);
+    kernels->evaluate(F, out, forms, M->target, M->targets, pool);
 }
 
 static bool needs_reducers(const tri_macaulay *M, tri_row row)
@@ -81,9 +80,10 @@ void tri_multiplication_matrix(const tri_field *F, tri_coeff *out, const tri_mul
             for (size_t k = 0; k < row.length; k++)
                 tri_set(F, out, b * D + row.columns[k], tri_get(F, pool, row.offset + k));
     }
-    const tri_elimination plan = tri_elimination_make(&F->ctx->scratch, &T->matrix, chosen, count);
+    const tri_macaulay M =
+        tri_macaulay_prune(tri_arena_within(&F->ctx->scratch), &T->matrix, chosen, count);
     tri_coeff *remainders = tri_scratch(F, count * D);
-    tri_reduce_targets(F, remainders, &plan, pool);
+    tri_reduce_targets(F, remainders, &M, pool);
     for (size_t k = 0; k < count; k++)
         tri_vec_copy(F, tri_at(F, out, chosen[k] * D), tri_at(F, remainders, k * D), D);
 }

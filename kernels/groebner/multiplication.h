@@ -23,12 +23,12 @@ void tri_multiplication_set_form(const tri_field *F, tri_coeff *pool, const tri_
                                  const int64_t *form);
 
 /* Room for a block of linear forms (groebner/sparse.h), in the scratch memory. Its first `degree`
- * lines are their values on the staircase. */
-tri_coeff *tri_multiplication_block(const tri_field *F, const tri_multiplication *T, size_t width);
+ * vectors are their values on the staircase. */
+tri_coeff *tri_multiplication_block(const tri_field *F, const tri_multiplication *T);
 
-/* The block `out` gets the forms a -> u(t a) for the forms u of the block `forms`, and in the lines
- * that follow, the values of the u at the variables. */
-void tri_multiplication_apply(const tri_field *F, tri_coeff *out, tri_coeff *forms, size_t width,
+/* The block `out` gets the forms a -> u(t a) for the forms u of the block `forms`, and in the
+ * vectors that follow, the values of the u at the variables. */
+void tri_multiplication_apply(const tri_field *F, tri_coeff *out, tri_coeff *forms,
                               const tri_multiplication *T, const tri_coeff *pool);
 
 /* The square matrix whose row b is the normal form of t b. */

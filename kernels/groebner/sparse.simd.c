@@ -2,107 +2,169 @@
 
 #include "field/lanes.h"
 
-TRI_INLINE void clear(accumulator *sum, size_t width)
+/* Both are at most RUN, so a tile's products fit between two folds. */
+enum { TALLEST = 8, MOST_SUMS = TILE < TALLEST ? TILE : TALLEST };
+
+/* Runs the statement with `height` as a constant, so that the loops over a tile are unrolled. */
+#define WITH_CONSTANT(height, statement)                                                           \
+    switch (height) {                                                                              \
+        CASE_OF(1, height, statement)                                                              \
+        CASE_OF(2, height, statement) CASE_OF(3, height, statement) CASE_OF(4, height, statement)  \
+            CASE_OF(5, height, statement) CASE_OF(6, height, statement)                            \
+                CASE_OF(7, height, statement) CASE_OF(8, height, statement) default : break;       \
+    }
+#define CASE_OF(value, name, statement)                                                            \
+    case value: {                                                                                  \
+        enum { name = (value) };                                                                   \
+        statement;                                                                                 \
+    } break;
+
+TRI_INLINE bool share_columns(const tri_row *a, const tri_row *b)
 {
-    TRI_UNROLL
-    for (size_t w = 0; w < width; w++)
-        sum[w] = acc_zero();
+    return a->columns == b->columns && a->length == b->length;
 }
 
-TRI_INLINE void fold(accumulator *sum, size_t width, const modulus *m)
+TRI_INLINE vec factor_of(word coefficient, const modulus *m)
 {
-    TRI_UNROLL
-    for (size_t w = 0; w < width; w++)
-        sum[w] = acc_fold(sum[w], m);
+    return v_operand(v_broadcast(coefficient), m);
 }
 
-TRI_INLINE void add_line(accumulator *sum, size_t width, word coefficient, const word *line,
-                         const modulus *m)
+/* Adds the terms k, ..., k + ways - 1 of each row, each to a sum of its own. */
+TRI_INLINE void add_terms(accumulator *sum, size_t height, size_t ways, const word *block,
+                          const uint32_t *columns, const word *const *coefficients, size_t k,
+                          const modulus *m)
 {
-    const vec factor = v_operand(v_broadcast(coefficient), m);
     TRI_UNROLL
-    for (size_t w = 0; w < width; w++)
-        sum[w] = acc_mul_broadcast(sum[w], factor, v_operand(v_load(line + w * LANES), m));
-}
-
-/* Runs `step` for k from `first` to `end` - 1, and folds the sums after each run. A short run is
- * unrolled. */
-#define SUM_IN_RUNS(k, first, end, step)                                                           \
-    do {                                                                                           \
-        size_t k = first;                                                                          \
-        while (k + RUN <= (end)) {                                                                 \
-            _Pragma("GCC unroll 8") for (size_t turn = 0; turn < RUN; turn++, k++) step;           \
-            fold(sum, width, &m);                                                                  \
-        }                                                                                          \
-        for (; k < (end); k++)                                                                     \
-            step;                                                                                  \
-    } while (0)
-
-TRI_INLINE void evaluate_at_width(const tri_field *F, word *out, const word *block, size_t width,
-                                  const tri_row *rows, size_t count, const word *pool)
-{
-    const modulus m = modulus_of(F);
-    const size_t line = width * LANES;
-    for (size_t i = 0; i < count; i++) {
-        const tri_row row = rows[i];
-        const word *coefficients = pool + row.offset;
-        accumulator sum[TRI_BLOCK_WIDTH];
-        clear(sum, width);
-        SUM_IN_RUNS(k, 0, row.length,
-                    add_line(sum, width, coefficients[k], block + row.columns[k] * line, &m));
+    for (size_t w = 0; w < ways; w++) {
+        const vec values = v_operand(v_load(block + (size_t)columns[k + w] * LANES), m);
         TRI_UNROLL
-        for (size_t w = 0; w < width; w++)
-            v_store(out + i * line + w * LANES, acc_finish(sum[w], &m));
+        for (size_t r = 0; r < height; r++)
+            sum[w * height + r] = acc_mul_broadcast(sum[w * height + r],
+                                                    factor_of(coefficients[r][k + w], m), values);
     }
 }
 
-TRI_INLINE void rewrite_at_width(const tri_field *F, word *block, size_t width,
-                                 const tri_columns *columns, const word *pool)
+/* Each row is summed in several `ways`, where one sum would wait for the multiplier. */
+TRI_INLINE void evaluate_tile(word *out, const word *block, const tri_row *rows, size_t height,
+                              size_t ways, const word *pool, const modulus *m)
 {
-    const modulus m = modulus_of(F);
-    const size_t line = width * LANES;
-    const tri_term *term = columns->term;
-    for (size_t j = columns->count; j--;) {
-        const size_t first = columns->start[j], end = columns->start[j + 1];
-        if (first == end)
-            continue;
-        accumulator sum[TRI_BLOCK_WIDTH];
-        clear(sum, width);
-        SUM_IN_RUNS(
-            k, first, end,
-            add_line(sum, width, pool[term[k].coefficient], block + term[k].source * line, &m));
+    const uint32_t *columns = rows->columns;
+    const size_t length = rows->length;
+    const word *coefficients[TALLEST];
+    accumulator sum[TALLEST];
+    TRI_UNROLL
+    for (size_t r = 0; r < height; r++)
+        coefficients[r] = pool + rows[r].offset;
+    TRI_UNROLL
+    for (size_t s = 0; s < height * ways; s++)
+        sum[s] = acc_zero();
+
+    size_t k = 0;
+    while (k + RUN * ways <= length) {
+        for (size_t turn = 0; turn < RUN; turn++, k += ways)
+            add_terms(sum, height, ways, block, columns, coefficients, k, m);
         TRI_UNROLL
-        for (size_t w = 0; w < width; w++) {
-            word *place = block + j * line + w * LANES;
-            v_store(place, v_add_stored(v_load(place), acc_finish(sum[w], &m), &m));
-        }
+        for (size_t s = 0; s < height * ways; s++)
+            sum[s] = acc_fold(sum[s], m);
+    }
+    for (; k + ways <= length; k += ways)
+        add_terms(sum, height, ways, block, columns, coefficients, k, m);
+    TRI_UNROLL
+    for (size_t w = 0; w + 1 < ways; w++)
+        if (k + w < length)
+            add_terms(sum + w * height, height, 1, block, columns, coefficients, k + w, m);
+
+    TRI_UNROLL
+    for (size_t r = 0; r < height; r++) {
+        vec total = acc_finish(sum[r], m);
+        TRI_UNROLL
+        for (size_t w = 1; w < ways; w++)
+            total = v_add_stored(total, acc_finish(sum[w * height + r], m), m);
+        v_store(out + r * LANES, total);
     }
 }
 
-static void evaluate(const tri_field *F, tri_coeff *out, const tri_coeff *block, size_t width,
+static void evaluate(const tri_field *F, tri_coeff *out, const tri_coeff *block,
                      const tri_row *rows, size_t count, const tri_coeff *pool)
 {
-    if (width == 1)
-        evaluate_at_width(F, (word *)out, (const word *)block, 1, rows, count, (const word *)pool);
-    else if (width == 2)
-        evaluate_at_width(F, (word *)out, (const word *)block, 2, rows, count, (const word *)pool);
-    else if (width == 3)
-        evaluate_at_width(F, (word *)out, (const word *)block, 3, rows, count, (const word *)pool);
-    else
-        evaluate_at_width(F, (word *)out, (const word *)block, 4, rows, count, (const word *)pool);
+    enum { SLOW_SUMS = WORD_BITS == 64 && LANES > 1, LONG_ROW = 24 };
+    const modulus m = modulus_of(F);
+    const word *in = (const word *)block, *coefficients = (const word *)pool;
+    for (size_t i = 0, height; i < count; i += height) {
+        const tri_row *tile = rows + i;
+        word *values = (word *)out + i * LANES;
+        for (height = 1; height < MOST_SUMS && i + height < count; height++)
+            if (!share_columns(tile, tile + height))
+                break;
+        if (height == 1 && tile->length == 1 && coefficients[tile->offset] == 1)
+            v_store(values, v_load(in + (size_t)tile->columns[0] * LANES));
+        else if (SLOW_SUMS && height == 1 && tile->length >= LONG_ROW)
+            evaluate_tile(values, in, tile, 1, 3, coefficients, &m);
+        else if (SLOW_SUMS && height == 2 && tile->length >= LONG_ROW)
+            evaluate_tile(values, in, tile, 2, 2, coefficients, &m);
+        else
+            WITH_CONSTANT(height, if ((size_t)height <= MOST_SUMS)
+                                      evaluate_tile(values, in, tile, height, 1, coefficients, &m))
+    }
 }
 
-static void rewrite(const tri_field *F, tri_coeff *block, size_t width, const tri_columns *columns,
+/* Where a run is short, each tile ends with a fold. Otherwise all sums are folded once in a run. */
+enum { FOLD_EACH_TILE = RUN < 2 * TALLEST };
+
+/* Adds the tails of some rows, times their factors, to the sums of their columns. */
+TRI_INLINE void spread_tile(accumulator *sums, const tri_row *tile, size_t height,
+                            const vec *factors, const word *const *tails, const modulus *m)
+{
+    vec factor[TALLEST];
+    const word *coefficients[TALLEST];
+    TRI_UNROLL
+    for (size_t r = 0; r < height; r++) {
+        factor[r] = factors[r];
+        coefficients[r] = tails[r];
+    }
+    const uint32_t *columns = tile->columns;
+    for (size_t k = 0, length = tile->length; k < length; k++) {
+        accumulator *place = sums + columns[k], sum = *place;
+        TRI_UNROLL
+        for (size_t r = 0; r < height; r++)
+            sum = acc_mul_broadcast(sum, factor_of(coefficients[r][k], m), factor[r]);
+        *place = FOLD_EACH_TILE ? acc_fold(sum, m) : sum;
+    }
+}
+
+static void rewrite(tri_ctx *ctx, const tri_field *F, tri_coeff *block, const tri_macaulay *M,
                     const tri_coeff *pool)
 {
-    if (width == 1)
-        rewrite_at_width(F, (word *)block, 1, columns, (const word *)pool);
-    else if (width == 2)
-        rewrite_at_width(F, (word *)block, 2, columns, (const word *)pool);
-    else if (width == 3)
-        rewrite_at_width(F, (word *)block, 3, columns, (const word *)pool);
-    else
-        rewrite_at_width(F, (word *)block, 4, columns, (const word *)pool);
+    TRI_SCOPE(ctx);
+    const modulus m = modulus_of(F);
+    word *given = (word *)block;
+    accumulator *sums = TRI_NEW(&ctx->scratch, accumulator, M->standard + M->reducers);
+    for (size_t j = 0; j < M->standard + M->reducers; j++)
+        sums[j] = acc_zero();
+
+    for (size_t left = M->reducers, unfolded = 0; left;) {
+        /* Gather a tile, without the rows that no lane needs. */
+        const tri_row *tile = M->reducer + left - 1;
+        vec factors[TALLEST];
+        const word *tails[TALLEST];
+        size_t height = 0;
+        for (; left && height < TALLEST && share_columns(tile, M->reducer + left - 1); left--) {
+            const size_t j = M->standard + left - 1;
+            factors[height] =
+                v_operand(v_add_stored(v_load(given + j * LANES), acc_finish(sums[j], &m), &m), &m);
+            tails[height] = (const word *)pool + M->reducer[left - 1].offset;
+            height += v_zero_lanes(factors[height]) != (1U << LANES) - 1;
+        }
+        if (!FOLD_EACH_TILE && (unfolded += height) > RUN) {
+            for (size_t j = 0; j < M->standard + left; j++)
+                sums[j] = acc_fold(sums[j], &m);
+            unfolded = height;
+        }
+        WITH_CONSTANT(height, spread_tile(sums, tile, height, factors, tails, &m))
+    }
+    for (size_t j = 0; j < M->standard; j++)
+        v_store(given + j * LANES,
+                v_add_stored(v_load(given + j * LANES), acc_finish(sums[j], &m), &m));
 }
 
 const tri_sparse_kernels TRI_EXPORT(tri_sparse_table) = {evaluate, rewrite};

@@ -13,9 +13,11 @@
 #include "groebner/wiedemann.h"
 
 #include "compose/sequence.h"
+#include "core/parallel.h"
 #include "groebner/echelon.h"
 #include "groebner/recurrence.h"
 #include "poly/gcd.h"
+#include "transform/borrow.h"
 
 typedef struct {
     tri_matrix_sequence S;
@@ -46,44 +48,67 @@ static const tri_row *draw_elements(const tri_field *F, tri_coeff *weights, size
             tri_set(F, weights, used, 1 + tri_random_below(&ctx->random, F->p - 1));
             columns[used++] = (uint32_t)b;
         }
-        elements[l] = (tri_row){columns + first, used - first, first, TRI_NO_COLUMN};
+        elements[l] = (tri_row){columns + first, used - first, first, TRI_NO_COLUMN, (uint32_t)l};
     }
     return elements;
+}
+
+typedef struct {
+    const tri_field *F;
+    const tri_multiplication *T;
+    const tri_coeff *pool, *weights;
+    const tri_row *elements;
+    tri_coeff *S, *G;
+    size_t n, m, length;
+} krylov_problem;
+
+/* The rows of the sequences that belong to one vector of forms. */
+static void krylov_block(tri_ctx *worker, size_t index, void *data)
+{
+    const krylov_problem *K = data;
+    const tri_field *F = tri_field_borrow(worker, K->F);
+    const size_t D = K->T->degree, variables = K->T->variables, lanes = F->lanes, m = K->m;
+    tri_coeff *forms = tri_multiplication_block(F, K->T), *next = tri_multiplication_block(F, K->T);
+    tri_coeff *values = tri_scratch(F, m * lanes);
+    tri_vec_random(F, forms, D * lanes, &worker->random);
+    for (size_t k = 0; k < K->length; k++) {
+        tri_report_progress(worker, "Krylov steps", k, K->length);
+        const size_t row = (K->length - 1 - k) * K->n + index * lanes;
+        tri_sparse_table[F->backend]->evaluate(F, values, forms, K->elements, m, K->weights);
+        tri_matrix_transpose(F, tri_at(F, K->S, row * m), m, (tri_matrix){values, m, lanes, lanes});
+        tri_multiplication_apply(F, next, forms, K->T, K->pool);
+        tri_coeff *term = tri_at(F, K->G, row * (variables + 1));
+        tri_matrix_transpose(F, term, variables + 1,
+                             (tri_matrix){tri_at(F, next, D * lanes), variables, lanes, lanes});
+        tri_matrix_transpose(F, tri_at(F, term, variables), variables + 1,
+                             (tri_matrix){forms, 1, lanes, lanes});
+        tri_coeff *used = forms;
+        forms = next;
+        next = used;
+    }
 }
 
 static krylov_terms krylov_sequence(const tri_field *F, const tri_multiplication *T,
                                     const tri_coeff *pool)
 {
-    const size_t D = T->degree, variables = T->variables;
-    const size_t width =
-        tri_ceil_div(8, F->lanes) > TRI_BLOCK_WIDTH ? TRI_BLOCK_WIDTH : tri_ceil_div(8, F->lanes);
-    const size_t n = width * F->lanes, m = count_elements(T, n);
+    enum {
+        LEAST_FORMS = 4,
+        TERMS_A_THREAD = 32
+    }; /* the latter for each monomial of the staircase */
+    const size_t D = T->degree, variables = T->variables, work = D * T->matrix.terms / F->lanes;
+    const size_t threads =
+        tri_min(tri_threads_for(F->ctx, work), 1 + T->matrix.terms / (TERMS_A_THREAD * D));
+    const size_t blocks = threads * tri_ceil_div(LEAST_FORMS, threads * F->lanes);
+    const size_t n = blocks * F->lanes, m = count_elements(T, n);
     const size_t margin = F->p < 256 ? 4 : 2; /* in a small field the degrees of P are uneven */
     const size_t length = tri_ceil_div(D, n) + tri_ceil_div(D, m) + margin;
     tri_coeff *S = tri_scratch(F, length * n * m),
               *G = tri_scratch(F, length * n * (variables + 1));
 
     TRI_SCOPE(F->ctx);
-    tri_coeff *forms = tri_multiplication_block(F, T, width);
-    tri_coeff *next = tri_multiplication_block(F, T, width);
-    tri_coeff *weights = tri_scratch(F, D), *values = tri_scratch(F, m * n);
-    const tri_row *elements = draw_elements(F, weights, D, m);
-    tri_vec_random(F, forms, D * n, &F->ctx->random);
-    for (size_t k = length; k--;) {
-        tri_checkpoint(F->ctx);
-        tri_report_progress(F->ctx, "Krylov steps", length - 1 - k, length);
-        tri_sparse_table[F->backend]->evaluate(F, values, forms, width, elements, m, weights);
-        tri_matrix_transpose(F, tri_at(F, S, k * n * m), m, (tri_matrix){values, m, n, n});
-        tri_multiplication_apply(F, next, forms, width, T, pool);
-        tri_coeff *term = tri_at(F, G, k * n * (variables + 1));
-        tri_matrix_transpose(F, term, variables + 1,
-                             (tri_matrix){tri_at(F, next, D * n), variables, n, n});
-        tri_matrix_transpose(F, tri_at(F, term, variables), variables + 1,
-                             (tri_matrix){forms, 1, n, n});
-        tri_coeff *used = forms;
-        forms = next;
-        next = used;
-    }
+    tri_coeff *weights = tri_scratch(F, D);
+    krylov_problem K = {F, T, pool, weights, draw_elements(F, weights, D, m), S, G, n, m, length};
+    tri_parallel_for_work(F->ctx, blocks, work, krylov_block, &K);
     return (krylov_terms){{S, n, m, length}, {G, n, variables + 1, length}};
 }
 
