@@ -12,6 +12,9 @@
 /* A matrix with fewer products of a term and a target than this is not worth a sketch. */
 enum { LEAST_SKETCHED = 1 << 21 };
 
+/* Symbolic preprocessing takes about as long as so many passes of a kernel. */
+enum { PASSES_TO_BUILD = 8 };
+
 typedef struct {
     tri_f4_run *run;
     const tri_field *F;
@@ -231,41 +234,50 @@ static void take_step(f4_state *S, unsigned degree)
         useful = tri_macaulay_prune(home, &M, chosen, count);
     }
     const tri_echelon E = reduce(F, &useful, run->pool);
+    const size_t passes = tri_ceil_div(useful.targets, F->lanes);
+    run->work += (PASSES_TO_BUILD + (sketched ? passes + 1 : 0)) * tri_pass_work(&M) +
+                 passes * tri_pass_work(&useful);
     const tri_row *result = adopt_rows(S, home, &M, &E, degree);
     if (S->options.record && E.rank) {
         if (!sketched)
             useful = tri_macaulay_prune(home, &M, E.origin, E.rank);
         TRI_RESERVE(home, run->step, S->step_capacity, run->steps + 1);
+        run->replay_work += tri_ceil_div(E.rank, F->lanes) * tri_pass_work(&useful);
         run->step[run->steps++] = (tri_f4_step){useful, result};
     }
 }
 
 /* While no degree has fallen, the top forms of the elements lie in the ideal of those of the
  * equations. If n equations in n variables then leave a finite staircase, they have no solution at
- * infinity, and by Bezout's theorem the product of their degrees counts the true staircase. Ours
- * contains that one, so the basis is complete when the counts agree. */
-static bool meets_bezout(const f4_state *S)
+ * infinity, and Bezout's theorem gives the degree. Otherwise this returns 0. */
+static size_t degree_by_bezout(const f4_state *S)
 {
     enum { LARGEST_COUNTED = 1 << 24 };
-    const tri_basis *B = &S->run->basis;
-    if (S->degree_fell || !tri_basis_is_finite(B))
-        return false;
-    size_t equations = 0, bezout = 1;
-    for (size_t i = 0; i < S->E->count && bezout <= LARGEST_COUNTED; i++)
+    size_t equations = 0, product = 1;
+    for (size_t i = 0; i < S->E->count && product <= LARGEST_COUNTED; i++)
         if (S->E->equation[i].length) {
             equations++;
-            bezout *= tri_equation_degree(S->E, i);
+            product *= tri_equation_degree(S->E, i);
         }
-    if (equations != B->variables || bezout > LARGEST_COUNTED)
+    return !S->degree_fell && equations == S->E->variables && product <= LARGEST_COUNTED ? product
+                                                                                         : 0;
+}
+
+/* Our staircase contains the true one, so the basis is complete once it has the right size. */
+static bool has_known_degree(const f4_state *S)
+{
+    const tri_basis *B = &S->run->basis;
+    const size_t degree = S->options.degree ? S->options.degree : degree_by_bezout(S);
+    if (!degree || !tri_basis_is_finite(B))
         return false;
     TRI_SCOPE(S->F->ctx);
-    return tri_basis_staircase(tri_arena_within(&S->F->ctx->scratch), B, bezout).count == bezout;
+    return tri_basis_staircase(tri_arena_within(&S->F->ctx->scratch), B, degree).count == degree;
 }
 
 tri_status tri_f4(tri_f4_run *run, tri_arena *home, const tri_field *F, const tri_equations *E,
                   tri_f4_options options)
 {
-    const size_t n = E->R->variables;
+    const size_t n = E->variables;
     *run = (tri_f4_run){.basis = {.home = home,
                                   .variables = n,
                                   .words = tri_monomial_words(n),
@@ -284,8 +296,12 @@ tri_status tri_f4(tri_f4_run *run, tri_arena *home, const tri_field *F, const tr
         const size_t before = B->count;
         take_step(&S, degree);
         tri_report_progress(F->ctx, "basis elements", B->count, 0);
-        if (B->count > before && (tri_basis_holds_one(B) || meets_bezout(&S))) {
+        if (B->count > before && (tri_basis_holds_one(B) || has_known_degree(&S))) {
             run->proved = true;
+            break;
+        }
+        if (options.budget && run->work > options.budget) {
+            run->proved = false;
             break;
         }
     }

@@ -16,7 +16,8 @@ typedef struct {
 typedef struct {
     tri_basis basis; /* its elements lie in the ideal in any case */
     tri_coeff *pool;
-    bool proved; /* that it is a Groebner basis */
+    bool proved;              /* that it is a Groebner basis */
+    size_t work, replay_work; /* as tri_pass_work counts */
     size_t steps;
     tri_f4_step *step; /* if they were recorded */
 } tri_f4_run;
@@ -24,6 +25,8 @@ typedef struct {
 typedef struct {
     bool exact; /* reduce every target, and draw no sketch (groebner/elimination.h) */
     bool record;
+    size_t degree; /* the number of solutions with multiplicity, or 0 if that is not known */
+    size_t budget; /* if not 0, the run stops once its work passes this, with a part of a basis */
 } tri_f4_options;
 
 /* TRI_TOO_LARGE if a degree passes the limit. `home` is not the scratch. */

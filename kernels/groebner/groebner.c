@@ -1,19 +1,18 @@
 #include "groebner/groebner.h"
 
-#include "groebner/f4.h"
 #include "groebner/primary.h"
-#include "groebner/wiedemann.h"
+#include "groebner/route.h"
+#include "groebner/shape.h"
 
 struct tri_trace {
-    tri_equations equations;
-    tri_f4_run run;
-    tri_staircase staircase;
+    tri_presentation base;
     int64_t *form;
     tri_components points; /* modulo the first prime */
 
-    /* The multiplication by the form if that generates the algebra, and otherwise by each variable.
+    /* A route if the form generates the algebra, and otherwise the multiplication by each variable.
      */
-    const tri_multiplication *by_form, *by_variable;
+    const tri_route *route;
+    const tri_multiplication *by_variable;
 };
 
 /* The state of tri_groebner_solve is the trace that it may leave. */
@@ -22,6 +21,7 @@ typedef struct {
     tri_arena *home;
     const tri_field *F;
     size_t n;
+    bool record, simple_form;
 } solver;
 
 static void set_variable(int64_t *form, size_t n, size_t v)
@@ -39,49 +39,48 @@ static void set_candidate(const solver *S, size_t attempt)
         form[v] = (int64_t)tri_random_below(&S->F->ctx->random, S->F->p);
 }
 
-static bool points_by_wiedemann(tri_components *points, const tri_field *F, tri_coeff *pool,
-                                const tri_multiplication *T, const int64_t *form)
-{
-    const tri_mark mark = tri_arena_mark(&F->ctx->scratch);
-    tri_shape shape;
-    tri_multiplication_set_form(F, pool, T, form);
-    if (!tri_wiedemann(&shape, F, T, pool)) {
-        tri_arena_release(&mark);
-        return false;
-    }
-    *points = tri_shape_points(F, shape, T->variables);
-    return true;
-}
-
-static const tri_multiplication *multiplication_by_form(const solver *S)
-{
-    tri_multiplication *T = TRI_NEW(S->home, tri_multiplication, 1);
-    *T =
-        tri_multiplication_make(S->home, &S->trace->run.basis, S->trace->staircase, S->trace->form);
-    return T;
-}
-
 static const tri_multiplication *multiplications_by_variable(const solver *S)
 {
     tri_multiplication *T = TRI_NEW(S->home, tri_multiplication, S->n);
     for (size_t v = 0; v < S->n; v++) {
         int64_t form[TRI_GROEBNER_MAX_VARIABLES];
         set_variable(form, S->n, v);
-        T[v] = tri_multiplication_make(S->home, &S->trace->run.basis, S->trace->staircase, form);
+        T[v] = tri_multiplication_make(S->home, &S->trace->base.run.basis, S->trace->base.staircase,
+                                       form);
     }
     return T;
 }
 
-/* Whether the present form is seen to generate the algebra. */
-static bool try_generator(const solver *S, tri_components *points)
+static bool form_is_last_variable(const solver *S)
 {
-    tri_trace *trace = S->trace;
+    int64_t last[TRI_GROEBNER_MAX_VARIABLES];
+    set_variable(last, S->n, S->n - 1);
+    return !memcmp(last, S->trace->form, S->n * sizeof *last);
+}
+
+/* A second run of F4 would only repeat the first, if the form is the last variable. */
+static const tri_route *best_route(const solver *S, bool record)
+{
+    const tri_route *direct = tri_route_direct(S->home, &S->trace->base, S->trace->form);
+    return form_is_last_variable(S) || !tri_route_is_dear(S->F, direct, record)
+               ? direct
+               : tri_route_improve(S->home, S->F, direct, record);
+}
+
+/* Whether the present form is seen to generate the algebra. If there are other forms to come, the
+ * last variable is passed over where it is dear. */
+static bool try_generator(const solver *S, tri_components *points, bool record, bool is_final)
+{
     const tri_mark mark = tri_arena_mark(S->home);
-    const tri_multiplication *T = multiplication_by_form(S);
-    trace->by_form = points_by_wiedemann(points, S->F, trace->run.pool, T, trace->form) ? T : NULL;
-    if (!trace->by_form)
+    const tri_route *route = best_route(S, record);
+    const bool passed_over =
+        !is_final && form_is_last_variable(S) && tri_route_is_dear(S->F, route, false);
+    const bool found =
+        !passed_over && tri_route_points(points, S->F, route, route->presentation->run.pool);
+    S->trace->route = found ? route : NULL;
+    if (!found)
         tri_arena_release(&mark);
-    return trace->by_form;
+    return found;
 }
 
 static size_t count_points(tri_components points)
@@ -99,20 +98,20 @@ static void find_points(const solver *S, tri_groebner_answer *answer, bool form_
     enum { SMALL_FIELD_ATTEMPTS = 16 };
     tri_trace *trace = S->trace;
     const tri_field *F = S->F;
-    const size_t D = trace->staircase.count;
+    const size_t D = trace->base.staircase.count;
     answer->form = trace->form;
     for (size_t attempt = 0; attempt < (form_is_given ? 1 : F->p > 64 * D ? 2 : 4); attempt++) {
         if (!form_is_given)
             set_candidate(S, attempt);
-        if (try_generator(S, &answer->points)) {
+        if (try_generator(S, &answer->points, S->record && !S->simple_form, form_is_given)) {
             answer->distinct = count_points(answer->points);
             return;
         }
     }
 
     trace->by_variable = multiplications_by_variable(S);
-    const tri_scheme X =
-        tri_scheme_of(tri_algebra_make(F, trace->run.pool, trace->staircase, trace->by_variable));
+    const tri_scheme X = tri_scheme_of(
+        tri_algebra_make(F, trace->base.run.pool, trace->base.staircase, trace->by_variable));
     const size_t d = answer->distinct = X.reduced.dimension;
     const size_t attempts = form_is_given ? 1 : F->p > d * d ? SIZE_MAX : SMALL_FIELD_ATTEMPTS;
     for (size_t attempt = 0; attempt < attempts; attempt++) {
@@ -127,19 +126,17 @@ static void find_points(const solver *S, tri_groebner_answer *answer, bool form_
 }
 
 /* A form that separates generates a reduced algebra, but perhaps no other. */
-static void simplify_form(const solver *S, tri_groebner_answer *answer, bool record)
+static void simplify_form(const solver *S, tri_groebner_answer *answer)
 {
     tri_trace *trace = S->trace;
-    int64_t last[TRI_GROEBNER_MAX_VARIABLES];
-    set_variable(last, S->n, S->n - 1);
-    if (!memcmp(last, trace->form, S->n * sizeof *last))
+    if (form_is_last_variable(S))
         return;
     tri_simplify_form(S->F, &answer->points, trace->form);
-    if (!record || !trace->by_form)
+    if (!S->record || !trace->route)
         return;
     if (answer->distinct == answer->degree)
-        trace->by_form = multiplication_by_form(S);
-    else if (!try_generator(S, &answer->points))
+        trace->route = best_route(S, true);
+    else if (!try_generator(S, &answer->points, true, true))
         trace->by_variable = multiplications_by_variable(S);
 }
 
@@ -148,8 +145,8 @@ static void simplify_form(const solver *S, tri_groebner_answer *answer, bool rec
 static bool proved_by_substitution(const solver *S, const tri_groebner_answer *answer)
 {
     return answer->form && answer->distinct == answer->degree &&
-           tri_points_solve(S->F, answer->points.at[0], answer->form, &S->trace->equations,
-                            S->trace->run.pool);
+           tri_points_solve(S->F, answer->points.at[0], answer->form, &S->trace->base.equations,
+                            S->trace->base.run.pool);
 }
 
 /* The points lie in the scratch memory. */
@@ -157,24 +154,25 @@ static tri_status solve(const solver *S, tri_groebner_answer *answer, tri_groebn
                         bool exact)
 {
     tri_trace *trace = S->trace;
-    const tri_status status = tri_f4(&trace->run, S->home, S->F, &trace->equations,
+    const tri_status status = tri_f4(&trace->base.run, S->home, S->F, &trace->base.equations,
                                      (tri_f4_options){.exact = exact, .record = options.record});
     if (status != TRI_OK)
         return status;
-    *answer = (tri_groebner_answer){.dimension = tri_basis_dimension(&trace->run.basis),
-                                    .proved = trace->run.proved};
+    *answer = (tri_groebner_answer){.dimension = tri_basis_dimension(&trace->base.run.basis),
+                                    .proved = trace->base.run.proved};
     if (answer->dimension)
         return TRI_OK;
 
-    trace->staircase = tri_basis_staircase(S->home, &trace->run.basis, TRI_GROEBNER_MAX_SOLUTIONS);
-    if (!trace->staircase.monomials)
+    trace->base.staircase =
+        tri_basis_staircase(S->home, &trace->base.run.basis, TRI_GROEBNER_MAX_SOLUTIONS);
+    if (!trace->base.staircase.monomials)
         return tri_fail(S->F->ctx, TRI_TOO_LARGE,
                         "the system has more than %d solutions, or they need a degree above %d",
                         TRI_GROEBNER_MAX_SOLUTIONS, TRI_GROEBNER_MAX_DEGREE);
-    answer->degree = trace->staircase.count;
+    answer->degree = trace->base.staircase.count;
     find_points(S, answer, options.form);
-    if (options.simple_form && !options.form && answer->form)
-        simplify_form(S, answer, options.record);
+    if (S->simple_form && answer->form)
+        simplify_form(S, answer);
     if (options.prove && !answer->proved)
         answer->proved = proved_by_substitution(S, answer);
     return TRI_OK;
@@ -202,13 +200,17 @@ tri_status tri_groebner_solve(tri_groebner_answer *answer, tri_arena *home, cons
     *trace = (tri_trace){.form = TRI_NEW(lasting, int64_t, R->variables)};
     if (options.form)
         memcpy(trace->form, options.form, R->variables * sizeof *trace->form);
-    tri_status status = tri_equations_make(&trace->equations, lasting, R, equations, count);
+    tri_status status = tri_equations_make(&trace->base.equations, lasting, R, equations, count);
 
     for (bool exact = false; status == TRI_OK; exact = true) {
         TRI_SCOPE(F->ctx);
         const tri_mark mark = tri_arena_mark(lasting);
-        const solver S = {trace, options.record ? lasting : tri_arena_within(&F->ctx->scratch), F,
-                          R->variables};
+        const solver S = {trace,
+                          options.record ? lasting : tri_arena_within(&F->ctx->scratch),
+                          F,
+                          R->variables,
+                          options.record,
+                          options.simple_form && !options.form};
         status = solve(&S, answer, options, exact);
         if (status == TRI_OK && (answer->proved || !options.prove)) {
             trace->points = answer->points = keep_points(lasting, F, answer->points);
@@ -232,16 +234,17 @@ bool tri_groebner_replay(tri_components *points, const tri_field *F, const tri_t
 {
     tri_arena *home = tri_arena_within(&F->ctx->scratch);
     TRI_SCOPE(F->ctx);
-    tri_coeff *pool = tri_scratch(F, trace->run.basis.pool_length);
-    if (!tri_f4_replay(F, pool, &trace->run, &trace->equations))
+    const tri_presentation *P = trace->route ? trace->route->presentation : &trace->base;
+    tri_coeff *pool = tri_scratch(F, P->run.basis.pool_length);
+    if (!tri_f4_replay(F, pool, &P->run, &P->equations))
         return false;
     tri_components found;
-    if (trace->by_form) {
-        if (!points_by_wiedemann(&found, F, pool, trace->by_form, trace->form))
+    if (trace->route) {
+        if (!tri_route_points(&found, F, trace->route, pool))
             return false;
     } else {
         const tri_scheme X =
-            tri_scheme_of(tri_algebra_make(F, pool, trace->staircase, trace->by_variable));
+            tri_scheme_of(tri_algebra_make(F, pool, trace->base.staircase, trace->by_variable));
         if (!tri_scheme_points(&found, &X, trace->form))
             return false;
     }

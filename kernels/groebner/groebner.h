@@ -11,9 +11,9 @@
 enum { TRI_GROEBNER_MAX_SOLUTIONS = 1 << 20 }; /* with multiplicity */
 
 typedef struct {
-    /* A coefficient for each variable; or NULL, to have a form chosen. That is the last variable if
-     * it separates the points, and otherwise a random form, unless a simple one is asked for:
-     * another variable, or a sparse form with small coefficients. */
+    /* A coefficient for each variable; or NULL, to have a form chosen. That is the last variable or
+     * a random form, whichever is quicker, unless a simple one is asked for: a variable if one
+     * separates the points, and otherwise a sparse form with small coefficients. */
     const int64_t *form;
     bool simple_form;
 

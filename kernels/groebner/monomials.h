@@ -15,7 +15,7 @@
 enum {
     TRI_GROEBNER_MAX_VARIABLES = 256,
     TRI_GROEBNER_MAX_DEGREE = 32766, /* one more still fits, for a product by a variable */
-    TRI_MONOMIAL_WORDS = 1 + TRI_GROEBNER_MAX_VARIABLES / 4
+    TRI_MONOMIAL_WORDS = 2 + TRI_GROEBNER_MAX_VARIABLES / 4 /* with room for one more variable */
 };
 
 #define TRI_EXPONENT_TOPS UINT64_C(0x8000800080008000)

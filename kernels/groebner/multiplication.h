@@ -5,6 +5,7 @@
 #define TRI_GROEBNER_MULTIPLICATION_H
 
 #include "groebner/elimination.h"
+#include "groebner/equations.h"
 
 /* It holds no coefficients, and serves any prime and any t in the same variables. The targets are
  * t b for each b of the staircase, and then the variables. */
@@ -34,10 +35,5 @@ void tri_multiplication_apply(const tri_field *F, tri_coeff *out, tri_coeff *for
 /* The square matrix whose row b is the normal form of t b. */
 void tri_multiplication_matrix(const tri_field *F, tri_coeff *out, const tri_multiplication *T,
                                const tri_coeff *pool);
-
-static inline uint64_t tri_residue(const tri_field *F, int64_t a)
-{
-    return a < 0 ? tri_neg(F, -(uint64_t)a % F->p) : (uint64_t)a % F->p;
-}
 
 #endif

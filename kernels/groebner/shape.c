@@ -2,7 +2,7 @@
 
 #include "compose/charpoly.h"
 #include "compose/sequence.h"
-#include "groebner/multiplication.h"
+
 #include "poly/gcd.h"
 #include "poly/squarefree.h"
 #include "tower/quotient_ring.h"

@@ -10,6 +10,13 @@
 #include "field/field.h"
 #include "groebner/macaulay.h"
 
+/* The cost of running a kernel over a matrix, in products of a coefficient and a vector. */
+static inline size_t tri_pass_work(const tri_macaulay *M)
+{
+    enum { TERMS_TO_FINISH = 8 }; /* the reduction of a sum costs as much as these */
+    return M->terms + TERMS_TO_FINISH * (M->standard + M->reducers);
+}
+
 typedef struct {
     /* The lanes are linear forms on monomials. Vector i of `out` gets their values at row i,
      * without its lead. The rows are taken in order, and may read earlier vectors of `out` in the
