@@ -52,7 +52,7 @@ bool tri_basis_is_finite(const tri_basis *B)
 /* The codimension is the least number of variables among which each lead has a divisor. This
  * covering problem is solved by branch and bound. */
 
-enum { SET_WORDS = TRI_GROEBNER_MAX_VARIABLES / 64 };
+enum { SET_WORDS = (TRI_GROEBNER_MAX_VARIABLES + 63) / 64 };
 
 typedef struct {
     uint64_t bits[SET_WORDS];

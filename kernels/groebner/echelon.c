@@ -20,7 +20,7 @@ typedef struct {
 static void multiply_bands(tri_ctx *worker, size_t from, size_t to, void *data)
 {
     const shared_product *P = data;
-    const tri_field *F = worker == P->F->ctx ? P->F : tri_field_borrow(worker, P->F);
+    const tri_field *F = tri_field_borrow(worker, P->F);
     const size_t top = from * BAND, rows = tri_min(to * BAND, P->a.rows) - top;
     tri_coeff *out = tri_at(F, P->out, top * P->out_stride);
     const tri_matrix a = {tri_at(F, P->a.entries, top * P->a.stride), rows, P->a.columns,

@@ -81,9 +81,6 @@ static tri_equations lay_out(tri_arena *home, const tri_ring *R, const tri_spars
 tri_status tri_equations_make(tri_equations *out, tri_arena *home, const tri_ring *R,
                               const tri_sparse *given, size_t count)
 {
-    if (R->variables > TRI_GROEBNER_MAX_VARIABLES)
-        return tri_fail(home->ctx, TRI_TOO_LARGE, "the system has %zu variables; the limit is %d",
-                        R->variables, TRI_GROEBNER_MAX_VARIABLES);
     size_t terms = 0;
     for (size_t i = 0; i < count; i++) {
         if (!degree_is_allowed(R, given + i))

@@ -1,4 +1,4 @@
-/* Faugere, A new efficient algorithm for computing Groebner bases (F4) (1999), with the normal
+/* F4 with the normal
  * strategy: a step treats all pairs of the least degree, and the equations of that degree. So an
  * equation is only ever a target, and needs no leading coefficient that is a unit. */
 

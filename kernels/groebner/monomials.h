@@ -10,10 +10,10 @@
 
 #include <string.h>
 
-#include "core/context.h"
+#include "poly/sparse.h"
 
 enum {
-    TRI_GROEBNER_MAX_VARIABLES = 256,
+    TRI_GROEBNER_MAX_VARIABLES = TRI_MAX_RING_VARIABLES,
     TRI_GROEBNER_MAX_DEGREE = 32766, /* one more still fits, for a product by a variable */
     TRI_MONOMIAL_WORDS = 2 + TRI_GROEBNER_MAX_VARIABLES / 4 /* with room for one more variable */
 };

@@ -1,4 +1,4 @@
-/* Gebauer and Moeller, On an installation of Buchberger's algorithm (1988). The new lead is h, and
+/* Gebauer and Moeller's update. The new lead is h, and
  * L_i is the least common multiple of h and the lead of element i. */
 
 #include "groebner/pairs.h"

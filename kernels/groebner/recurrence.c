@@ -1,4 +1,4 @@
-/* The algorithm M-Basis (Giorgi, Jeannerod and Villard 2003), with its two steps as matrix
+/* Giorgi, Jeannerod and Villard's algorithm M-Basis, with its two steps as matrix
  * products.
  *
  * Let S(s) be the sum of the S_k s^k. We keep a minimal basis of the n + m pairs of rows (P, R)

@@ -1,5 +1,4 @@
-/* Coppersmith's block Wiedemann algorithm, used as by Hyun, Neiger, Rahkooy and Schost in
- * Block-Krylov techniques in the context of sparse-FGLM algorithms (2020).
+/* Coppersmith's block Wiedemann algorithm, as a change of basis in an algebra (sparse FGLM).
  *
  * The algebra has the dimension D. We draw n linear forms u_j, which fill the lanes, and m elements
  * a_l. The matrices S_k = (u_j(a_l t^k)) have a recurrence P(s) of a degree near D / n, which

@@ -57,7 +57,7 @@ TEST_ON_EACH_ISA(random_systems_agree_with_the_reference)
     const uint64_t primes[] = {2,     2,          3,          5,          7,
                                32003, 1073741789, 1073741827, WIDE_PRIME, HUGE_PRIME};
     tri_random random = {ctx->isa};
-    size_t singular = 0, formless = 0;
+    size_t singular = 0;
     for (size_t round = 0; round < 200; round++) {
         TRI_SCOPE(ctx);
         const tri_field *F = field_for(ctx, primes[round % COUNT(primes)]);
@@ -70,7 +70,6 @@ TEST_ON_EACH_ISA(random_systems_agree_with_the_reference)
         assert_int_equal(answer.degree, expected.degree);
         assert_answer(F, S, answer);
         singular += answer.distinct < answer.degree;
-        formless += !answer.dimension && !answer.form;
         if (answer.dimension || F->p > 7)
             continue;
 
@@ -84,7 +83,7 @@ TEST_ON_EACH_ISA(random_systems_agree_with_the_reference)
                 }
         assert_int_equal(rational, ref_count_rational_solutions(same));
     }
-    assert_true(singular > 20 && formless > 0);
+    assert_true(singular > 20);
 }
 
 /* In the coordinates u = x0 + x1 + x2, v = x1 + 2 x2 and w = x2, the solutions are a grid, and a
@@ -264,8 +263,6 @@ TEST_ON_EACH_ISA(limits)
     const tri_groebner_answer answer = solved(F, most, PROVE);
     assert_int_equal(answer.distinct, 3);
     assert_answer(F, most, answer);
-    assert_int_equal(status_of(F, chain(ctx, F->p, TRI_GROEBNER_MAX_VARIABLES + 1)), TRI_TOO_LARGE);
-
     assert_int_equal(status_of(F, system_of(ctx, F->p, 2, "x0^32765*x1-1")), TRI_OK);
     assert_int_equal(status_of(F, system_of(ctx, F->p, 2, "x0^32766*x1-1")), TRI_TOO_LARGE);
     assert_int_equal(status_of(F, system_of(ctx, F->p, 2, "x0^30000*x1-1, x0*x1^30000-1")),

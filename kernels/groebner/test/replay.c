@@ -42,7 +42,7 @@ TEST_ON_EACH_ISA(unlucky_primes_are_noticed)
         "65521*x2^3+x2^2-2, x1-x2, x0-1",       /* a point goes to infinity */
         "x2^2-65521, x1-x2, x0-1",              /* two points merge */
         "x1^2-2, x2-65521*x1, x0-1",            /* the form stops separating them */
-        "x0+x1+x2-1, x0+65522*x1+2*x2, x2^2-3", /* a pivot vanishes */
+        "x0+x1+x2-1, x0+65522*x1+2*x2, x1^2-3", /* a pivot vanishes */
     };
     for (size_t i = 0; i < COUNT(systems); i++) {
         assert_true(replays(ctx, systems[i], WIDE_PRIME, 1073741789));

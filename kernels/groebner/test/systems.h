@@ -48,7 +48,8 @@ static inline tri_system read_system(system_text text)
     tri_system S;
     tri_arena *home = tri_arena_within(&text.ctx->scratch);
     text.length -= text.at[text.length - 1] == ',';
-    if (tri_read(&S, home, "test", text.at, text.length, (tri_read_options){0}) != TRI_OK)
+    if (tri_read(&S, home, "test", text.at, text.length,
+                 (tri_read_options){.max_variables = TRI_MAX_RING_VARIABLES}) != TRI_OK)
         fail_msg("%s", tri_ctx_error(text.ctx));
     return S;
 }
