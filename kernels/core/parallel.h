@@ -34,6 +34,12 @@ static inline unsigned tri_threads_for(const tri_ctx *ctx, size_t work)
     return work < ctx->grain ? 1 : ctx->threads;
 }
 
+/* Whether the context's threads are at work, so that code which has only a field may be a task. */
+static inline bool tri_team_is_running(const tri_ctx *ctx)
+{
+    return ctx->grain == SIZE_MAX;
+}
+
 /* Calls the task for each index below `count`. */
 typedef void tri_task(tri_ctx *worker, size_t index, void *data);
 void tri_parallel_for_work(tri_ctx *ctx, size_t count, size_t work, tri_task *task, void *data);

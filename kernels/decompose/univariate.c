@@ -95,19 +95,19 @@ static tri_univariate combine(const tri_field *F, tri_univariate V, tri_univaria
     return both;
 }
 
-/* Moves to `settled` those of the waiting points whose t it does not have yet. */
-static void settle(const tri_field *F, tri_univariate *settled, tri_univariate *waiting)
+/* Moves to `merged` those of the waiting points whose t it does not have yet. */
+static void merge_where_coprime(const tri_field *F, tri_univariate *merged, tri_univariate *waiting)
 {
     TRI_SCOPE(F->ctx);
     tri_coeff *inverse = tri_scratch(F, tri_univariate_degree(*waiting));
-    const tri_span taken = tri_invmod(F, inverse, settled->P, waiting->P, TRI_GCD_AUTO);
+    const tri_span taken = tri_invmod(F, inverse, merged->P, waiting->P, TRI_GCD_AUTO);
     if (taken.length == waiting->P.length)
         return;
     const tri_univariate W = tri_restrict(F, *waiting, tri_span_quotient(F, waiting->P, taken));
     if (taken.length > 1)
-        tri_invmod(F, inverse, settled->P, W.P, TRI_GCD_AUTO);
-    tri_univariate_assign(F, settled,
-                          combine(F, *settled, W, tri_span_of(F, inverse, W.P.length - 1)));
+        tri_invmod(F, inverse, merged->P, W.P, TRI_GCD_AUTO);
+    tri_univariate_assign(F, merged,
+                          combine(F, *merged, W, tri_span_of(F, inverse, W.P.length - 1)));
     tri_univariate_assign(F, waiting, tri_restrict(F, *waiting, taken));
 }
 
@@ -120,11 +120,11 @@ tri_univariate tri_merge(const tri_field *F, const tri_univariate *sets, size_t 
     for (size_t i = 0; i < count; i++)
         degree += tri_univariate_degree(sets[i]);
     const size_t rows = tri_univariate_rows(*sets);
-    tri_univariate settled = tri_univariate_room(F, degree, rows);
+    tri_univariate merged = tri_univariate_room(F, degree, rows);
 
     TRI_SCOPE(F->ctx);
     tri_univariate waiting = tri_univariate_room(F, degree, rows);
-    tri_univariate_assign(F, &settled, tri_merge(F, sets, count / 2));
+    tri_univariate_assign(F, &merged, tri_merge(F, sets, count / 2));
     tri_univariate_assign(F, &waiting, tri_merge(F, sets + count / 2, count - count / 2));
     const uint64_t step = 1 + tri_random_below(&F->ctx->random, F->p - 1);
     for (bool first = true; tri_univariate_degree(waiting); first = false) {
@@ -132,7 +132,7 @@ tri_univariate tri_merge(const tri_field *F, const tri_univariate *sets, size_t 
             translate(F, (tri_coeff *)waiting.P.at, 1, waiting.P.length, step);
             translate(F, waiting.rows, rows, tri_univariate_degree(waiting), step);
         }
-        settle(F, &settled, &waiting);
+        merge_where_coprime(F, &merged, &waiting);
     }
-    return settled;
+    return merged;
 }

@@ -110,8 +110,10 @@ static void mul(const tri_field *F, tri_coeff *out, size_t out_stride, const tri
     }
 
     size_t group = LANES * (1 + PANEL_GROUP_BYTES / sizeof(vec) / tri_ceil_pow2(P.inner));
-    for (size_t from = 0; from < P.columns; from += group)
+    for (size_t from = 0; from < P.columns; from += group) {
+        tri_checkpoint(F->ctx);
         tiles(&P, rows, from, tri_min(from + group, P.columns), &m);
+    }
 }
 
 const tri_matrix_kernels TRI_EXPORT(tri_matrix_table) = {pack, mul};

@@ -47,7 +47,8 @@ static bool may_be_curved(tri_ctx *ctx, tri_integer_points C, uint64_t p)
     return fmpz_cmpabs(part, lead) > 0;
 }
 
-/* The coordinates as polynomials in t, end to end, if they are so short that one prime shows them. */
+/* The coordinates as polynomials in t, end to end, if they are so short that one prime shows them.
+ */
 static bool guess_polynomials(tri_fractions guess, const tri_field *F, tri_integer_points C)
 {
     const size_t n = tri_integer_points_degree(C);
@@ -139,7 +140,7 @@ tri_integer_components tri_present_rational(tri_arena *home, tri_integer_compone
 }
 
 tri_integer_components tri_present_modular(tri_arena *home, const tri_field *F,
-                                           tri_components points)
+                                           tri_components points, const int64_t *form)
 {
     const tri_integer_components out = {points.count,
                                         TRI_NEW(home, tri_integer_points, points.count)};
@@ -147,11 +148,21 @@ tri_integer_components tri_present_modular(tri_arena *home, const tri_field *F,
         const tri_points C = points.at[k];
         out.at[k] = tri_integer_points_make(home, C.multiplicity, C.coordinates);
         TRI_SCOPE(F->ctx);
-        const tri_span *values = tri_points_values(F, C);
+        const size_t derived = form && form[0] == 1;
+        const tri_span *values =
+            tri_points_values(F, (tri_points){0, C.U, C.coordinates - derived, C.N + derived});
         tri_integer_poly_of_span(out.at[k].U, F, C.U);
         fmpz_poly_one(out.at[k].D);
-        for (size_t i = 0; i < C.coordinates; i++)
-            tri_integer_poly_of_span(out.at[k].N + i, F, values[i]);
+        tri_span first = tri_span_remainder(F, tri_span_monomial(F, 1, 1), C.U);
+        for (size_t i = derived; i < C.coordinates; i++) {
+            const tri_span value = values[i - derived];
+            tri_integer_poly_of_span(out.at[k].N + i, F, value);
+            if (derived)
+                first = tri_span_sub(
+                    F, first, tri_span_scale(F, value, tri_integer_mod(F, &(fmpz){form[i]})));
+        }
+        if (derived)
+            tri_integer_poly_of_span(out.at[k].N, F, first);
     }
     return out;
 }

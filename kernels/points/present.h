@@ -12,8 +12,9 @@
 tri_integer_components tri_present_rational(tri_arena *home, tri_integer_components points,
                                             const int64_t *form, size_t i);
 
-/* With coefficients in [0, p). U is monic, and D is 1. */
+/* With coefficients in [0, p). U is monic, and D is 1. The form may be NULL; one that starts with 1
+ * spares a product. */
 tri_integer_components tri_present_modular(tri_arena *home, const tri_field *F,
-                                           tri_components points);
+                                           tri_components points, const int64_t *form);
 
 #endif

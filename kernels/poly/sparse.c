@@ -1,5 +1,7 @@
 #include "poly/sparse.h"
 
+#include <flint/mpoly.h>
+
 #include "core/bits.h"
 #include "poly/sparse_rational.h"
 
@@ -113,9 +115,21 @@ void tri_sparse_degrees(const tri_ring *R, uint64_t *degrees, const tri_sparse *
 
 size_t tri_total_degree(const tri_ring *R, const tri_sparse *a)
 {
-    const slong degree = R->p ? nmod_mpoly_total_degree_si(a->modular, R->modular)
-                              : fmpq_mpoly_total_degree_si(a->rational, R->rational);
-    return (size_t)FLINT_MAX(degree, 0);
+    /* In the lexicographic order, the fields of a packed monomial are just its exponents. FLINT's
+     * own function makes an fmpz of each, and is ten times slower. */
+    const mpoly_ctx_struct *order = R->p ? R->modular->minfo : R->rational->zctx->minfo;
+    const ulong *packed = R->p ? a->modular->exps : a->rational->zpoly->exps;
+    const flint_bitcnt_t bits = R->p ? a->modular->bits : a->rational->zpoly->bits;
+    const slong words = mpoly_words_per_exp(bits, order);
+    size_t most = 0;
+    for (size_t left = tri_sparse_length(R, a); left--; packed += words) {
+        size_t degree = 0;
+        for (slong k = 0; k < words; k++)
+            for (ulong word = packed[k]; word; word = bits < FLINT_BITS ? word >> bits : 0)
+                degree += bits < FLINT_BITS ? word & ((UWORD(1) << bits) - 1) : word;
+        most = tri_max(most, degree);
+    }
+    return most;
 }
 
 void tri_sparse_push(const tri_ring *R, tri_sparse *a, const fmpq_t c, const uint64_t *exponents)

@@ -43,7 +43,7 @@ static void find_points(tri_solve_answer *answer, tri_driver *driver,
     if (!form[0])
         tri_adopt_form(form, home, F, &points);
     answer->form = form[0] || form[1] ? form : NULL;
-    answer->points = tri_present_modular(home, F, points);
+    answer->points = tri_present_modular(home, F, points, answer->form);
 }
 
 static void exchange_coordinates(tri_solve_answer *answer)

@@ -102,7 +102,7 @@ static bool by_halves(tri_euclid *E, tri_euclid_state *S, size_t bound, bool fre
 
 /* The steps for a drop of h, from the top coefficients. If the state is `fresh`, its cofactors
  * are still the identity matrix. */
-static bool jump(tri_euclid *E, tri_euclid_state *S, size_t h, bool fresh)
+static bool steps_from_top(tri_euclid *E, tri_euclid_state *S, size_t h, bool fresh)
 {
     const tri_tower *R = E->R;
     TRI_SCOPE(R->F->ctx);
@@ -139,7 +139,8 @@ static bool by_halves(tri_euclid *E, tri_euclid_state *S, size_t bound, bool fre
         size_t h = degree - bound;
         if (h > degree / 3 + 1 && !wants_steps(E, 2 * h))
             h = tri_min(h / 2, degree / 3);
-        if (!(divisor + h < degree ? tri_euclid_steps(E, S, divisor) : jump(E, S, h, fresh)))
+        if (!(divisor + h < degree ? tri_euclid_steps(E, S, divisor)
+                                   : steps_from_top(E, S, h, fresh)))
             return false;
     }
     return true;

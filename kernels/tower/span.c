@@ -58,7 +58,8 @@ tri_span tri_tower_span_invmod(const tri_tower *K, tri_coeff *inverse, tri_span 
 {
     if (K->dim == 1)
         return tri_invmod(K->F, inverse, a, U, TRI_GCD_AUTO);
-    const tri_tower *T = tri_ring_above(K, U);
+    const tri_tower *T =
+        tri_tower_extend(&K->F->ctx->scratch, K, U.length - 1, U.at, TRI_REM_PLAIN);
     tri_coeff *element = tri_scratch(K->F, T->dim);
     tri_ring_element(T, element, a);
     return tri_tower_invert(T, inverse, element, TRI_GCD_AUTO) ? tri_tower_span_one(K)

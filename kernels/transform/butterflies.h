@@ -307,6 +307,8 @@ static void transform_quarter(tri_ctx *worker, size_t i, void *data)
 TRI_INLINE void each_quarter(transform *each, const tree *t, word *x, size_t size, size_t node)
 {
     const size_t work = size * sizeof(word);
+    if (!tri_team_is_running(t->F->ctx))
+        tri_checkpoint(t->F->ctx);
     if (tri_threads_for(t->F->ctx, work) > 1)
         tri_parallel_for_work(t->F->ctx, 4, work, transform_quarter,
                               &(quarters){each, t, x, size / 4, 4 * node});
