@@ -2,7 +2,7 @@
 
 The order of the library's modules is that of their table in docs/developing/architecture.md. Its
 public headers stand above them all. The harness has its own table, in docs/developing/harness.md.
-Tests may include anything.
+The command in cli/ sees only the public headers of the library. Tests may include anything.
 """
 
 import argparse
@@ -94,11 +94,33 @@ def harness_faults(root: Path) -> Iterator[str]:
                 yield f"{path}:{number}: {path.parent} may not include {header}; see {HARNESS_PAGE}"
 
 
+def inner_headers(root: Path, path: Path, seen: set[Path]) -> Iterator[Path]:
+    """The headers that are not for cli/, among this one and all that it brings along."""
+    if path in seen:
+        return
+    seen.add(path)
+    if part_of(path) in ("cli/", "harness/"):
+        for _, header in includes(root, path):
+            yield from inner_headers(root, header, seen)
+    elif part_of(path) != PUBLIC:
+        yield path
+
+
+def cli_faults(root: Path) -> Iterator[str]:
+    files = (path.relative_to(root) for path in root.glob("cli/**/*"))
+    for path in sorted(p for p in files if p.suffix in SOURCES and "test" not in p.parts):
+        for number, header in includes(root, path):
+            inner = next(inner_headers(root, header, set()), None)
+            if inner and header.parts[0] != "cli":
+                through = "" if inner == header else f", which {header} brings"
+                yield f"{path}:{number}: cli/ may not include {inner}{through}; see {PAGE}"
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("root", nargs="?", type=Path, default=Path(__file__).resolve().parents[1])
     root = parser.parse_args().root
-    found = [*faults(root), *harness_faults(root)]
+    found = [*faults(root), *harness_faults(root), *cli_faults(root)]
     for fault in found:
         print(fault, file=sys.stderr)
     return 1 if found else 0

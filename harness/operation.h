@@ -83,9 +83,6 @@ struct operation {
 
     /* Its arrays, as a plug-in sees them. */
     plain_form plain;
-
-    /* How `trikern run` reads a problem from a file, and prints the answer. */
-    const struct runner *runner;
 };
 
 /* The table, in the order of the names; it ends with NULL. */

@@ -70,9 +70,18 @@ size_t tri_system_count(const tri_system *system);
 /* Polynomial k, expanded, as tri_system_read reads it back. */
 tri_status tri_system_text(char **text, const tri_system *system, size_t k);
 
-/* Returns the total degree of polynomial k; and unless `degrees` is NULL, writes there its degree
- * in each variable. Those of zero are 0. */
-uint64_t tri_system_degree(uint64_t *degrees, const tri_system *system, size_t k);
+/* The total degree of polynomial k, and its degree in each variable. Those of zero are 0. */
+uint64_t tri_system_degree(const tri_system *system, size_t k);
+void tri_system_degrees(uint64_t *degrees, const tri_system *system, size_t k);
+
+/* Over F_p: a polynomial as an array of words, laid out like an element of a tower of the degrees
+ * `bounds`; so these lead to and from a tri_poly. `get` writes the product of the bounds, and is
+ * TRI_BAD_INPUT unless each degree is below its bound. `append` needs no bound for the last
+ * variable. */
+tri_status tri_system_get_words(uint64_t *words, const tri_system *system, size_t k,
+                                const size_t *bounds);
+tri_status tri_system_append_words(tri_system *system, const uint64_t *words, size_t length,
+                                   const size_t *bounds);
 
 /* Where the text could mean two things, the reader says which it took. NULL follows the last. */
 const char *tri_system_warning(const tri_system *system, size_t index);
@@ -217,6 +226,44 @@ tri_status tri_answer_low_text(char **text, const tri_answer *answer, size_t k, 
 tri_status tri_answer_high_text(char **text, const tri_answer *answer, size_t k, size_t i);
 tri_status tri_answer_decimal(char **text, const tri_answer *answer, size_t k, size_t i);
 double tri_answer_approximation(const tri_answer *answer, size_t k, size_t i);
+
+/* Triangular sets within a system. T_i holds the first i variables alone. It is monic in the last
+ * of them, and reduced by the T before it. A fault in a set is TRI_BAD_INPUT, with its place. */
+
+/* The degrees of the set that the n polynomials from `first` on should form. TRI_TOO_LARGE if their
+ * product passes 2^24. */
+tri_status tri_system_check_set(size_t *degrees, const tri_system *system, size_t first, size_t n);
+
+/* The normal forms of `count` polynomials from `first` on, modulo the set of the system's first n.
+ * They may have any degree, and hold the higher variables too. Over Q it is TRI_TOO_LARGE if a
+ * coefficient grows past 2^25 bits. */
+tri_status tri_system_normal_forms(tri_system **forms, const tri_system *system, size_t n,
+                                   size_t first, size_t count);
+
+/* Over Q, of a system that holds a set in all variables but the last, and then A and B: their monic
+ * GCD over that tower of number fields, as a system of one polynomial. It is proved.
+ * TRI_NOT_INVERTIBLE if the tower proves not to be a field: `zero_divisor`, unless NULL, is then
+ * set to a system that holds one. */
+tri_status tri_system_number_gcd(tri_system **gcd, tri_system **zero_divisor,
+                                 const tri_system *system, const tri_options *options);
+
+/* Two curves F and G. `proved`, unless NULL, is set to 1, or to 0 for an answer that is wrong with
+ * a chance below 2^-40 over the seed. The options `precision` and `certify` play no part. */
+
+/* The solutions at which the Jacobian determinant is not zero, as their equiprojectable
+ * decomposition (the manual's algorithms/nonsingular.md). The answer holds two polynomials for each
+ * set (U(x), V(x, y)):
+ * - in x and y over F_p, U and V. A method other than TRI_SOLVE_AUTO is TRI_UNSUPPORTED;
+ * - in x and y over Q, U and N = U' V mod U, whose coefficients are far shorter than those of V;
+ * - in t, x and y over F_p, the U and N over F_p(t), each times its least monic denominator.
+ * TRI_TOO_LARGE past TRI_MAX_CURVE_DEGREE, or if the resultant may have more than 2^24 coefficients
+ * in t and x. */
+tri_status tri_system_nonsingular(tri_system **sets, int *proved, const tri_system *curves,
+                                  const tri_options *options);
+
+/* As tri_separate. */
+tri_status tri_system_separate(tri_separation *found, int *proved, const tri_system *curves,
+                               tri_separation_method method, const tri_options *options);
 
 #ifdef __GNUC__
 #pragma GCC visibility pop

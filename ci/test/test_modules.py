@@ -59,6 +59,15 @@ class Modules(unittest.TestCase):
                 said = self.faults({name: f"\n{include}\n"})
                 self.assertRegex(said, rf"\A{name}:2: .* may not include {header};.*\n\Z")
 
+    def test_the_command_sees_only_public_headers(self):
+        light = {"harness/light.h": '#include "trikern.h"\n'}
+        self.assertEqual(self.faults(light | {"cli/a.c": '#include "harness/light.h"\n'}), "")
+        said = self.faults({"cli/a.c": '#include "low/a.h"\n'})
+        self.assertIn("cli/a.c:1: cli/ may not include kernels/low/a.h;", said)
+        heavy = {"harness/heavy.h": '#include "high/b.h"\n'}
+        said = self.faults(heavy | {"cli/deep/a.h": '#include "harness/heavy.h"\n'})
+        self.assertIn("may not include kernels/high/b.h, which harness/heavy.h brings", said)
+
     def test_the_order_is_that_of_the_page(self):
         swapped = "| Module | Holds |\n| `high` | b |\n| `low` | a |\n"
         self.assertIn("high may not include kernels/low/a.h", self.faults({PAGE: swapped}))

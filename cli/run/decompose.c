@@ -1,24 +1,39 @@
 /* `run decompose`, `run change-order` and `run quasi-inverse`. */
 
+#include <string.h>
+
 #include "cli/run/runner.h"
-#include "harness/checks/sets.h"
-#include "harness/support/fail.h"
 
 static const char several_sets[] = "triangular sets, each with one polynomial for each variable";
 
-/* The variables that --order names; without it, those of the file, or their reverse. */
-static const size_t *read_order(const run *r, bool reversed)
+static bool is_named(const run *r, size_t i, const char *text, size_t length)
 {
-    const size_t n = r->ring->variables;
-    size_t *order = TRI_NEW(r->in.home, size_t, n), count = 0;
+    const char *name = tri_system_name(r->in.system, i);
+    return strlen(name) == length && !memcmp(name, text, length);
+}
+
+/* The length of the name that starts the text. A comma within brackets belongs to it. */
+static size_t name_length(const char *text)
+{
+    size_t length = 0;
+    for (int depth = 0; text[length] && (depth > 0 || !strchr(", ", text[length])); length++)
+        depth += !!strchr("([{", text[length]) - !!strchr(")]}", text[length]);
+    return length;
+}
+
+/* The variables that --order names; without it, those of the file, or their reverse. */
+static void read_order(size_t *order, const run *r, bool reversed)
+{
+    const size_t n = r->variables;
+    size_t count = 0;
     bool named[TRI_MAX_VARIABLES] = {false};
-    const char *text = r->options.order;
+    const char *text = r->order;
     for (; !text && count < n; count++)
         named[order[count] = reversed ? n - 1 - count : count] = true;
     for (size_t length; text && *(text += strspn(text, ", ")); text += length) {
-        const tri_word name = {text, length = strcspn(text, ", ")};
+        length = name_length(text);
         size_t i = 0;
-        while (i < n && !tri_word_is(name, r->ring->names[i]))
+        while (i < n && !is_named(r, i, text, length))
             i++;
         if (i == n || named[i])
             die(EXIT_BAD_INPUT, "--order: '%.*s' %s", (int)length, text,
@@ -28,143 +43,106 @@ static const size_t *read_order(const run *r, bool reversed)
     for (size_t i = 0; i < n; i++)
         if (!named[i])
             die(EXIT_BAD_INPUT, "--order: '%s' is missing; name every variable, lowest first",
-                r->ring->names[i]);
-    return order;
-}
-
-static ref_tower take_set(source *in)
-{
-    const triangular_set set = source_take_set(in, in->system.ring->variables);
-    size_t *degrees = TRI_NEW(in->home, size_t, set.variables);
-    const uint64_t **tails = TRI_NEW(in->home, const uint64_t *, set.variables);
-    for (size_t i = 0, dim = 1; i < set.variables; i++) {
-        dim *= degrees[i] = set.degrees[i];
-        uint64_t *tail = memset(TRI_NEW(in->home, uint64_t, dim), 0, dim * sizeof *tail);
-        for (size_t term = 1; term < tri_sparse_length(set.ring, &set.polys[i]); term++) {
-            uint64_t exponents[TRI_MAX_VARIABLES], index = 0;
-            tri_sparse_exponents(set.ring, exponents, &set.polys[i], term);
-            for (size_t k = i + 1; k--;)
-                index = index * degrees[k] + exponents[k];
-            tail[index] = set.polys[i].modular->coeffs[term];
-        }
-        tails[i] = tail;
-    }
-    return (ref_tower){set.ring->p, set.variables, degrees, tails};
+                tri_system_name(r->in.system, i));
 }
 
 static source read_minus(const run *r)
 {
-    const source in =
-        source_read(r->in.home, r->options.minus, several_sets, (tri_read_options){0});
-    const tri_ring *ring = in.system.ring;
-    bool same = ring->variables == r->ring->variables;
-    for (size_t i = 0; same && i < ring->variables; i++)
-        same = !strcmp(ring->names[i], r->ring->names[i]);
-    if (!same || ring->p != r->ring->p)
-        tri_throw_at(in.home->ctx, TRI_BAD_INPUT,
-                     same ? in.system.characteristic_place : in.system.variables_place,
-                     "the %s of the first file",
-                     same ? "characteristic must be that"
-                          : "variables and their order must be those");
+    const source in = source_read(r->ctx, r->minus, several_sets, 0);
+    bool same = tri_system_variables(in.system) == r->variables;
+    for (size_t i = 0; same && i < r->variables; i++)
+        same = !strcmp(tri_system_name(in.system, i), tri_system_name(r->in.system, i));
+    if (!same)
+        die_at(EXIT_BAD_INPUT, source_variables_place(&in),
+               "the variables and their order must be those of the first file");
+    if (tri_system_characteristic(in.system) != r->p)
+        die_at(EXIT_BAD_INPUT, source_characteristic_place(&in),
+               "the characteristic must be that of the first file");
     return in;
 }
 
 /* The keys describe generated input alone, so they get their least values. */
-static set_problem *pose(run *r, const ref_tower *sets, size_t plus, size_t minus, bool reversed)
+static void check_case(run *r)
 {
-    run_set_key(r, "n", &r->ring->variables, 1);
+    run_set_key(r, "n", &r->variables, 1);
     run_set_key(r, "d", &(size_t){1}, 1);
     run_check_case(r);
-    set_problem *input = r->problem->data = TRI_NEW(r->in.home, set_problem, 1);
-    *input = (set_problem){.posed = {sets, plus, minus, read_order(r, reversed), NULL}};
-    return input;
 }
 
-static void read_sets(run *r)
+/* Each set of the answer has n + 2 parts: its degrees, its tails, and the inverse. */
+static void solve_and_write(run *r, const size_t *order, bool inverts)
 {
-    source minus = r->options.minus ? read_minus(r) : (source){0};
-    ref_tower *sets =
-        TRI_NEW(r->in.home, ref_tower,
-                tri_ceil_div(r->in.system.count + minus.system.count, r->ring->variables));
-    size_t count = 0;
-    while (!source_ended(&r->in))
-        sets[count++] = take_set(&r->in);
-    const size_t plus = count;
-    while (!source_ended(&minus))
-        sets[count++] = take_set(&minus);
-    pose(r, sets, plus, count - plus, false);
-}
-
-static const ref_tower *take_one_set(run *r)
-{
-    ref_tower *T = TRI_NEW(r->in.home, ref_tower, 1);
-    *T = take_set(&r->in);
-    return T;
-}
-
-static void read_set(run *r)
-{
-    pose(r, take_one_set(r), 1, 0, true);
-}
-
-static void read_set_and_element(run *r)
-{
-    problem *q = r->problem;
-    const ref_tower *T = take_one_set(r);
-    const tri_sparse *a = source_take(&r->in, "A");
-    set_problem *input = pose(r, T, 1, 0, false);
-
-    TRI_SCOPE(q->F->ctx);
-    input_element(q, tower_for_kernels(q->F, *T), r->ring, a);
-    input->posed.element = q->in[0].at;
-}
-
-static void write_sets(run *r, const answer *a)
-{
-    const ref_set_problem posed = problem_sets(r->problem);
-    const size_t n = r->ring->variables;
-    const char **names = TRI_NEW(r->in.home, const char *, n);
-    for (size_t i = 0; i < n; i++)
-        names[i] = r->ring->names[posed.order[i]];
-    json_t *zero = run_list(r, posed.element ? "zero" : "sets"), *others = run_list(r, "sets");
-    json_t *inverses = posed.element ? run_list(r, "inverses") : NULL;
-
-    for (size_t start = 0; start < a->parts; start += n + 2) {
-        const word_array *parts = a->part + start;
-        const ref_tower T = answer_set(r->problem, parts);
+    given *g = r->problem;
+    require_ok(r->ctx, given_solve(g));
+    json_t *zero = run_list(r, inverts ? "zero" : "sets"), *others = run_list(r, "sets");
+    json_t *inverses = inverts ? run_list(r, "inverses") : NULL;
+    const size_t n = r->variables;
+    for (size_t start = 0; start < given_parts(g); start += n + 2) {
+        size_t bounds[TRI_MAX_VARIABLES];
+        for (size_t i = 0; i < n; i++)
+            bounds[i] = given_part_at(g, start).at[i];
         json_t *set = json_array();
         for (size_t i = 0; i < n; i++) {
-            const size_t dim = parts[1 + i].length;
-            const word_array monic = {problem_words(r->problem, dim + 1), dim + 1};
-            memcpy(monic.at, T.tails[i], dim * sizeof *monic.at);
-            monic.at[dim] = 1;
-            r->ring = tri_ring_make(r->in.home, T.p, i + 1, names);
-            run_append(r, set, T.degrees, monic);
+            const given_part tail = given_part_at(g, start + 1 + i);
+            uint64_t *monic = given_words(g, tail.length + 1);
+            memcpy(monic, tail.at, tail.length * sizeof *monic);
+            monic[tail.length] = 1;
+            bounds[i]++;
+            json_array_append_new(
+                set, run_dense_text(r, order, bounds, (given_part){monic, tail.length + 1}));
+            bounds[i]--;
         }
-        json_array_append_new(parts[n + 1].length ? others : zero, set);
-        if (parts[n + 1].length)
-            run_append(r, inverses, T.degrees, parts[n + 1]);
+        const given_part inverse = given_part_at(g, start + n + 1);
+        json_array_append_new(inverse.length ? others : zero, set);
+        if (inverse.length)
+            json_array_append_new(inverses, run_dense_text(r, order, bounds, inverse));
     }
 }
 
-const struct runner decompose_runner = {
-    .contents = several_sets,
-    .takes_order = true,
-    .takes_minus = true,
-    .read = read_sets,
-    .write = write_sets,
-};
+static void decompose(run *r)
+{
+    source minus = r->minus ? read_minus(r) : (source){0};
+    while (!source_ended(&r->in))
+        source_take_set(r->ctx, &r->in, r->variables);
+    while (minus.system && !source_ended(&minus))
+        source_take_set(r->ctx, &minus, r->variables);
+    check_case(r);
+    size_t order[TRI_MAX_VARIABLES];
+    read_order(order, r, false);
+    given_sets(r->problem, r->in.system, r->in.taken, minus.system, order);
+    tri_system_free(minus.system);
+    solve_and_write(r, order, false);
+}
 
-const struct runner change_order_runner = {
-    .contents = "a triangular set with one polynomial for each variable",
-    .takes_order = true,
-    .read = read_set,
-    .write = write_sets,
-};
+static void change_order(run *r)
+{
+    source_take_set(r->ctx, &r->in, r->variables);
+    check_case(r);
+    size_t order[TRI_MAX_VARIABLES];
+    read_order(order, r, true);
+    given_sets(r->problem, r->in.system, r->variables, NULL, order);
+    solve_and_write(r, order, false);
+}
 
-const struct runner quasi_inverse_runner = {
-    .contents = "a triangular set with one polynomial for each variable, then A",
-    .takes_order = true,
-    .read = read_set_and_element,
-    .write = write_sets,
-};
+static void quasi_inverse(run *r)
+{
+    const set_shape set = source_take_set(r->ctx, &r->in, r->variables);
+    const size_t A = source_take(&r->in, "A");
+    check_case(r);
+    size_t order[TRI_MAX_VARIABLES];
+    read_order(order, r, false);
+    run_input_reduced(r, &set, A, 1, 1);
+    given_sets(r->problem, r->in.system, r->variables, NULL, order);
+    solve_and_write(r, order, true);
+}
+
+const runner decompose_runner = {"decompose", several_sets, decompose, .takes_order = true,
+                                 .takes_minus = true};
+
+const runner change_order_runner = {"change-order",
+                                    "a triangular set with one polynomial for each variable",
+                                    change_order, .takes_order = true};
+
+const runner quasi_inverse_runner = {
+    "quasi-inverse", "a triangular set with one polynomial for each variable, then A",
+    quasi_inverse, .takes_order = true};

@@ -1,51 +1,82 @@
-/* What `trikern run` needs of an operation: cli/run/NAME.c defines NAME_runner, and the
- * operation points to it. The runner turns a file into the operation's problem, any registered
- * variant solves that, and the runner turns the answer into JSON, of which the text is made too. */
+/* The operations of `trikern run`. A runner takes the polynomials of a file, has them computed
+ * with, and adds the answer to a report in JSON, of which the text is made too. Whatever is wrong
+ * with the file ends the command, with its place.
+ *
+ * Any variant that the harness has registered can do the work (harness/given/given.h). */
 
 #ifndef CLI_RUN_RUNNER_H
 #define CLI_RUN_RUNNER_H
 
 #include <jansson.h>
 
-#include "cli/run/dense.h"
+#include "cli/input.h"
+#include "harness/given/given.h"
 
-/* What the command line adds to the file; NULL where it is silent. */
+/* The most terms of a polynomial that the reader takes, and so of one that is written densely. */
+enum { MOST_TERMS = 1 << 24 };
+
+/* A file, whose polynomials are taken one after the other. */
 typedef struct {
-    const char *order, *minus;
-} run_options;
+    tri_system *system;
+    size_t taken;
+    const char *contents; /* what it should hold, for messages: "A, B" */
+} source;
 
 typedef struct {
+    tri_ctx *ctx;
     source in;
-    const tri_ring *ring;
-    problem *problem; /* its prime is set */
-    json_t *report;   /* an object */
-    run_options options;
+    uint64_t p;
+    size_t variables;
+    given *problem;
+    json_t *report; /* an object */
+
+    /* From the command line; the last two may be NULL. */
+    tri_options options;
+    const char *variant, *order, *minus;
 } run;
 
-struct runner {
-    const char *contents; /* of the file, for messages */
-    tri_read_options limits;
-    size_t variables; /* if their number is fixed */
-    bool rational;    /* characteristic 0 is allowed */
+typedef struct {
+    const char *name, *contents;
+    void (*perform)(run *);
+    uint64_t max_degree; /* unless 0 */
+    size_t variables;    /* if their number is fixed */
+    bool rational;       /* characteristic 0 is allowed */
     bool takes_order, takes_minus;
+} runner;
 
-    /* Takes all polynomials of the file, and gives the problem its keys, inputs and outputs. */
-    void (*read)(run *);
+extern const runner mul_runner, tower_mul_runner, tower_inv_runner, tower_gcd_runner;
+extern const runner compose_runner, project_runner, charpoly_runner;
+extern const runner decompose_runner, change_order_runner, quasi_inverse_runner;
+extern const runner resultant_runner, nonsingular_runner, separate_runner, signatures_runner;
 
-    /* Adds the answer to the report. */
-    void (*write)(run *, const answer *);
+/* Reading. */
 
-    /* Where there may be no answer: why there is none. */
-    const char *(*explain)(run *, const answer *);
-};
+source source_read(tri_ctx *ctx, const char *path, const char *contents, uint64_t max_degree);
 
-extern const struct runner compose_runner, project_runner, charpoly_runner;
-extern const struct runner resultant_runner;
-extern const struct runner separate_runner, signatures_runner;
-extern const struct runner mul_runner, tower_mul_runner;
-extern const struct runner nonsingular_runner;
-extern const struct runner tower_inv_runner, tower_gcd_runner;
-extern const struct runner decompose_runner, change_order_runner, quasi_inverse_runner;
+static inline bool source_ended(const source *in)
+{
+    return in->taken == tri_system_count(in->system);
+}
+
+/* The index of the next polynomial; `name` stands for it if it is missing. */
+size_t source_take(source *in, const char *name);
+
+/* Refuses polynomials that were not taken. */
+void source_finish(const source *in);
+
+/* Where the polynomial that was taken last starts, and where the lines of the header are. */
+tri_place source_place(const source *in);
+tri_place source_variables_place(const source *in);
+tri_place source_characteristic_place(const source *in);
+
+/* A triangular set in the lowest variables. The degrees of the others are 1. */
+typedef struct {
+    size_t variables, dim, degrees[TRI_MAX_VARIABLES];
+} set_shape;
+
+set_shape source_take_set(tri_ctx *ctx, source *in, size_t variables);
+
+/* Posing the problem. */
 
 /* Sets a key to a number, or to several degrees. A limit that it passes is told at the polynomial
  * that was taken last. */
@@ -56,18 +87,32 @@ void run_set_key(run *r, const char *key, const size_t *values, size_t count);
 void run_check_case(run *r);
 
 /* Takes a triangular set in all variables, and sets the key d. */
-triangular_set run_take_set(run *r);
+set_shape run_take_set(run *r);
 
-/* Reads a file that holds such a set and A, makes them the inputs, and returns the dimension. */
-size_t run_read_set_and_element(run *r);
+/* Appends polynomial k as an input, in the box of these bounds. */
+void run_input(run *r, size_t k, const size_t *bounds);
+
+/* Appends the normal forms of `count` polynomials from k on, modulo the set that starts the file.
+ * Each is `length` elements, for as many powers of the variable above the set. */
+void run_input_reduced(run *r, const set_shape *set, size_t k, size_t count, size_t length);
+
+/* Reads a file that holds a set and A, and makes them the inputs. */
+set_shape run_read_set_and_element(run *r);
+
+/* Writing. */
 
 /* The list under this name in the report, which starts empty. */
 json_t *run_list(run *r, const char *name);
 
-/* Appends an array as a polynomial of the file's ring; see dense_text. */
-void run_append(run *r, json_t *list, const size_t *degrees, word_array a);
+/* Polynomial k of a system, as a string. */
+json_t *run_text(const run *r, const tri_system *system, size_t k);
 
-/* A `write` for one element, or one row of elements, of the tower of the degrees d. */
-void run_write_element(run *r, const answer *a);
+/* An array as a polynomial in the file's variables, unless `order` gives them another order; see
+ * tri_system_append_words. The second is in one variable, t. */
+json_t *run_dense_text(const run *r, const size_t *order, const size_t *bounds, given_part a);
+json_t *run_text_in_t(const run *r, given_part a);
+
+/* Solves a problem that always has an answer, and makes its one part the result. */
+void run_to_result(run *r, const size_t *bounds);
 
 #endif

@@ -1,5 +1,6 @@
 /* The real roots of a polynomial over Z. */
 
+#include "integer/arithmetic.h"
 #include "roots/real_roots.h"
 #include "trikern_flint.h"
 
@@ -15,8 +16,8 @@ static tri_status isolate(tri_intervals **out, tri_arena *home, const fmpz_poly_
     TRI_ENTER(ctx);
     fmpz_poly_struct *part = tri_integer_polys(home, 1);
     fmpz_poly_derivative(part, f);
-    fmpz_poly_gcd(part, part, f);
-    fmpz_poly_div(part, f, part);
+    tri_fmpz_poly_gcd(part, part, f);
+    tri_fmpz_poly_divexact(part, f, part);
 
     tri_intervals *roots = TRI_NEW(home, tri_intervals, 1);
     *roots = (tri_intervals){home, part, tri_root_list_make(home, part)};

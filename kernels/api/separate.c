@@ -1,23 +1,42 @@
-/* The separating form of a system that is given as text. */
+/* The separating form of two curves. */
 
 #include <string.h>
 
+#include "api/options.h"
+#include "api/system.h"
 #include "separate/separating_form.h"
 #include "solve/solve.h"
-#include "text/read.h"
+
+tri_status tri_system_separate(tri_separation *found, int *proved, const tri_system *curves,
+                               tri_separation_method method, const tri_options *options)
+{
+    tri_ctx *ctx = curves->ring->ctx;
+    TRI_ENTER_CALL(call, ctx, options);
+    if (curves->count != 2)
+        return tri_fail(ctx, TRI_BAD_INPUT, "a separating form needs two equations, not %zu",
+                        curves->count);
+    for (size_t k = 0; k < 2; k++)
+        if (tri_system_degree(curves, k) > TRI_SOLVE_MAX_DEGREE)
+            tri_system_refuse(curves, k, TRI_TOO_LARGE, "the total degree passes the limit of %d",
+                              TRI_SOLVE_MAX_DEGREE);
+    const tri_status status =
+        tri_separating_form(found, ctx, curves->ring, curves->polys, method, call.options.seed);
+
+    /* A prime never shows too many solutions, so Bezout's number of them is proved. */
+    const uint64_t bezout = tri_system_degree(curves, 0) * tri_system_degree(curves, 1);
+    if (!status && proved)
+        *proved = method != TRI_SEPARATE_MONTE_CARLO || found->distinct == bezout;
+    return status;
+}
 
 tri_status tri_separate(tri_separation *found, tri_ctx *ctx, const char *text,
                         tri_separation_method method, uint64_t seed)
 {
     TRI_ENTER(ctx);
     const tri_read_options limits = {.max_degree = TRI_SOLVE_MAX_DEGREE, .max_variables = 2};
-    tri_system S;
+    const tri_options options = tri_options_of(0, 0, seed);
+    tri_system curves;
     const tri_status status =
-        tri_read(&S, tri_arena_within(&ctx->scratch), "system", text, strlen(text), limits);
-    if (status != TRI_OK)
-        return status;
-    if (S.count != 2)
-        return tri_fail(ctx, TRI_BAD_INPUT, "a separating form needs two equations, not %zu",
-                        S.count);
-    return tri_separating_form(found, ctx, S.ring, S.polys, method, seed);
+        tri_read(&curves, tri_arena_within(&ctx->scratch), "system", text, strlen(text), limits);
+    return status ? status : tri_system_separate(found, NULL, &curves, method, &options);
 }

@@ -3,6 +3,7 @@
 #include "api/system.h"
 
 #include <inttypes.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -93,6 +94,7 @@ static tri_status start(tri_system **out, tri_arena *home, uint64_t p, size_t va
 tri_status tri_system_new(tri_system **system, tri_ctx *ctx, uint64_t characteristic,
                           size_t variables, const char *const *names)
 {
+    TRI_ENTER(ctx);
     if (characteristic >> 62)
         return tri_fail(ctx, TRI_TOO_LARGE, "the characteristic must be below 2^62");
     if (characteristic && !n_is_prime(characteristic))
@@ -139,12 +141,12 @@ static void free_draft(void *draft)
     tri_system_free(*(tri_system **)draft);
 }
 
-tri_system **tri_system_draft(const tri_ring *R, size_t variables)
+tri_system **tri_system_draft(const tri_ring *R)
 {
     tri_system **draft = TRI_NEW(&R->ctx->scratch, tri_system *, 1);
     *draft = NULL;
     tri_defer(&R->ctx->scratch, free_draft, draft);
-    const tri_status status = tri_system_new(draft, R->ctx, R->p, variables, R->names);
+    const tri_status status = tri_system_new(draft, R->ctx, R->p, R->variables, R->names);
     if (status)
         tri_throw(R->ctx, status);
     return draft;
@@ -165,6 +167,20 @@ const tri_sparse *tri_system_at(const tri_system *system, size_t k)
                                 "there is no polynomial %zu: the system has %zu, counted from 0", k,
                                 system->count));
     return system->polys + k;
+}
+
+void tri_system_refuse(const tri_system *system, size_t k, tri_status status, const char *format,
+                       ...)
+{
+    tri_ctx *ctx = system->ring->ctx;
+    char cause[sizeof ctx->message];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(cause, sizeof cause, format, arguments);
+    va_end(arguments);
+    if (tri_system_place(system, k).line)
+        tri_throw_at(ctx, status, tri_system_place(system, k), "%s", cause);
+    tri_throw(ctx, tri_fail(ctx, status, "polynomial %zu: %s", k, cause));
 }
 
 uint64_t tri_system_characteristic(const tri_system *system)
@@ -195,18 +211,22 @@ tri_status tri_system_text(char **text, const tri_system *system, size_t k)
                          tri_write(&ctx->scratch, system->ring, tri_system_at(system, k)));
 }
 
-uint64_t tri_system_degree(uint64_t *degrees, const tri_system *system, size_t k)
+uint64_t tri_system_degree(const tri_system *system, size_t k)
 {
     const tri_ring *R = system->ring;
-    if (degrees)
-        memset(degrees, 0, R->variables * sizeof *degrees);
     if (k >= system->count || !tri_sparse_length(R, system->polys + k))
         return 0;
     const tri_sparse *a = system->polys + k;
-    if (degrees)
-        tri_sparse_degrees(R, degrees, a);
     return (uint64_t)(R->p ? nmod_mpoly_total_degree_si(a->modular, R->modular)
                            : fmpq_mpoly_total_degree_si(a->rational, R->rational));
+}
+
+void tri_system_degrees(uint64_t *degrees, const tri_system *system, size_t k)
+{
+    if (k < system->count)
+        tri_sparse_degrees(system->ring, degrees, system->polys + k);
+    else
+        memset(degrees, 0, system->ring->variables * sizeof *degrees);
 }
 
 const char *tri_system_warning(const tri_system *system, size_t index)

@@ -1,7 +1,6 @@
 /* The resultant in y of two curves of total degree d; for p = 0, over Z. */
 
 #include "harness/peers/resultant.h"
-#include "cli/run/runner.h"
 #include "harness/checks/chains.h"
 #include "harness/operations/bivariate/integer_resultant.h"
 
@@ -70,5 +69,4 @@ const operation resultant_operation = {
     .reference = reference,
     .check = check,
     .obstacle = curves_obstacle,
-    .runner = &resultant_runner,
 };

@@ -4,7 +4,6 @@
 
 #include <flint/nmod_mat.h>
 
-#include "cli/run/runner.h"
 #include "compose/charpoly.h"
 #include "harness/checks/powers.h"
 #include "harness/inputs/powers.h"
@@ -105,5 +104,4 @@ const operation charpoly_operation = {
     .reference = reference,
     .check = check,
     .obstacle = element_obstacle,
-    .runner = &charpoly_runner,
 };

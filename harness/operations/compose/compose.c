@@ -1,7 +1,6 @@
 /* F(G_1, G_2) modulo a triangular set of degrees d. */
 
 #include "harness/peers/compose.h"
-#include "cli/run/runner.h"
 #include "harness/operations/compose/variants.h"
 #include "harness/oracle/oracle.h"
 #include "harness/oracle/word_compose.h"
@@ -45,5 +44,4 @@ const operation compose_operation = {
     .generate = generate,
     .reference = reference,
     .obstacle = powers_obstacle,
-    .runner = &compose_runner,
 };

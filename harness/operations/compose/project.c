@@ -1,6 +1,5 @@
 /* The values of a linear form at the G_1^i G_2^j, modulo a triangular set of degrees d. */
 
-#include "cli/run/runner.h"
 #include "harness/checks/powers.h"
 #include "harness/operations/compose/variants.h"
 #include "harness/oracle/oracle.h"
@@ -56,5 +55,4 @@ const operation project_operation = {
     .reference = reference,
     .check = check,
     .obstacle = powers_obstacle,
-    .runner = &project_runner,
 };

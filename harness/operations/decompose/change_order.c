@@ -1,6 +1,5 @@
 /* A triangular set in n variables, each of degree d, for another order of the variables. */
 
-#include "cli/run/runner.h"
 #include "harness/checks/sets.h"
 #include "harness/inputs/sets.h"
 #include "harness/operations/decompose/plain.h"
@@ -20,5 +19,4 @@ const operation change_order_operation = {
     .reference = sets_reference,
     .check = sets_check,
     .obstacle = one_set_obstacle,
-    .runner = &change_order_runner,
 };

@@ -1,7 +1,6 @@
 /* The equiprojectable decomposition of a union of triangular sets in n variables, less another. By
  * default they are the C(n+d-1, n) points of a staircase; otherwise a few of degrees up to d. */
 
-#include "cli/run/runner.h"
 #include "harness/checks/sets.h"
 #include "harness/inputs/sets.h"
 #include "harness/operations/decompose/plain.h"
@@ -21,5 +20,4 @@ const operation decompose_operation = {
     .generate = union_generate,
     .reference = sets_reference,
     .obstacle = union_obstacle,
-    .runner = &decompose_runner,
 };

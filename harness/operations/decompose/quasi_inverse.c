@@ -1,7 +1,6 @@
 /* Splits a triangular set in n variables, each of degree d, by the zeros of an element, and inverts
  * that on the rest. */
 
-#include "cli/run/runner.h"
 #include "harness/checks/sets.h"
 #include "harness/inputs/sets.h"
 #include "harness/operations/decompose/plain.h"
@@ -22,5 +21,4 @@ const operation quasi_inverse_operation = {
     .reference = sets_reference,
     .check = sets_check,
     .obstacle = one_set_obstacle,
-    .runner = &quasi_inverse_runner,
 };

@@ -1,7 +1,6 @@
 /* The product of two polynomials in one variable, of lengths n and m; m is n unless given. */
 
 #include "poly/mul.h"
-#include "cli/run/runner.h"
 #include "harness/checks/products.h"
 #include "harness/inputs/products.h"
 #include "harness/operations/poly/products.h"
@@ -27,5 +26,4 @@ const operation mul_operation = {
     .generate = generate,
     .reference = product_reference,
     .check = product_check,
-    .runner = &mul_runner,
 };

@@ -2,7 +2,6 @@
  * over Q modulo an integer of the size of p^precision; and with `tdegree` instead, over F_p(t). */
 
 #include "nonsingular/nonsingular.h"
-#include "cli/run/runner.h"
 #include "harness/checks/forms.h"
 #include "harness/inputs/forms.h"
 #include "harness/inputs/function_field.h"
@@ -211,5 +210,4 @@ const operation nonsingular_operation = {
     .reference = reference,
     .check = check,
     .obstacle = obstacle,
-    .runner = &nonsingular_runner,
 };

@@ -1,7 +1,6 @@
 /* A small a for which x + a y separates the solutions of two curves over Q. The answer is the
  * number of primes that were taken, a, and the number of distinct solutions. */
 
-#include "cli/run/runner.h"
 #include "harness/inputs/systems.h"
 #include "separate/separating_form.h"
 
@@ -62,5 +61,4 @@ const operation separate_operation = {
     .draws = 16,
     .generate = system_generate,
     .check = check,
-    .runner = &separate_runner,
 };

@@ -3,7 +3,6 @@
 
 #include "solve/deflation/signatures.h"
 
-#include "cli/run/runner.h"
 #include "harness/inputs/systems.h"
 #include "harness/oracle/flint_words.h"
 #include "reference/signature.h"
@@ -93,5 +92,4 @@ const operation signatures_operation = {
     .generate = system_generate,
     .check = check,
     .obstacle = obstacle,
-    .runner = &signatures_runner,
 };

@@ -1,7 +1,6 @@
 /* The monic GCD of two polynomials of length n over a tower of degrees d. */
 
 #include "reference/tower_gcd.h"
-#include "cli/run/runner.h"
 #include "harness/checks/number_gcd.h"
 #include "harness/inputs/number_gcd.h"
 #include "harness/inputs/reducible.h"
@@ -161,5 +160,4 @@ const operation tower_gcd_operation = {
     .reference = reference,
     .check = check,
     .obstacle = obstacle,
-    .runner = &tower_gcd_runner,
 };

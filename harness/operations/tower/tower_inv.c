@@ -4,7 +4,6 @@
 
 #include <flint/nmod_mat.h>
 
-#include "cli/run/runner.h"
 #include "decompose/inverse.h"
 #include "harness/inputs/reducible.h"
 #include "harness/inputs/sets.h"
@@ -180,5 +179,4 @@ const operation tower_inv_operation = {
     .reference = reference,
     .check = check,
     .obstacle = element_obstacle,
-    .runner = &tower_inv_runner,
 };

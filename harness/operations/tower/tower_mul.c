@@ -1,6 +1,5 @@
 /* The product of two elements modulo a triangular set of degrees d. */
 
-#include "cli/run/runner.h"
 #include "field/vec.h"
 #include "harness/checks/split.h"
 #include "harness/checks/towers.h"
@@ -212,5 +211,4 @@ const operation tower_mul_operation = {
     .reference = reference,
     .check = split_product_fault,
     .obstacle = obstacle,
-    .runner = &tower_mul_runner,
 };
