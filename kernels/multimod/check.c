@@ -11,8 +11,7 @@ enum {
     LEAST_GAIN = 4       /* bits of certainty from one prime, below which a proof is quicker */
 };
 
-/* Each prime of 50 bits is equally likely. */
-static uint64_t random_prime(tri_random *random)
+uint64_t tri_random_prime(tri_random *random)
 {
     const uint64_t least = (uint64_t)1 << (TRI_WIDE_PRIMES - 1);
     for (;;) {
@@ -27,7 +26,7 @@ static tri_verdict compare_at_random_prime(tri_driver *driver, const tri_problem
 {
     TRI_SCOPE(driver->ctx);
     tri_image truth;
-    if (!tri_image_modulo(&truth, driver->ctx, problem, random_prime(&driver->random),
+    if (!tri_image_modulo(&truth, driver->ctx, problem, tri_random_prime(&driver->random),
                           candidate->shape))
         return TRI_REFUTED;
     if (!tri_shape_equal(truth.shape, candidate->shape))

@@ -43,6 +43,9 @@ static inline tri_driver tri_driver_make(tri_ctx *ctx)
 /* A random stream of primes of 50 bits, with the roots of unity for polynomials of this degree. */
 tri_primes tri_driver_primes(tri_driver *driver, size_t degree);
 
+/* Each prime of 50 bits is equally likely, and there are more than 2^43. */
+uint64_t tri_random_prime(tri_random *random);
+
 void tri_driver_report(const tri_driver *driver, tri_solve_stage stage, const char *unit,
                        size_t done, size_t total);
 

@@ -21,11 +21,21 @@ class Separate(unittest.TestCase):
         for variant in VARIANTS:
             found = json.loads(separate(GRID.read_text(), variant, "--json").stdout)
             primes = 0 if variant == "classical" else 1
-            self.assertEqual(found, {"form": [1, 3], "distinct": 9, "primes": primes})
+            right = {"form": [1, 3], "distinct": 9, "primes": primes, "certainty": "proved"}
+            self.assertEqual(found, right)
 
     def test_unlucky_primes_are_counted(self):
         run = separate("x*(x-37*41*43), y^2-1", "deterministic")
-        self.assertEqual(run.stdout, "# form\n1\n1\n# distinct\n4\n# primes\n4\n")
+        self.assertEqual(
+            run.stdout, "# form\n1\n1\n# distinct\n4\n# primes\n4\n# certainty\nproved\n"
+        )
+
+    def test_fewer_solutions_than_bezout_are_confirmed_at_random_primes(self):
+        # Xi(2, 8) = 2540, so each random prime gains 37 of the 40 bits.
+        found = json.loads(separate("x^2, y^2-255", "auto", "--json", "--seed", "0").stdout)
+        self.assertEqual(
+            found, {"form": [1, 1], "distinct": 2, "primes": 3, "certainty": "probable"}
+        )
 
     def test_bad_input(self):
         for variant in VARIANTS:

@@ -3,8 +3,11 @@
 
 #include "core/test/unit.h"
 
+#include <inttypes.h>
+#include <stdio.h>
 #include <string.h>
 
+#include "multimod/driver.h"
 #include "separate/lucky_prime.h"
 #include "text/read.h"
 
@@ -93,6 +96,18 @@ TEST_ON_EACH_ISA(unlucky_primes)
     }
 }
 
+/* Modulo the first prime of the seed the two solutions meet. */
+TEST_ON_EACH_ISA(an_unlucky_first_prime_is_outvoted)
+{
+    tri_driver driver = {ctx, .random = {1}};
+    tri_primes primes = tri_driver_primes(&driver, 2);
+    char text[64];
+    snprintf(text, sizeof text, OVER_Q "x*(x-%" PRIu64 "), y", tri_primes_next(&primes));
+    const tri_separation found = separate(ctx, text, TRI_SEPARATE_MONTE_CARLO);
+    assert_int_equal(found.distinct, 2);
+    assert_int_equal(found.primes, 2);
+}
+
 /* For d = 2 and tau = 8: sigma = 6, a shear has 13 bits, R has 72, R(T, a) 125 and its derivative
  * 129. So Xi = 2 * 28 + 125 + (9 * 262 + 1). */
 static void known_bound(void **state)
@@ -134,9 +149,13 @@ TEST_ON_EACH_ISA(refusals)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(known_forms),    cmocka_unit_test(known_resultant),
-        cmocka_unit_test(unlucky_primes), cmocka_unit_test(known_bound),
-        cmocka_unit_test(progress),       cmocka_unit_test(refusals),
+        cmocka_unit_test(known_forms),
+        cmocka_unit_test(known_resultant),
+        cmocka_unit_test(unlucky_primes),
+        cmocka_unit_test(known_bound),
+        cmocka_unit_test(progress),
+        cmocka_unit_test(refusals),
+        cmocka_unit_test(an_unlucky_first_prime_is_outvoted),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
