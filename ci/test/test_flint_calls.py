@@ -18,10 +18,11 @@ def check(text, name="kernels/solve/a.c"):
 
 class FlintCalls(unittest.TestCase):
     def test_each_call_that_can_multiply_is_named_with_its_line(self):
-        calls = """fmpz_poly_mul _fmpz_poly_mullow fmpq_poly_divides fmpz_poly_factor
+        names = """fmpz_poly_mul _fmpz_poly_mullow fmpq_poly_divides fmpz_poly_factor
             fmpq_mpoly_factor_squarefree fmpz_mpoly_divides_dense fmpq_mpoly_resultant
             fmpz_poly_compose arb_poly_mul acb_poly_taylor_shift arb_fmpz_poly_complex_roots
-            fmpz_poly_not_yet_written""".split()
+            fmpz_poly_not_yet_written"""
+        calls = names.split()
         done = check("/* two\n lines */\n" + "".join(f"{call}(a);\n" for call in calls))
         self.assertEqual(done.returncode, 1)
         self.assertEqual(

@@ -27,6 +27,8 @@ static void drawn(tri_random *random, fmpz_poly_t a, slong n)
     fmpz_poly_set_coeff_si(a, n - 1, 1 + (slong)tri_random_below(random, 3));
 }
 
+enum { POLYS = 4 };
+
 typedef struct {
     fmpz_poly_t a, b, product, out;
     fmpq_poly_t qa, qb, qproduct, qout;
@@ -35,9 +37,9 @@ typedef struct {
 static int set_up(void **state)
 {
     static operands X;
-    fmpz_poly_struct *integral[] = {X.a, X.b, X.product, X.out};
-    fmpq_poly_struct *rational[] = {X.qa, X.qb, X.qproduct, X.qout};
-    for (size_t i = 0; i < COUNT(integral); i++) {
+    fmpz_poly_struct *integral[POLYS] = {X.a, X.b, X.product, X.out};
+    fmpq_poly_struct *rational[POLYS] = {X.qa, X.qb, X.qproduct, X.qout};
+    for (size_t i = 0; i < POLYS; i++) {
         fmpz_poly_init(integral[i]);
         fmpq_poly_init(rational[i]);
     }
@@ -48,9 +50,9 @@ static int set_up(void **state)
 static int tear_down(void **state)
 {
     operands *X = *state;
-    fmpz_poly_struct *integral[] = {X->a, X->b, X->product, X->out};
-    fmpq_poly_struct *rational[] = {X->qa, X->qb, X->qproduct, X->qout};
-    for (size_t i = 0; i < COUNT(integral); i++) {
+    fmpz_poly_struct *integral[POLYS] = {X->a, X->b, X->product, X->out};
+    fmpq_poly_struct *rational[POLYS] = {X->qa, X->qb, X->qproduct, X->qout};
+    for (size_t i = 0; i < POLYS; i++) {
         fmpz_poly_clear(integral[i]);
         fmpq_poly_clear(rational[i]);
     }
