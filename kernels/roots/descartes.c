@@ -37,6 +37,7 @@ typedef struct {
     const fmpz_poly_struct *f;
     slong degree, degree_bits;
     tri_root_list *found;
+    bool sparse; /* at least half of the coefficients are zero */
 } search;
 
 /* The part [from, to] 2^-bits of an interval, in the scratch memory. */
@@ -62,9 +63,11 @@ static bool is_near_cluster(tri_interval I)
     return fmpz_bits(I.low) >= CLUSTER_BITS;
 }
 
-/* For an interval with short ends. */
+/* For an interval with short ends. Within an octave of a dense polynomial, the test seldom pays. */
 static bool has_dominant_term(const search *S, tri_interval I)
 {
+    if (!S->sparse)
+        return false;
     const double low = fmpz_get_d(I.low), high = low + fmpz_get_d(I.width);
     return tri_pellet_excludes(S->f, log2(low) - (double)I.scale, log2(high) - (double)I.scale);
 }
@@ -232,7 +235,11 @@ static void subdivide_in_doubles(const search *S, tri_interval I)
 
 static search search_make(tri_ctx *ctx, tri_root_list *found, const fmpz_poly_t f)
 {
-    return (search){ctx, f, f->length - 1, (slong)tri_bit_length((uint64_t)f->length), found};
+    slong terms = 0;
+    for (slong j = 0; j < f->length; j++)
+        terms += !fmpz_is_zero(f->coeffs + j);
+    const slong degree_bits = (slong)tri_bit_length((uint64_t)f->length);
+    return (search){ctx, f, f->length - 1, degree_bits, found, 2 * terms <= f->length};
 }
 
 /* Doubles are tried first if a value near the middle keeps enough of their bits. */
