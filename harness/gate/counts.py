@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import signal
 import subprocess
 import tempfile
 from collections.abc import Iterator, Mapping
@@ -19,7 +20,6 @@ TUNABLES = ":".join(
     f"glibc.cpu.x86_{name}_threshold=0x40000000"
     for name in ("rep_movsb", "rep_stosb", "non_temporal")
 )
-NO_LIMIT = "--limit=1e6"  # single steps are slow, and have a limit of their own
 CALLGRIND = ["--quiet", "--vgdb=no", "--tool=callgrind", "--toggle-collect=bench_counted_call"]
 
 
@@ -82,11 +82,15 @@ class Counter:
         return total
 
     def by_steps(self, case: str, folder: Path) -> int:
-        words = ["./trikern", *self.trikern.words("bench", "--count=steps", NO_LIMIT, case)]
+        words = ["./trikern", *self.trikern.words("bench", "--count=steps", case)]
         status, said = self.run(words, folder)
+        if status == -signal.SIGTRAP:
+            cause = "without valgrind, a call that starts threads or blocks signals is not counted"
+            raise RunError(f"{case}: {cause}", UNSUPPORTED)
         if status:
             raise RunError(
-                f"{case}: {said}", UNSUPPORTED if status == UNSUPPORTED else CHECK_FAILED
+                f"{case}: {said or f'status {status}'}",
+                UNSUPPORTED if status == UNSUPPORTED else CHECK_FAILED,
             )
         return int(said.split()[-1])
 

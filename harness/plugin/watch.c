@@ -168,7 +168,7 @@ void watch_install(void)
 
 void watch_begin(const suspect *s)
 {
-    if (!has_watchdog)
+    if (!has_watchdog && limit > 0)
         start_watchdog();
     const uint64_t count = atomic_load_explicit(&watches_begun, memory_order_relaxed);
     atomic_store_explicit(&watches_begun, count + 1, memory_order_relaxed);
