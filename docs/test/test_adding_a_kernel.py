@@ -1,4 +1,4 @@
-"""Carries out the example of docs/developing/adding-a-kernel.md, and the two mishaps that the page describes.
+"""Carries out the example of docs/developing/adding-a-kernel.md, and the two mishaps there.
 
 Only the files that it touches are compiled, in a folder apart; the rest is the finished build.
 """

@@ -15,9 +15,7 @@ from pathlib import Path
 from toolchain import BUILD, ROOT, blocks, gate_obstacle
 
 PAGE = "guide/plugins.md"
-FILES = {
-    re.search(r"\w+\.c\w*", text)[0]: text for text in blocks(PAGE, "c") + blocks(PAGE, "cpp")
-}
+FILES = {re.search(r"\w+\.c\w*", text)[0]: text for text in blocks(PAGE, "c") + blocks(PAGE, "cpp")}
 FIRST, GATE, *OTHERS = blocks(PAGE, "sh")
 HASTY = f"""#!/bin/sh
 case $1 in

@@ -212,8 +212,6 @@ static void add_document(measurements *all, size_t document, const char *path, c
     }
 
     const size_t program = program_of(all, document, has_repetitions);
-    all->at =
-        allocated(reallocarray(all->at, all->count + json_array_size(rows) + 1, sizeof *all->at));
     json_array_foreach(rows, i, row)
     {
         if (!is_used(row))
@@ -245,6 +243,10 @@ measurements measurements_read(const char *path, const char *clock)
 {
     measurements all = {
         .documents = documents_read(path), .places = json_object(), .labels = json_array()};
+    size_t rows = 0;
+    for (size_t i = 0; i < json_array_size(all.documents); i++)
+        rows += json_array_size(json_object_get(json_array_get(all.documents, i), "benchmarks"));
+    all.at = allocated(calloc(rows + 1, sizeof *all.at));
     for (size_t i = 0; i < json_array_size(all.documents); i++)
         add_document(&all, i, path, clock);
     const char *name;

@@ -7,6 +7,7 @@
 
 #include "harness/plugin/plugin.h"
 #include "harness/plugin/registry.h"
+#include "harness/support/claims.h"
 #include "harness/support/fail.h"
 
 enum { MAX_PLUGINS = 64 };
@@ -55,6 +56,7 @@ static void *open_library(const char *path)
 void plugin_load(const char *path)
 {
     require_readable(path);
+    claim_file(path, FOR_READING);
     watch_install();
     void *library = open_library(path);
     for (size_t i = 0; i < loaded_count; i++)

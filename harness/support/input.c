@@ -7,6 +7,7 @@
 
 #include "core/bits.h"
 #include "core/characters.h"
+#include "harness/support/claims.h"
 #include "harness/support/fail.h"
 #include "text/limits.h"
 
@@ -27,6 +28,7 @@ source_text source_load(const char *path)
 {
     bool standard = !strcmp(path, "-");
     source_text text = {.name = standard ? "<stdin>" : path};
+    claim_file(path, FOR_READING);
     FILE *file = standard ? stdin : fopen(path, "rb");
     text.bytes = file ? read_bytes(file, &text.size) : NULL;
     if (!file || ferror(file))

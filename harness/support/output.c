@@ -9,6 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "harness/support/claims.h"
 #include "harness/support/fail.h"
 #include "harness/support/interrupt.h"
 
@@ -77,9 +78,11 @@ static void end_text(output *out)
         die(EXIT_UNSUPPORTED, "out of memory");
 }
 
-output *output_open(const char *path)
+output *output_open_to_update(const char *path)
 {
     int descriptor = -1;
+    if (strcmp(path, "-") != 0)
+        claim_file(path, FOR_WRITING);
     if (!strcmp(path, "-"))
         descriptor = STDOUT_FILENO;
     else if (!locate(path).in_place)
@@ -92,6 +95,21 @@ output *output_open(const char *path)
                     .descriptor = descriptor};
     start_text(out);
     return out;
+}
+
+static bool is_same_file(const char *a, const char *b)
+{
+    struct stat first, second;
+    return !stat(a, &first) && !stat(b, &second) && S_ISREG(first.st_mode) &&
+           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+output *output_open(const char *path)
+{
+    const char *cutoffs = getenv("TRIKERN_CUTOFFS");
+    if (cutoffs && is_same_file(cutoffs, path))
+        die(EXIT_BAD_INPUT, "%s: it holds the cut-offs in force; name another file", path);
+    return output_open_to_update(path);
 }
 
 void output_save(output *out, const char *path)

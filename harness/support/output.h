@@ -15,8 +15,12 @@ typedef struct {
     char *saved;    /* what an early end would write there */
 } output;
 
-/* Call this before the work: it dies if the path cannot be written. "-" is standard output. */
+/* Call this before the work: it dies if the path cannot be written, or is an input (claims.h). "-"
+ * is standard output. */
 output *output_open(const char *path);
+
+/* The same for `tune`, which alone may replace the file that TRIKERN_CUTOFFS names. */
+output *output_open_to_update(const char *path);
 
 /* Keeps the text against an early end, and starts an empty one. For a file it goes to `path` now,
  * and so survives even SIGKILL; anything else gets the text only if the command ends early. */

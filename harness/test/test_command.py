@@ -86,13 +86,33 @@ class Ranges(CommandTest):
         self.assertIn("median", self.output("bench", *patterns, *BRIEFLY, "--out", file))
         first, second, skipped = csv.DictReader(file.read_text().splitlines())
         self.assertEqual((first["name"], first["rounds"]), ("mul/tft/p:7/n:3", "2"))
-        self.assertEqual([second[key] for key in ("operation", "variant", "n")], ["mul", "tft", "4"])
+        self.assertEqual(
+            [second[key] for key in ("operation", "variant", "n")], ["mul", "tft", "4"]
+        )
         times = [float(first[key]) for key in ("min_ns", "median_ns", "max_ns")]
         self.assertTrue(0 < times[0] <= times[1] <= times[2])
         self.assertEqual((skipped["p"], skipped["n"], skipped["median_ns"]), ("2", "", ""))
         self.assertTrue(skipped["note"])
         self.output("bench", *patterns, *BRIEFLY, "--out", file, "--format=json")
         self.assertEqual(len(json.loads(file.read_text())["benchmarks"]), 5)
+
+
+class Inputs(CommandTest):
+    def test_no_output_replaces_one(self):
+        file, link = self.folder / "file", self.folder / "link.svg"
+        link.symlink_to(file)
+        for text, *command in (
+            ("x^2+y^2-4, x*y-1", "solve", file, "--plot", link),
+            ("x^2+y^2-4, x*y-1", "solve", "-", "--plot", link),
+            ("mul/tft/n:2", "bench", "--cases", file, "--out", link),
+        ):
+            file.write_text(text)
+            with file.open() as stream:
+                self.refused(2, "link.svg: it is also an input", *command, stdin=stream)
+            self.assertEqual(file.read_text(), text)
+        for command in ("bench", "mul/tft/n:2", "--out"), ("tune", "--report"):
+            loading = {"TRIKERN_CUTOFFS": str(file)}
+            self.refused(2, "the cut-offs in force", *command, link, env=loading)
 
 
 class Usage(CommandTest):

@@ -262,7 +262,7 @@ static void tune_all(const request *r, rule_store *store, tri_isa active)
 int tune_command(int argc, char **argv)
 {
     request r = read_request(argc, argv);
-    r.rules_file = output_open(r.out);
+    r.rules_file = output_open_to_update(r.out);
     r.report_file = r.report ? output_open(r.report) : NULL;
     tri_ctx *ctx = context_new(TRI_ISA_AUTO);
     rule_store store = resume(&r, ctx);

@@ -69,7 +69,9 @@ class Compare(unittest.TestCase):
 
     def test_several_documents_in_a_row(self):
         def programs(folder, *times):
-            texts = (document(rows("a", t), executable=f"{folder}/{i}") for i, t in enumerate(times))
+            texts = (
+                document(rows("a", t), executable=f"{folder}/{i}") for i, t in enumerate(times)
+            )
             return "\n".join(texts)
 
         said = self.compare(programs("old", 10, 20, 900), programs("new", 10, 30, 900), status=1)

@@ -174,7 +174,9 @@ class Failures(PluginTest):
 
     def test_a_call_must_do_its_own_work(self):
         code = """
-            static void ahead(tri_call *c) { right(c->out[0].at, c->in[0].at, 3, c->in[1].at, 3, 7); }
+            static void ahead(tri_call *c) {
+                right(c->out[0].at, c->in[0].at, 3, c->in[1].at, 3, 7);
+            }
             static void once(tri_call *c) { if (!c->state) ahead(c); c->state = c; }
             static void none(tri_call *c) { c->no_answer = true; }
             static void longer(tri_call *c) { ahead(c); c->out[0].length++; }
@@ -201,7 +203,8 @@ class Failures(PluginTest):
     def test_a_failure_in_another_hook_names_the_hook(self):
         code = "static void bad(tri_call *c) { abort(); }"
         own = 'tri_plugin_operation *o = tri_register_operation(r, "op", "", generate, copy);'
-        own += 'tri_register_key(r, o, "n", 0, 9); tri_variant *v = tri_register(r, "op", "x", copy);'
+        own += 'tri_register_key(r, o, "n", 0, 9);'
+        own += 'tri_variant *v = tri_register(r, "op", "x", copy);'
         for member, hook in (
             ("v->prepare", "its hook `prepare`"),
             ("v->release", "its hook `release`"),
@@ -240,7 +243,8 @@ class Uses(PluginTest):
 
     def test_threads_of_its_own(self):
         code = """MUL(shared) {
-            _Pragma("omp parallel num_threads(2)") _Pragma("omp single") right(out, a, na, b, nb, p);
+            _Pragma("omp parallel num_threads(2)") _Pragma("omp single")
+            right(out, a, na, b, nb, p);
         }"""
         self.plugin('tri_register_mul(r, "x", shared)', code, "my.so", "-fopenmp")
         self.trikern("verify", "mul/[ax]*/p:7/n:3000/m:9", "--cutoffs=random", "--effort=2")
@@ -298,7 +302,9 @@ class Uses(PluginTest):
         rules = re.sub("fft30 .*", "fft30 low 78 high", rules)
         (self.folder / "rules").write_text(rules)
         loaded = {"TRIKERN_CUTOFFS": "rules"}
-        self.assertRegex(self.trikern("cutoffs", **loaded), r"op/best .*\n +fft30 +file +low 78 high")
+        self.assertRegex(
+            self.trikern("cutoffs", **loaded), r"op/best .*\n +fft30 +file +low 78 high"
+        )
         self.trikern("verify", "op/best/p:962592769/n:77", BREAK="1", **loaded)
         self.trikern("verify", "op/best/p:101/n:77", status=1, BREAK="1", **loaded)
 
@@ -323,6 +329,11 @@ class BadInput(PluginTest):
         whole = (self.folder / self.plugin('tri_register_mul(r, "x", right)')).read_bytes()
         (self.folder / "cut.so").write_bytes(whole[:2000])
         self.refused("", "cut.so")
+
+    def test_no_output_replaces_it(self):
+        self.plugin('tri_register_mul(r, "x", right)')
+        self.assertIn("also an input", self.trikern("bench", "mul/x", "--out=./my.so", status=2))
+        self.trikern("list")
 
     def test_another_version(self):
         header = (ROOT / "kernels/trikern_plugin.h").read_text()
