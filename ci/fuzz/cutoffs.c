@@ -61,7 +61,7 @@ static void examine(tri_ctx *ctx, const uint8_t *bytes, size_t size, const char 
     const tri_status status = parse(&store, ctx, text, false);
     if (status) {
         REQUIRE(status == TRI_BAD_INPUT || status == TRI_UNSUPPORTED);
-        require_place(ctx, size);
+        require_place(tri_ctx_error(ctx), size);
     } else {
         for (tri_isa isa = TRI_ISA_SCALAR; isa < TRI_ISA_END; isa++)
             for (size_t slot = 0; slot < tri_cutoff_count() * TRI_KINDS; slot++)

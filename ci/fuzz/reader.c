@@ -12,7 +12,7 @@
 /* The reader's bounds on bits are estimates, which may be out by this factor. */
 enum { SLACK = 4 };
 
-static const tri_read_options defaults = {0};
+static const tri_read_options defaults = {.max_variables = TRI_MAX_RING_VARIABLES};
 
 static char *held(tri_ctx *ctx, char *text)
 {
@@ -47,7 +47,7 @@ static double require_within_limits(tri_ctx *ctx, const tri_ring *R, const tri_s
     fmpq *c = tri_fraction_new(&ctx->scratch);
     double bits = 0;
     for (size_t term = 0; term < tri_sparse_length(R, a); term++) {
-        uint64_t exponents[TRI_MAX_VARIABLES], room = TRI_MAX_DEGREE;
+        uint64_t exponents[TRI_MAX_RING_VARIABLES], room = TRI_MAX_DEGREE;
         tri_sparse_exponents(R, exponents, a, term);
         for (size_t i = 0; i < R->variables; room -= exponents[i++])
             REQUIRE(exponents[i] <= room);
@@ -76,7 +76,7 @@ static void require_round_trip(tri_ctx *ctx, const tri_ring *R, const tri_sparse
 static void require_agreement_with_flint(tri_ctx *ctx, const tri_system *S, const char *text)
 {
     const tri_ring *R = S->ring;
-    const char *names[TRI_MAX_VARIABLES];
+    const char *names[TRI_MAX_RING_VARIABLES];
     for (size_t i = 0; i < R->variables; i++)
         names[tri_generator(R, i)] = R->names[i];
     tri_sparse *theirs = tri_sparse_new(&ctx->scratch, R, 1);
@@ -103,12 +103,12 @@ static void require_agreement_modulo(tri_ctx *ctx, const tri_system *S, const ch
     }
 }
 
-static bool is_ascii(const uint8_t *bytes, size_t size)
+/* Text that no dialect touches: it means the same under a header that lists its unknowns. */
+static bool is_plain(const tri_system *S, const char *text, size_t size)
 {
-    for (size_t i = 0; i < size; i++)
-        if (!bytes[i] || bytes[i] > '~')
-            return false;
-    return true;
+    return !S->has_header && !S->warning_count && strlen(text) == size &&
+           strspn(text, "xyz0123456789+-*/^()=,. ") == size && !strstr(text, "/*") &&
+           !strstr(text, "//") && !strstr(text, "(*") && !strstr(text, "..") && *text != '.';
 }
 
 static void examine(tri_ctx *ctx, const uint8_t *bytes, size_t size, const char *text)
@@ -117,13 +117,15 @@ static void examine(tri_ctx *ctx, const uint8_t *bytes, size_t size, const char 
     const tri_status status = tri_read(&S, &ctx->scratch, INPUT, bytes, size, defaults);
     if (status) {
         REQUIRE(status == TRI_BAD_INPUT || status == TRI_TOO_LARGE);
-        require_place(ctx, size);
+        require_place(tri_ctx_error(ctx), size);
         return;
     }
     REQUIRE(S.count > 0);
+    for (size_t i = 0; i < S.warning_count; i++)
+        require_place(S.warnings[i], size);
     for (size_t i = 0; i < S.count; i++)
         require_round_trip(ctx, S.ring, S.polys + i);
-    if (!S.has_header && is_ascii(bytes, size)) {
+    if (is_plain(&S, text, size)) {
         require_agreement_with_flint(ctx, &S, text);
         require_agreement_modulo(ctx, &S, text, size % 2 ? 7 : 4611686018427387847);
     }

@@ -38,9 +38,9 @@ def systems() -> Iterator[bytes]:
 def texts() -> Iterator[bytes]:
     """Also the strings of the reader's unit tests, where each byte stands for itself."""
     yield from systems()
-    source = (ROOT / "kernels/text/test/read.c").read_text("latin-1")
-    for literal in re.findall(r'(?:XY |F7 |\{)("(?:[^"\\\n]|\\.)*")', source):
-        yield ast.literal_eval(literal).encode("latin-1")
+    source = b"".join(files("kernels/text/test/*.c")).decode("latin-1")
+    for literal in re.findall(r'(?:XY |F7 |\{)((?:"(?:[^"\\\n]|\\.)*"\s*)+)', source):
+        yield ast.literal_eval(f"({literal})").encode("latin-1")
 
 
 def cases() -> Iterator[bytes]:

@@ -41,12 +41,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     return 0;
 }
 
-/* A refusal is one printable line, "INPUT:LINE:COLUMN: cause", whose place the input can hold. */
-static inline void require_place(const tri_ctx *ctx, size_t size)
+/* A message is one printable line, "INPUT:LINE:COLUMN: cause", whose place the input can hold. */
+static inline void require_place(const char *message, size_t size)
 {
-    const char *message = tri_ctx_error(ctx);
-    for (const char *c = message; *c; c++)
-        REQUIRE(*c >= ' ' && *c <= '~');
+    for (const unsigned char *c = (const unsigned char *)message; *c; c++)
+        if ((*c & 0xFE) == 0xCE) /* a Greek letter */
+            REQUIRE((*++c & 0xC0) == 0x80);
+        else
+            REQUIRE(*c >= ' ' && *c <= '~');
     REQUIRE(!strncmp(message, INPUT ":", strlen(INPUT ":")));
     char *rest;
     const size_t line = strtoul(message + strlen(INPUT ":"), &rest, 10);

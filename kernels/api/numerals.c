@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "core/parallel.h"
+#include "core/stack.h"
 #include "trikern_flint.h"
 
 /* 0.00001 is written out; smaller numbers get an exponent. */
@@ -22,9 +23,26 @@ static char *hold(tri_arena *home, char *text)
     return text;
 }
 
+/* One fraction, or the two ends of an interval; and its text, once that is written. */
+typedef struct {
+    tri_arena *home;
+    const fmpq *low, *high;
+    size_t bits;
+    const char *text;
+} numeral;
+
+static tri_status write_fraction(void *job)
+{
+    numeral *n = job;
+    n->text = hold(n->home, fmpq_get_str(NULL, 10, n->low));
+    return TRI_OK;
+}
+
 const char *tri_fraction_text(tri_arena *home, const fmpq_t x)
 {
-    return hold(home, fmpq_get_str(NULL, 10, x));
+    numeral n = {.home = home, .low = x};
+    tri_run_deep(home->ctx, write_fraction, &n);
+    return n.text;
 }
 
 /* Each term is written, with its sign, from its own place in the text on. */
@@ -32,6 +50,8 @@ typedef struct {
     const fmpz *coefficients;
     const char *variable;
     char **place;
+    tri_ctx *ctx;
+    size_t count, work;
 } terms;
 
 static void write_terms(tri_ctx *worker, size_t from, size_t to, void *data)
@@ -55,6 +75,13 @@ static void write_terms(tri_ctx *worker, size_t from, size_t to, void *data)
     }
 }
 
+static tri_status write_all_terms(void *job)
+{
+    terms *T = job;
+    tri_parallel_ranges(T->ctx, T->count, T->work, write_terms, T);
+    return TRI_OK;
+}
+
 const char *tri_polynomial_text(tri_arena *home, const fmpz_poly_t f, const char *variable)
 {
     const size_t n = (size_t)f->length, beside = strlen(variable) + EXPONENT_BYTES + 4;
@@ -66,10 +93,10 @@ const char *tri_polynomial_text(tri_arena *home, const fmpz_poly_t f, const char
         work += tri_integer_work(f->coeffs + i);
     }
     char *text = TRI_NEW(home, char, size), *end = text;
-    terms T = {f->coeffs, variable, TRI_NEW(home, char *, n)};
+    terms T = {f->coeffs, variable, TRI_NEW(home, char *, n), home->ctx, n, work};
     for (size_t i = n; i--; end += fmpz_sizeinbase(f->coeffs + i, 10) + beside)
         T.place[i] = end;
-    tri_parallel_ranges(home->ctx, n, work, write_terms, &T);
+    tri_run_deep(home->ctx, write_all_terms, &T);
 
     end = text;
     for (size_t i = n; i--;) {
@@ -154,6 +181,13 @@ tri_status tri_fmpz_poly_text(char **text, const fmpz_poly_t f, const char *vari
     return tri_give_text(text, ctx, tri_polynomial_text(&ctx->scratch, f, variable));
 }
 
+static tri_status write_decimal(void *job)
+{
+    numeral *n = job;
+    n->text = decimal_text(n->home, n->low, n->high, n->bits);
+    return TRI_OK;
+}
+
 tri_status tri_fmpq_decimal(char **text, const fmpq_t low, const fmpq_t high, size_t bits,
                             tri_ctx *ctx)
 {
@@ -162,5 +196,7 @@ tri_status tri_fmpq_decimal(char **text, const fmpq_t low, const fmpq_t high, si
         return tri_fail(ctx, bits > TRI_MAX_PRECISION ? TRI_TOO_LARGE : TRI_BAD_INPUT,
                         "a decimal needs a precision from %d to %d bits, not %zu",
                         LEAST_DECIMAL_BITS, TRI_MAX_PRECISION, bits);
-    return tri_give_text(text, ctx, decimal_text(&ctx->scratch, low, high, bits));
+    numeral n = {&ctx->scratch, low, high, bits, NULL};
+    tri_run_deep(ctx, write_decimal, &n);
+    return tri_give_text(text, ctx, n.text);
 }

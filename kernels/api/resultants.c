@@ -7,6 +7,7 @@
 
 #include "api/convert.h"
 #include "bivariate/integer_resultant.h"
+#include "core/stack.h"
 #include "text/limits.h"
 
 typedef struct {
@@ -67,6 +68,19 @@ static tri_integer_bipoly spread(tri_ctx *ctx, const packing *P, size_t i, const
     return (tri_integer_bipoly){dense, P->width[i], P->rows[i]};
 }
 
+typedef struct {
+    tri_ctx *ctx;
+    fmpz_poly_struct *resultant;
+    const tri_curves *curves;
+} elimination;
+
+static tri_status eliminate(void *job)
+{
+    const elimination *e = job;
+    tri_integer_resultant(e->ctx, e->resultant, e->curves, TRI_RESULTANT_AUTO);
+    return TRI_OK;
+}
+
 tri_status tri_fmpz_mpoly_resultant(fmpz_mpoly_t resultant, const fmpz_mpoly_t f,
                                     const fmpz_mpoly_t g, slong var, const fmpz_mpoly_ctx_t ring,
                                     tri_ctx *ctx)
@@ -78,7 +92,7 @@ tri_status tri_fmpz_mpoly_resultant(fmpz_mpoly_t resultant, const fmpz_mpoly_t f
         return tri_fail(ctx, TRI_TOO_LARGE, "the resultant may be past the limit of 2^34 bits");
     ulong *monomial = tri_scratch_monomial(ctx, ring->minfo);
     fmpz_poly_struct *packed = tri_integer_polys(&ctx->scratch, 1);
-    tri_integer_resultant(ctx, packed, &curves, TRI_RESULTANT_AUTO);
+    tri_run_deep(ctx, eliminate, &(elimination){ctx, packed, &curves});
 
     fmpz_mpoly_zero(resultant, ring);
     for (size_t i = (size_t)packed->length; i--;) {

@@ -1,5 +1,6 @@
 /* The real roots of a polynomial over Z. */
 
+#include "core/stack.h"
 #include "integer/arithmetic.h"
 #include "roots/real_roots.h"
 #include "trikern_flint.h"
@@ -10,8 +11,17 @@ struct tri_intervals {
     tri_root_list *list;
 };
 
-static tri_status isolate(tri_intervals **out, tri_arena *home, const fmpz_poly_t f)
+typedef struct {
+    tri_intervals **out;
+    tri_arena *home;
+    const fmpz_poly_struct *f;
+} isolation;
+
+static tri_status isolate(void *job)
 {
+    const isolation *asked = job;
+    tri_arena *home = asked->home;
+    const fmpz_poly_struct *f = asked->f;
     tri_ctx *ctx = home->ctx;
     TRI_ENTER(ctx);
     fmpz_poly_struct *part = tri_integer_polys(home, 1);
@@ -22,7 +32,7 @@ static tri_status isolate(tri_intervals **out, tri_arena *home, const fmpz_poly_
     tri_intervals *roots = TRI_NEW(home, tri_intervals, 1);
     *roots = (tri_intervals){home, part, tri_root_list_make(home, part)};
     tri_real_roots(ctx, roots->list, part);
-    *out = roots;
+    *asked->out = roots;
     return TRI_OK;
 }
 
@@ -32,7 +42,7 @@ tri_status tri_fmpz_poly_real_roots(tri_intervals **roots, const fmpz_poly_t f, 
         return tri_fail(ctx, TRI_BAD_INPUT, "every number is a root of the zero polynomial");
     tri_arena *home;
     tri_status status = tri_arena_new(&home, ctx);
-    if (!status && (status = isolate(roots, home, f)))
+    if (!status && (status = tri_with_deep_stack(ctx, isolate, &(isolation){roots, home, f})))
         tri_arena_delete(home);
     return status;
 }
@@ -74,6 +84,21 @@ tri_status tri_intervals_get(fmpq_t low, fmpq_t high, const tri_intervals *roots
     return TRI_OK;
 }
 
+typedef struct {
+    tri_intervals *roots;
+    tri_root *root;
+    slong bits;
+    bool relative;
+} refinement;
+
+static tri_status refine_root(void *job)
+{
+    const refinement *r = job;
+    (r->relative ? tri_root_refine_relative : tri_root_refine)(r->roots->owner->ctx, r->root,
+                                                               r->roots->f, r->bits);
+    return TRI_OK;
+}
+
 static tri_status refine(tri_intervals *roots, size_t k, slong bits, bool relative)
 {
     const slong most = 16L * TRI_MAX_PRECISION;
@@ -81,8 +106,8 @@ static tri_status refine(tri_intervals *roots, size_t k, slong bits, bool relati
     TRI_ENTER(ctx);
     if (bits > most || bits < -most)
         return tri_fail(ctx, TRI_TOO_LARGE, "the precision is past %ld bits", (long)most);
-    (relative ? tri_root_refine_relative : tri_root_refine)(ctx, root_at(roots, k), roots->f, bits);
-    return TRI_OK;
+    return tri_with_deep_stack(ctx, refine_root,
+                               &(refinement){roots, root_at(roots, k), bits, relative});
 }
 
 tri_status tri_intervals_refine(tri_intervals *roots, size_t k, slong bits)

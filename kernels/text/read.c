@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "core/bits.h"
+#include "core/stack.h"
 #include "text/dialect/dialect.h"
 #include "text/expression.h"
 #include "text/header.h"
@@ -151,18 +152,30 @@ static const tri_ring *make_ring(tri_arena *home, const tri_source *source)
     return tri_ring_make(home, source->p, unknowns->count, names);
 }
 
-static tri_status read_system(tri_system *system, tri_arena *home, const char *file,
-                              const void *bytes, size_t size, const tri_read_options *options)
+typedef struct {
+    tri_system *system;
+    tri_arena *home;
+    const char *file;
+    const void *bytes;
+    size_t size;
+    tri_read_options options;
+} request;
+
+static tri_status read_system(void *job)
 {
+    const request *asked = job;
+    const tri_read_options *options = &asked->options;
+    tri_arena *home = asked->home;
     tri_ctx *ctx = home->ctx;
     TRI_ENTER(ctx);
-    if (size > TRI_MAX_FILE_BYTES)
-        tri_throw_at(ctx, TRI_TOO_LARGE, (tri_place){file, 1, 1},
+    if (asked->size > TRI_MAX_FILE_BYTES)
+        tri_throw_at(ctx, TRI_TOO_LARGE, (tri_place){asked->file, 1, 1},
                      "the file passes the limit of %zu MiB", TRI_MAX_FILE_BYTES >> 20);
     tri_source source = {.max_variables = options->max_variables, .home = home};
-    source.in = tri_scan_start(ctx, file, tri_decode(&ctx->scratch, bytes, size), NULL);
+    source.in = tri_scan_start(ctx, asked->file,
+                               tri_decode(&ctx->scratch, asked->bytes, asked->size), NULL);
     source.warnings = TRI_NEW(home, const char *, TRI_MAX_WARNINGS);
-    translate(&source, bytes, size, options);
+    translate(&source, asked->bytes, asked->size, options);
 
     const tri_ring *R = make_ring(home, &source);
     tri_system read = {.ring = R,
@@ -183,7 +196,7 @@ static tri_status read_system(tri_system *system, tri_arena *home, const char *f
     read.polys = tri_sparse_new(home, read.ring, read.count);
     read.places = TRI_NEW(home, tri_place, read.count);
     walk_file(&read, &parser);
-    *system = read;
+    *asked->system = read;
     return TRI_OK;
 }
 
@@ -195,5 +208,6 @@ tri_status tri_read(tri_system *system, tri_arena *home, const char *file, const
     options.max_variables = options.max_variables
                                 ? tri_min(options.max_variables, TRI_MAX_RING_VARIABLES)
                                 : TRI_MAX_VARIABLES;
-    return read_system(system, tri_arena_within(home), file, bytes, size, &options);
+    request asked = {system, tri_arena_within(home), file, bytes, size, options};
+    return tri_with_deep_stack(home->ctx, read_system, &asked);
 }

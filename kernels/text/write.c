@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "core/stack.h"
+
 enum { WORD_DIGITS = 20 };
 
 static char *write_word(char *out, uint64_t word)
@@ -54,11 +56,21 @@ static size_t length_bound(const tri_ring *R, const tri_sparse *a)
     return terms * each + coefficients + sizeof "0";
 }
 
-char *tri_write(tri_arena *home, const tri_ring *R, const tri_sparse *a)
+typedef struct {
+    tri_ctx *ctx;
+    const tri_ring *R;
+    const tri_sparse *a;
+    char *text;
+} writing;
+
+static tri_status write_terms(void *job)
 {
-    char *text = TRI_NEW(home, char, length_bound(R, a)), *out = text;
-    TRI_SCOPE(home->ctx);
-    fmpq *c = tri_fraction_new(&home->ctx->scratch);
+    const writing *w = job;
+    const tri_ring *R = w->R;
+    const tri_sparse *a = w->a;
+    char *out = w->text;
+    TRI_SCOPE(w->ctx);
+    fmpq *c = tri_fraction_new(&w->ctx->scratch);
     for (size_t i = 0; i < tri_sparse_length(R, a); i++) {
         uint64_t exponents[TRI_MAX_RING_VARIABLES];
         tri_sparse_exponents(R, exponents, a, i);
@@ -68,8 +80,15 @@ char *tri_write(tri_arena *home, const tri_ring *R, const tri_sparse *a)
         fmpq_abs(c, c);
         out = write_term(out, R, c, exponents);
     }
-    if (out == text)
+    if (out == w->text)
         *out++ = '0';
     *out = 0;
-    return text;
+    return TRI_OK;
+}
+
+char *tri_write(tri_arena *home, const tri_ring *R, const tri_sparse *a)
+{
+    writing w = {home->ctx, R, a, TRI_NEW(home, char, length_bound(R, a))};
+    tri_run_deep(home->ctx, write_terms, &w);
+    return w.text;
 }

@@ -199,6 +199,9 @@ static void limits(void **state)
         {XY "(x^4294967296)^4294967296", "f:3:1: the degree passes the limit"},
         {XY "((x+y+3)^900)^900", "f:3:1: the expansion could pass the limit"},
         {XY "x-((9^9999)^9999)^9999", "f:3:4: a coefficient would pass the limit"},
+        {XY "x-2^(2^25)", "f:3:3: a coefficient would pass the limit"},
+        {XY "x-4^(2^23)*2^(2^24)", "f:3:12: a coefficient would pass the limit"},
+        {XY "x/(1+1)^(2^25)", "f:3:3: a coefficient would pass the limit"},
         {XY "(1+1)^1000000000000", "f:3:1: a coefficient would pass the limit"},
         {XY "1e99999999999999999999", "f:3:1: a coefficient would pass the limit"},
         {XY "x/2^20000000+y/3^10000000", "f:3:14: a coefficient would pass the limit"},
@@ -219,6 +222,9 @@ static void options_of_the_caller(void **state)
                  "f:3:1: the degree passes the limit of 5");
     expect_bytes(text, size, (tri_read_options){.max_variables = 1}, TRI_TOO_LARGE,
                  "f:1:3: too many variables");
+    const tri_read_options by_count = {.max_degree = 5, .max_univariate_degree = 9};
+    expect_bytes("x^9", 3, by_count, TRI_OK, "x^9");
+    expect_bytes("x^9+y", 5, by_count, TRI_TOO_LARGE, "f:1:1: the degree passes the limit of 5");
     expect_bytes("x\n2", 3, (tri_read_options){.no_header = true}, TRI_OK, "x, 2");
 }
 
@@ -234,6 +240,73 @@ static void nesting(void **state)
             bool fits = depth == TRI_MAX_NESTING;
             expect(text, fits ? TRI_OK : TRI_TOO_LARGE, fits ? "x" : "f:1:10001: ");
         }
+}
+
+/* The text, then `count` copies of a piece in which %zu stands for 1, 2 and so on. */
+static char *repeated(char *text, const char *piece, size_t count)
+{
+    char *longer;
+    size_t length;
+    FILE *out = open_memstream(&longer, &length);
+    fputs(text, out);
+    for (size_t i = 1; i <= count; i++)
+        fprintf(out, piece, i, i);
+    fclose(out);
+    free(text);
+    return longer;
+}
+
+static void expect_same(char *text, char *other, tri_read_options options)
+{
+    tri_status status;
+    char *expected = outcome(&status, other, strlen(other), options);
+    assert_int_equal(status, TRI_OK);
+    expect_bytes(text, strlen(text), options, TRI_OK, expected);
+    free(expected);
+    free(text);
+    free(other);
+}
+
+/* These take the balanced trees, and are compared with forms that do not. */
+static void long_expressions(void **state)
+{
+    (void)state;
+    const tri_read_options none = {0};
+    for (size_t n = 15; n < 300; n = 3 * n / 2)
+        for (const char *const *header = (const char *[]){XY, F7, NULL}; *header; header++) {
+            char *horner = repeated(repeated(strdup(*header), "%zu/2+y*x*(", n), "0", 1);
+            expect_same(repeated(horner, ")", n),
+                        repeated(strdup(*header), "+%zu/2*(xy)^(%zu-1)", n), none);
+
+            /* A square is expanded at once, and so is the second deep parenthesis of a sum. */
+            char *twice = repeated(repeated(strdup(*header), "(", n), "1", 1);
+            twice = repeated(repeated(repeated(twice, "*(y+1))", n), "^2+", 1), "(x+1)(", n);
+            twice = repeated(repeated(repeated(twice, "1", 1), ")", n), "-", 1);
+            twice = repeated(repeated(repeated(twice, "(", n), "x", 1), "+1)", n);
+            char *flat;
+            assert_true(asprintf(&flat, "%s(y+1)^%zu+(x+1)^%zu-x-%zu", *header, 2 * n, n, n) > 0);
+            expect_same(twice, flat, none);
+        }
+    fmpz_t product;
+    fmpz_init(product);
+    fmpz_fac_ui(product, 500);
+    char *factorial = fmpz_get_str(NULL, 10, product);
+    expect_same(repeated(strdup("-y"), "*%zu*x/(2)*2", 500),
+                repeated(strdup("-y*x^500*"), factorial, 1), none);
+    flint_free(factorial);
+    fmpz_clear(product);
+}
+
+static void many_variables(void **state)
+{
+    (void)state;
+    const tri_read_options wide = {.max_variables = TRI_MAX_RING_VARIABLES};
+    char *text = repeated(strdup("1"), "*x%zu", TRI_MAX_RING_VARIABLES);
+    expect_bytes(text, strlen(text), wide, TRI_OK, text + strlen("1*"));
+    expect(text, TRI_TOO_LARGE, "f:1:122: too many variables: the limit is 32");
+    text = repeated(text, "*y", 1);
+    expect_bytes(text, strlen(text), wide, TRI_TOO_LARGE, "f:1:1175: too many variables");
+    free(text);
 }
 
 /* What FLINT prints, we read; and what we write, we read back. */
@@ -269,11 +342,12 @@ static void round_trips(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(layouts),     cmocka_unit_test(encodings),
-        cmocka_unit_test(values),      cmocka_unit_test(refusals),
-        cmocka_unit_test(ambiguities), cmocka_unit_test(limits),
-        cmocka_unit_test(nesting),     cmocka_unit_test(options_of_the_caller),
-        cmocka_unit_test(round_trips),
+        cmocka_unit_test(layouts),        cmocka_unit_test(encodings),
+        cmocka_unit_test(values),         cmocka_unit_test(refusals),
+        cmocka_unit_test(ambiguities),    cmocka_unit_test(limits),
+        cmocka_unit_test(nesting),        cmocka_unit_test(options_of_the_caller),
+        cmocka_unit_test(round_trips),    cmocka_unit_test(long_expressions),
+        cmocka_unit_test(many_variables),
     };
     int failed = tri_ctx_new(&ctx, TRI_ISA_AUTO) || cmocka_run_group_tests(tests, NULL, NULL);
     tri_ctx_free(ctx);
