@@ -170,7 +170,7 @@ void tri_arena_release(const tri_mark *mark)
     tri_arena *arena = mark->arena;
     for (; arena->cleanups != mark->cleanups; arena->cleanups = arena->cleanups->earlier)
         arena->cleanups->clean(arena->cleanups->object);
-    if (GAP || TRI_CHECKING)
+    if (GAP > 0 || TRI_CHECKING)
         poison_released(mark);
     arena->chunk = mark->chunk;
     arena->next = mark->next;
