@@ -86,7 +86,7 @@ bool tri_route_points(tri_components *points, const tri_field *F, const tri_rout
                       tri_coeff *pool)
 {
     const tri_mark mark = tri_arena_mark(&F->ctx->scratch);
-    tri_shape shape;
+    tri_shape_position shape;
     tri_multiplication_set_form(F, pool, &route->by_form, route->form);
     if (!tri_wiedemann(&shape, F, &route->by_form, pool)) {
         tri_arena_release(&mark);

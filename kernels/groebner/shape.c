@@ -28,7 +28,7 @@ static tri_coeff *coordinates(const tri_tower *T, tri_points points)
                      tri_span_derivative(T->F, points.U));
 }
 
-tri_components tri_shape_points(const tri_field *F, tri_shape shape, size_t variables)
+tri_components tri_shape_points(const tri_field *F, tri_shape_position shape, size_t variables)
 {
     tri_arena *scratch = &F->ctx->scratch;
     const tri_factors_by_multiplicity factors = tri_squarefree_decomposition(F, shape.chi);

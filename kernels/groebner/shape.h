@@ -11,9 +11,9 @@
  * variable i is N[i] / denominator. */
 typedef struct {
     tri_span chi, denominator, *N;
-} tri_shape;
+} tri_shape_position;
 
-tri_components tri_shape_points(const tri_field *F, tri_shape shape, size_t variables);
+tri_components tri_shape_points(const tri_field *F, tri_shape_position shape, size_t variables);
 
 /* Replaces the form of some points by a variable if one separates them, and otherwise by a sparse
  * form with small coefficients. In a small field it may find none, and then changes nothing. */

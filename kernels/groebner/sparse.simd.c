@@ -11,8 +11,9 @@ enum { TALLEST = 8, MOST_SUMS = TILE < TALLEST ? TILE : TALLEST };
         CASE_OF(1, height, statement)                                                              \
         CASE_OF(2, height, statement)                                                              \
         CASE_OF(3, height, statement)                                                              \
-        CASE_OF(4, height, statement) CASE_OF(5, height, statement) CASE_OF(6, height, statement)  \
-            CASE_OF(7, height, statement) CASE_OF(8, height, statement) default : break;           \
+        CASE_OF(4, height, statement)                                                              \
+        CASE_OF(5, height, statement) CASE_OF(6, height, statement) CASE_OF(7, height, statement)  \
+            CASE_OF(8, height, statement) default : break;                                         \
     }
 #define CASE_OF(value, name, statement)                                                            \
     case value: {                                                                                  \

@@ -161,8 +161,8 @@ static tri_span minimal_polynomial(const tri_field *F, const tri_coeff *terms, s
 }
 
 /* One draw of the row e. */
-static bool find_shape(tri_shape *out, const tri_field *F, tri_recurrence P, tri_matrix R, size_t n,
-                       size_t D)
+static bool find_shape(tri_shape_position *out, const tri_field *F, tri_recurrence P, tri_matrix R,
+                       size_t n, size_t D)
 {
     const size_t variables = R.columns - 1;
     const tri_coeff *z = expand_inverse(F, P, n, 2 * D);
@@ -189,7 +189,7 @@ static bool find_shape(tri_shape *out, const tri_field *F, tri_recurrence P, tri
     return true;
 }
 
-bool tri_wiedemann(tri_shape *out, const tri_field *F, const tri_multiplication *T,
+bool tri_wiedemann(tri_shape_position *out, const tri_field *F, const tri_multiplication *T,
                    const tri_coeff *pool)
 {
     const krylov_terms terms = krylov_sequence(F, T, pool);
