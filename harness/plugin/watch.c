@@ -2,6 +2,7 @@
 
 #include <omp.h>
 #include <pthread.h>
+#include <semaphore.h>
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdio.h>
@@ -114,16 +115,16 @@ enum { TICKS_A_SECOND = 20 };
 
 static bool has_watchdog;
 
-static void *watchdog(void *unused)
+static void *watchdog(void *started)
 {
-    (void)unused;
+    sem_post(started);
     for (uint64_t last = 0, ticks = 0;; ticks++) {
         nanosleep(&(struct timespec){.tv_nsec = 1000000000 / TICKS_A_SECOND}, NULL);
         const suspect *s = watched;
         if (!s || watches_begun != last) {
             last = watches_begun;
             ticks = 0;
-        } else if ((double)ticks >= limit * TICKS_A_SECOND) {
+        } else if (limit > 0 && (double)ticks >= limit * TICKS_A_SECOND) {
             case_name misdeed = {""};
             text_append(&misdeed, HANG " %g s; if it is only slow, raise --limit", limit);
             report(s, misdeed.text);
@@ -132,16 +133,22 @@ static void *watchdog(void *unused)
     return NULL;
 }
 
-/* The thread inherits a mask that leaves every signal to the others. */
+/* The thread inherits a mask that leaves every signal to the others, except the breakpoints of
+ * gate/steps.c, which would end the process if blocked. A thread that is still starting blocks
+ * those too, so we wait for it. */
 static void start_watchdog(void)
 {
     sigset_t all, earlier;
     sigfillset(&all);
+    sigdelset(&all, SIGTRAP);
+    static sem_t started;
+    sem_init(&started, 0, 0);
     pthread_sigmask(SIG_SETMASK, &all, &earlier);
     pthread_t thread;
-    if (pthread_create(&thread, NULL, watchdog, NULL))
+    if (pthread_create(&thread, NULL, watchdog, &started))
         die(EXIT_UNSUPPORTED, "out of memory or of threads");
     pthread_detach(thread);
+    sem_wait(&started);
     pthread_sigmask(SIG_SETMASK, &earlier, NULL);
     has_watchdog = true;
 }
@@ -168,7 +175,7 @@ void watch_install(void)
 
 void watch_begin(const suspect *s)
 {
-    if (!has_watchdog && limit > 0)
+    if (!has_watchdog)
         start_watchdog();
     const uint64_t count = atomic_load_explicit(&watches_begun, memory_order_relaxed);
     atomic_store_explicit(&watches_begun, count + 1, memory_order_relaxed);

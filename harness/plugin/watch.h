@@ -26,8 +26,7 @@ void watch_end(void);
 /* Reports what the code that is being watched has done wrong, as in "DEED asks for...". */
 void watch_fail(const char *misdeed) __attribute__((noreturn));
 
-/* A call that takes more seconds than this counts as a hang. With 0 before the first watch, none
- * does, and no second thread is started. */
+/* A call that takes more seconds than this counts as a hang. With 0, none does. */
 void watch_set_limit(double seconds);
 enum { WATCH_USUAL_LIMIT = 10 };
 
