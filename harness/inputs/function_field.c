@@ -36,8 +36,8 @@ const char *function_field_lift_obstacle(const problem *q)
     const tri_coeff *in[2];
     for (size_t i = 0; i < 2; i++)
         in[i] = coeffs_of(&q->F->ctx->scratch, q->F, q->in[i].at, q->in[i].length);
-    const tri_parametric_pair surfaces = problem_curves_in_t(q, q->F, in);
-    return tri_parametric_lift_obstacle(&surfaces);
+    const tri_parametric_pair curves = problem_curves_in_t(q, q->F, in);
+    return tri_parametric_lift_obstacle(&curves);
 }
 
 static void input_digits(problem *q, tri_integer_bipoly f, size_t spacing)

@@ -114,8 +114,8 @@ static void collect_form(job *j, answer *a)
 
 static void over_functions(job *j)
 {
-    const tri_parametric_pair surfaces = problem_curves_in_t(j->problem, j->F, j->in);
-    ((state *)j->state)->functions = solvers[j->variant->method].functions(&j->results, &surfaces);
+    const tri_parametric_pair curves = problem_curves_in_t(j->problem, j->F, j->in);
+    ((state *)j->state)->functions = solvers[j->variant->method].functions(&j->results, &curves);
 }
 
 static void collect_functions(job *j, answer *a)
