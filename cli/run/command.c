@@ -16,7 +16,7 @@ const char run_help[] =
     "  --minus FILE  decompose: removes the points of the sets in FILE\n"
     "  --seed N      repeat the random choices of another run\n\n"
     "FILE, or - for standard input, holds a line of variables (lowest first), a line with\n"
-    "the prime, and polynomials separated by commas. See docs/guide/input.md.\n";
+    "the prime, and polynomials separated by commas. See docs/guide/run.md.\n";
 
 static const runner *const runners[] = {
     &change_order_runner, &charpoly_runner,      &compose_runner,
