@@ -44,11 +44,16 @@ typedef struct {
 
     /* Unless this is 0 the text holds polynomials alone, even if it starts like a header. */
     int no_header;
+
+    /* For a text without a header, what one would say: a list such as "x,y,z", or NULL for the
+     * names that the text holds; and a prime, or 0. */
+    const char *variables;
+    uint64_t characteristic;
 } tri_reading;
 
 #define TRI_READING_INIT                                                                           \
     {                                                                                              \
-        sizeof(tri_reading), NULL, 0, 0, 0                                                         \
+        sizeof(tri_reading), NULL, 0, 0, 0, NULL, 0                                                \
     }
 
 /* Reads `length` bytes in any form of the manual's input.md. A fault is TRI_BAD_INPUT, and a limit
@@ -175,6 +180,7 @@ typedef struct {
     /* The solutions with their multiplicities. It is -1 if the dimension is positive; and for more
      * than two equations in two variables, until tri_answer_find_degree. */
     int64_t degree;
+    int degree_proved; /* as `proved`, and with the same bound; 0 while the degree is -1 */
 
     /* The parameter is the sum of form[i] times coordinate i, and separates all isolated solutions.
      * NULL over a field that is too small for such a form. */
@@ -202,6 +208,11 @@ void tri_answer_free(tri_answer *answer);
 /* Finds the real solutions to options->precision, in place of any earlier ones. TRI_BAD_INPUT over
  * F_p, and for a precision of 0. */
 tri_status tri_answer_find_real(tri_answer *answer, const tri_options *options);
+
+/* Sets answer->degree, unless it is known or the dimension is positive. Over Q, with multiple
+ * points, it comes from primes. It is proved if the answer is, and if that takes at most 64 primes,
+ * or with `certify` 65536. */
+tri_status tri_answer_find_degree(tri_answer *answer, const tri_options *options);
 
 /* The number of points of component k, and the multiplicity of each. In two variables a
  * multiplicity is given for two equations alone, and is 0 otherwise. In one variable it is that in

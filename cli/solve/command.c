@@ -19,7 +19,9 @@
 enum { DEFAULT_BITS = REPORT_LEAST_BITS, MOST_BITS = 1 << 20 };
 
 const char solve_help[] =
-    "  -e EQUATION        in place of FILE, over Q: -e 'x^2+y^2=4' -e 'xy=1'\n"
+    "  -e EQUATION        in place of FILE: -e 'x^2+y^2=4' -e 'xy=1'\n"
+    "  -p PRIME           with -e: solve modulo this prime, not over Q\n"
+    "  --variables x,y    with -e: the unknowns, in the order of the answer\n"
     "  --json             the answer as JSON\n"
     "  --format F         text, json, or msolve: as that program prints it\n"
     "  --plot FILE.svg    also draw the curves and their real solutions\n"
@@ -40,6 +42,7 @@ typedef struct {
     const char *path, *plot;
     char *equations; /* those of -e, one a line, until they are read */
     size_t length;
+    tri_reading reading;
     answer_format format;
     bool whole, timings;
     tri_options solver;
@@ -79,9 +82,24 @@ static size_t precision_option(void)
     return FLINT_MAX(bits, DEFAULT_BITS);
 }
 
+static uint64_t prime_option(void)
+{
+    const char *text = optarg;
+    uint64_t p;
+    if (!read_digits(&text, &p) || *text)
+        die(EXIT_BAD_INPUT, "-p: '%s' is not a prime in digits", optarg);
+    if (p >> 62)
+        die(EXIT_UNSUPPORTED, "-p: %s passes the limit: a prime must be below 2^62", optarg);
+    if (p && !n_is_prime(p))
+        die(EXIT_BAD_INPUT, "-p: %s is not prime", optarg);
+    return p;
+}
+
 static request read_request(int argc, char **argv)
 {
     static const struct option options[] = {{"equation", required_argument, NULL, 'e'},
+                                            {"prime", required_argument, NULL, 'p'},
+                                            {"variables", required_argument, NULL, 'V'},
                                             {"json", no_argument, NULL, 'J'},
                                             {"format", required_argument, NULL, 'F'},
                                             {"plot", required_argument, NULL, 'L'},
@@ -94,13 +112,20 @@ static request read_request(int argc, char **argv)
                                             {"threads", required_argument, NULL, 'T'},
                                             {"timings", no_argument, NULL, 'I'},
                                             {0}};
-    request asked = {.solver = TRI_OPTIONS_INIT};
+    request asked = {.reading = TRI_READING_INIT, .solver = TRI_OPTIONS_INIT};
+    const char *header_option = NULL;
     for (int option; (option = next_option(argc, argv, options)) != -1;) {
         asked.whole |= option == 'W';
         asked.solver.certify |= option == 'C';
         asked.timings |= option == 'I';
         asked.solver.seeded |= option == 'S';
-        if (option == 'e')
+        if (option == 'p' || option == 'V')
+            header_option = option == 'p' ? "-p" : "--variables";
+        if (option == 'p')
+            asked.reading.characteristic = prime_option();
+        else if (option == 'V')
+            asked.reading.variables = optarg;
+        else if (option == 'e')
             add_equation(&asked, optarg);
         else if (option == 'J')
             set_format(&asked, AS_JSON);
@@ -124,6 +149,12 @@ static request read_request(int argc, char **argv)
     if (asked.plot && !strcmp(asked.plot, "-") && asked.format)
         die(EXIT_BAD_INPUT, "--plot - prints the picture in place of the answer; name a file");
     asked.path = argv[optind];
+    if (asked.path && header_option)
+        die(EXIT_BAD_INPUT,
+            "%s goes with -e; a file starts with a line of variables and one with the prime",
+            header_option);
+    asked.reading.to_solve = 1;
+    asked.reading.no_header = !asked.path;
     return asked;
 }
 
@@ -133,20 +164,21 @@ static void require_plane(const tri_system *system)
         die(EXIT_UNSUPPORTED, "--plot draws real curves, and this system is over F_%" PRIu64,
             tri_system_characteristic(system));
     if (tri_system_variables(system) != 2)
-        die(EXIT_UNSUPPORTED, "--plot needs two variables; name both on the first line of a file");
+        die(EXIT_UNSUPPORTED, "--plot needs two variables; name both on the first line of a file, "
+                              "or with --variables");
 }
 
 /* Over Q, the other ranks start on the system too. */
 static tri_system *read_equations(tri_ctx *ctx, const request *asked, tri_options options)
 {
-    const tri_reading reading = {sizeof reading, .to_solve = 1, .no_header = !asked->path};
     const source_text text = asked->path ? source_load(asked->path)
                                          : (source_text){"-e", asked->equations, asked->length};
-    tri_system *system = input_read(ctx, text, reading);
+    tri_system *system = input_read(ctx, text, asked->reading);
     if (asked->plot)
         require_plane(system);
     if (!tri_system_characteristic(system))
-        ranks_invite(ctx, text.bytes, (ranks_order){text.size, reading, options, asked->threads});
+        ranks_invite(ctx, text.bytes,
+                     (ranks_order){text.size, asked->reading, options, asked->threads});
     free(text.bytes);
     return system;
 }
@@ -183,7 +215,15 @@ static tri_answer *solve(tri_ctx *ctx, const tri_system *system, tri_options opt
     require_ok(ctx, status);
     require_ok(ctx, tri_ctx_set_threads(ctx, asked->threads));
 
-    if (!tri_system_characteristic(system) && answer->distinct) {
+    const bool modular = tri_system_characteristic(system);
+    if (asked->format == AS_JSON || (asked->format == AS_MSOLVE && modular && answer->form)) {
+        require_ok(ctx, tri_answer_find_degree(answer, &options));
+        progress_clear();
+        if (options.certify && answer->proved && answer->degree >= 0 && !answer->degree_proved)
+            warning("the solutions are proved, but their multiplicities are too large to prove the "
+                    "degree");
+    }
+    if (!modular && answer->distinct) {
         stages_enter(STAGE_SOLVER + TRI_STAGE_REAL);
         if (clock() > patience || asked->solver.precision * answer->distinct > MOST_BITS / 16)
             progress("seeking the real ones among %zu solutions", answer->distinct);

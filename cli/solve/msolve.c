@@ -151,9 +151,6 @@ static void print_parametrisation(const solve_report *r)
             "--format msolve needs a linear form that separates the solutions, and F_%" PRIu64
             " has none; --json gives them",
             p);
-    if (a->degree < 0)
-        die(EXIT_UNSUPPORTED, "--format msolve counts the solutions over F_p with multiplicity, "
-                              "which is known for two equations only; --json gives them");
     nmod_poly_struct w[1 + TRI_MAX_VARIABLES], *v = w + 1;
     for (size_t i = 0; i <= n; i++)
         nmod_poly_init(w + i, p);

@@ -6,6 +6,7 @@
 #include <mpi.h>
 #include <sched.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "harness/support/fail.h"
 
@@ -50,15 +51,29 @@ static void agree(tri_ctx *ctx, unsigned threads)
     require_ok(ctx, tri_ctx_set_ranks(ctx, (unsigned)own_rank, (unsigned)rank_count, gather, NULL));
 }
 
+/* The first rank's string, as a copy for the others to free. */
+static char *share_string(const char *text)
+{
+    size_t size = own_rank ? 0 : strlen(text) + 1;
+    broadcast(&size, sizeof size);
+    char *copy = own_rank ? allocated(malloc(size)) : NULL;
+    broadcast(own_rank ? copy : text, size);
+    return copy;
+}
+
 static tri_status follow(tri_ctx *ctx, const ranks_order *order)
 {
     char *text = allocated(malloc(order->length));
     broadcast(text, order->length);
+    tri_reading reading = order->reading;
+    char *variables = reading.variables ? share_string(NULL) : NULL;
+    reading.variables = variables;
     agree(ctx, order->threads);
 
     tri_system *system = NULL;
     tri_answer *answer = NULL;
-    tri_status status = tri_system_read(&system, ctx, text, order->length, &order->reading);
+    tri_status status = tri_system_read(&system, ctx, text, order->length, &reading);
+    free(variables);
     free(text);
     if (!status)
         status = tri_system_solve(&answer, system, &order->solving);
@@ -111,6 +126,8 @@ void ranks_invite(tri_ctx *ctx, const char *text, ranks_order order)
     others = INVITED;
     broadcast(&order, sizeof order);
     broadcast(text, order.length);
+    if (order.reading.variables)
+        free(share_string(order.reading.variables));
     agree(ctx, order.threads);
 }
 

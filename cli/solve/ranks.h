@@ -12,8 +12,8 @@ void ranks_join(void);
 
 typedef struct {
     size_t length;       /* of the text */
-    tri_reading reading; /* without pointers */
-    tri_options solving; /* likewise */
+    tri_reading reading; /* its list of variables is sent too */
+    tri_options solving; /* without pointers */
     unsigned threads;    /* for each rank; 0 for its share of the cores */
 } ranks_order;
 

@@ -3,6 +3,7 @@
 #include "api/answer.h"
 
 #include "api/options.h"
+#include "solve/degree.h"
 #include "trikern_flint.h"
 
 static const tri_system *curve_system(tri_arena *home, const tri_ring *R, const tri_sparse *curve)
@@ -68,6 +69,7 @@ static tri_status solve_into(tri_answer **out, tri_arena *home, const tri_system
                                 .method = found->method,
                                 .seed = options.seed};
     held->answer.degree = degree_by_multiplicities(&held->answer);
+    held->answer.degree_proved = held->answer.degree >= 0 && found->proved;
     if (call.options.precision && !R->p)
         find_real(held, &call);
     *out = &held->answer;
@@ -100,6 +102,24 @@ tri_status tri_answer_find_real(tri_answer *answer, const tri_options *options)
     if (!call.options.precision)
         return tri_fail(ctx, TRI_BAD_INPUT, "the real solutions need a precision above 0");
     find_real(held, &call);
+    return TRI_OK;
+}
+
+tri_status tri_answer_find_degree(tri_answer *answer, const tri_options *options)
+{
+    enum { QUICK_PROOF = 1 << 6, LONG_PROOF = 1 << 16 }; /* in primes */
+    const tri_held_answer *held = tri_held(answer);
+    TRI_ENTER_CALL(call, held->owner->ctx, options);
+    if (answer->degree >= 0 || answer->dimension > 0)
+        return TRI_OK;
+    tri_call_report(&call, TRI_STAGE_CHECK, "the degree", 0, 0);
+    const tri_system *system = held->system;
+    const tri_solved_plane solved = {system->ring, system->polys, system->count,
+                                     held->found.points};
+    const size_t proof_primes = call.options.certify ? LONG_PROOF : QUICK_PROOF;
+    bool proved = answer->proved;
+    answer->degree = (int64_t)tri_plane_degree(&proved, &solved, proved ? proof_primes : 0);
+    answer->degree_proved = proved;
     return TRI_OK;
 }
 

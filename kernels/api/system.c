@@ -44,6 +44,8 @@ static tri_status read_into(tri_system **out, tri_arena *home, const char *text,
     tri_read_options options =
         reading->to_solve ? solver_limits() : (tri_read_options){.max_degree = reading->max_degree};
     options.no_header = reading->no_header;
+    options.variables = reading->variables;
+    options.characteristic = reading->characteristic;
     const char *name = copy_text(home, reading->name ? reading->name : "system");
     tri_system system;
     const tri_status status = tri_read(&system, home, name, length ? text : "", length, options);
@@ -57,7 +59,8 @@ tri_status tri_system_read(tri_system **system, tri_ctx *ctx, const char *text, 
 {
     tri_reading own = TRI_READING_INIT;
     tri_arena *home;
-    tri_status status = tri_adopt_options(ctx, &own, sizeof own, sizeof own, reading);
+    const size_t first_size = offsetof(tri_reading, characteristic) + sizeof own.characteristic;
+    tri_status status = tri_adopt_options(ctx, &own, sizeof own, first_size, reading);
     if (status || (status = tri_arena_new(&home, ctx)))
         return status;
     if ((status = read_into(system, home, text, length, &own)))
