@@ -102,12 +102,28 @@ Libs.private: -fopenmp -lm
 EOF
 }
 
+# cmake_file NAME: the template, filled in.
+cmake_file() {
+    local text name FLINT_INCLUDEDIR=${FLINT_PREFIX:+$FLINT_PREFIX/include} INCLUDE_FROM_LIB
+    # shellcheck disable=SC2034 # read through its name
+    INCLUDE_FROM_LIB=$(realpath -m --relative-to="$DESTDIR$LIBDIR" -- "$DESTDIR$INCLUDEDIR")
+    text=$(<"packaging/cmake/$1.in")
+    for name in VERSION SONAME FLINT_LIBDIR FLINT_INCLUDEDIR INCLUDE_FROM_LIB; do
+        text=${text//"@$name@"/"${!name}"}
+    done
+    printf '%s\n' "$text"
+}
+
 # What can fail is made before anything is replaced. The harness links to the inner functions of
 # the static library; the installed one keeps them to itself.
 prepare() {
     "$($CC -print-prog-name=objcopy)" --localize-hidden "$BUILD/libtrikern.a" "$work/libtrikern.a"
     $PYTHON -B packaging/manual.py "$BUILD/trikern" "$DOCDIR" "$data" >"$work/trikern.1"
     pkg_config_file >"$work/trikern.pc"
+    local name
+    for name in trikernConfig.cmake trikernConfigVersion.cmake; do
+        cmake_file $name >"$work/$name"
+    done
 }
 
 install_files() {
@@ -130,6 +146,12 @@ install_files() {
     link "$library" "$LIBDIR/libtrikern.so"
     put "$work/libtrikern.a" "$LIBDIR/libtrikern.a"
     put "$work/trikern.pc" "$LIBDIR/pkgconfig/trikern.pc"
+    for name in trikernConfig.cmake trikernConfigVersion.cmake; do
+        put "$work/$name" "$LIBDIR/cmake/trikern/$name"
+    done
+    for name in packaging/cmake/example/*; do
+        put "$name" "$DOCDIR/example/${name##*/}"
+    done
 
     # The links in DOCDIR lead where the manual expects.
     for name in kernels/trikern*.h; do

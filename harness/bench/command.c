@@ -7,6 +7,7 @@
 #include "harness/bench/results.h"
 #include "harness/commands.h"
 #include "harness/plugin/plugin.h"
+#include "harness/support/claims.h"
 #include "harness/support/fail.h"
 #include "harness/support/input.h"
 #include "harness/support/interrupt.h"
@@ -233,6 +234,8 @@ static void time_contests(const selection_list *contests, const request *r)
     output *out = r->out ? output_open(r->out) : NULL;
     char partial[PATH_MAX + sizeof ".partial"];
     snprintf(partial, sizeof partial, "%s.partial", out ? out->path : "");
+    if (out && out->descriptor < 0 && contests->count > 1)
+        claim_file(partial, FOR_WRITING);
     tri_ctx *ctx = context_new(TRI_ISA_AUTO);
     json_t *report = report_new(tri_ctx_isa(ctx), &r->rules);
     tri_ctx_free(ctx);

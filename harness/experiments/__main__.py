@@ -9,7 +9,7 @@ from harness.experiments.commands import Folders, Study, bench, list_experiments
 from harness.experiments.measure import MODES, Mode
 from harness.scripts.command import Trikern
 from harness.scripts.ending import conduct
-from harness.scripts.files import RunError, reading, seconds
+from harness.scripts.files import RunError, protect, reading, seconds
 
 
 def read_arguments() -> argparse.Namespace:
@@ -41,6 +41,7 @@ def work(arguments: argparse.Namespace) -> None:
     written = (build / "bench", build / "tune") if build else (out, out)
     folders = Folders(root / "datasets", *written, root / "results", root / "plots")
     mode = mode_of(arguments)
+    protect(*arguments.files, *arguments.plugin)
     with reading(folders.bench):
         study = Study(folders, arguments.files)
         if arguments.publish:

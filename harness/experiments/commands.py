@@ -30,6 +30,7 @@ from harness.scripts.files import (
     RunError,
     read_json,
     reading,
+    require_unprotected,
     require_writable,
     suggestion,
     write_all,
@@ -135,6 +136,8 @@ def bench(study: Study, trikern: Trikern, mode: Mode, only: str, verify_words: l
     for experiment in chosen:
         require_cases(experiment, trikern, every=study.own)
         require_replaceable(folder / f"{experiment.name}.json")
+    names = [one.name + suffix for one in experiments for suffix in (".json", ".svg")]
+    require_unprotected(*(folder / name for name in (*names, RULES_FILE, "report.html", "report.md")))
     require_writable(folder)
     results = read_folder(folder, (one for one in experiments if one not in chosen))
     rules = cutoffs.rules_in_force(trikern.json("cutoffs", "--json"))

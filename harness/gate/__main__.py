@@ -18,7 +18,9 @@ from harness.scripts.files import (
     UNSUPPORTED,
     RunError,
     percentage,
+    protect,
     require_apart,
+    require_unprotected,
     require_writable,
     write_all,
 )
@@ -45,9 +47,12 @@ def stored_baseline(arguments: argparse.Namespace) -> Baseline | None:
     path = arguments.baseline
     if arguments.force and not arguments.accept:
         raise RunError("--force goes with --accept")
-    inputs = [*arguments.plugin, *filter(None, [arguments.cases])]
+    protect(*arguments.plugin, *filter(None, [arguments.cases]))
+    if arguments.accept:
+        require_unprotected(path)
     if arguments.out:
-        require_apart(arguments.out, [path, *inputs])
+        require_unprotected(arguments.out)
+        require_apart(arguments.out, [path])
         require_writable(arguments.out.parent)
     if path.exists():
         return read_baseline(path)

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from harness.experiments.results import SECONDS
 from harness.gate.baseline import parse_baseline
-from harness.scripts.files import RunError, read_json, reading, suggestion
+from harness.scripts.files import RunError, protect, read_json, reading, suggestion
 
 ORDERS = ("git", "date", "name")
 
@@ -48,6 +48,7 @@ def median_times(rows: Sequence[Any]) -> dict[Case, float]:
 
 def add_file(commit: Commit, path: Path) -> None:
     """JSON of any other kind, such as the cut-offs beside an experiment's results, adds nothing."""
+    protect(path)
     data = read_json(path)
     with reading(path):
         if "benchmarks" in data:

@@ -93,13 +93,29 @@ def require_writable(folder: Path) -> None:
 
 
 def require_apart(output: Path, inputs: Iterable[Path]) -> None:
+    """Links and other spellings of a path name the same file."""
     for path in inputs:
-        if output.resolve() == path.resolve():
+        both_exist = output.exists() and path.exists()
+        if output.samefile(path) if both_exist else output.resolve() == path.resolve():
             raise RunError(f"{output}: the output would replace the input {path}")
+
+
+protected: list[Path] = [Path(path) for path in [os.environ.get("TRIKERN_CUTOFFS")] if path]
+
+
+def protect(*inputs: Path) -> None:
+    """write_all will not replace these, nor the cut-offs in force."""
+    protected.extend(inputs)
+
+
+def require_unprotected(*outputs: Path) -> None:
+    for output in outputs:
+        require_apart(output, protected)
 
 
 def write_all(texts: Mapping[Path, str | bytes]) -> None:
     """Replaces no file until every text is on the disk, and an interruption waits for all."""
+    require_unprotected(*texts)
     drafts = {path: path.with_name(f".{path.name}.{os.getpid()}") for path in texts}
     for folder in {path.parent for path in texts}:
         require_writable(folder)

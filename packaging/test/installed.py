@@ -92,6 +92,26 @@ class Installed(unittest.TestCase):
             self.assertEqual(re.findall(r"\[(libtrikern.*)\]", dynamic), needed)
         self.assertEqual(self.flags("--modversion"), self.trikern("--version").split()[1:2])
 
+    def test_cmake_builds_the_example_with_either_library(self):
+        example, built = self.prefix / "share/doc/trikern/example", self.home / "built"
+        run("cmake", "-S", example, "-B", built, f"-DCMAKE_PREFIX_PATH={self.prefix}")
+        run("cmake", "--build", built)
+        for name, needed in ("intersect", ["libtrikern.so.0"]), ("intersect_static", []):
+            self.assertEqual(run(built / name, "x^2=4, y=x^2-x, 2x=y+2"), "x = 2.000000, y = 2.000000\n")
+            dynamic = run("readelf", "-d", built / name)
+            self.assertEqual(re.findall(r"\[(libtrikern.*)\]", dynamic), needed)
+
+    def test_cmake_refuses_a_later_version(self):
+        source = self.home / "later"
+        source.mkdir()
+        (source / "CMakeLists.txt").write_text(
+            "cmake_minimum_required(VERSION 3.16)\nproject(later NONE)\n"
+            "find_package(trikern 0.999 REQUIRED)\n"
+        )
+        prefix = f"-DCMAKE_PREFIX_PATH={self.prefix}"
+        said = run("cmake", "-S", source, "-B", source / "built", prefix, status=1)
+        self.assertIn("considered but not accepted", said)
+
     def test_the_libraries_export_what_the_headers_declare_and_no_more(self):
         includes = [f"-include{header}" for header in (self.prefix / "include").iterdir()]
         text = run("cc", "-E", *self.flags("--cflags"), *includes, "-xc", "/dev/null")
@@ -167,6 +187,7 @@ class Targets(unittest.TestCase):
             "lib/*/libtrikern.so.0",
             "lib/*/libtrikern.a",
             "lib/*/pkgconfig/trikern.pc",
+            "lib/*/cmake/trikern/trikernConfig.cmake",
             "include/trikern.h",
             "share/man/man1/trikern.1.gz",
             "share/bash-completion/completions/trikern",

@@ -39,6 +39,8 @@ WITH_PARAMETER = (
 )
 NO_LUCKY_POINT = "(t^2+t)*x-1, y^2+y+t"
 
+FORESEEN = 598866758982170746292172643450232434591690772308507470790657
+
 
 def run(p, polys, variant="auto", names="x,y"):
     command = [os.environ.get("TRIKERN", "build/trikern"), "run", "nonsingular", "-", "--json"]
@@ -76,6 +78,15 @@ class Nonsingular(unittest.TestCase):
         command = [os.environ.get("TRIKERN", "build/trikern"), "run", "nonsingular"]
         text = subprocess.check_output([*command, EXAMPLES / "nonsingular-parameter.ms"], text=True)
         self.assertEqual(text, "[x^4+6*t*x^2+1, 4*x^3*y+5*t*x*y+3*x^2+2*t]\n")
+
+    def test_each_run_draws_its_primes_afresh(self):
+        """The constant is a product of primes that a fixed seed would draw, and so hide both points."""
+        command = [os.environ.get("TRIKERN", "build/trikern"), "run", "nonsingular", "-"]
+        system = f"x^2 - {FORESEEN}, y"
+        found = subprocess.check_output(command, input=system, text=True)
+        self.assertEqual(found, f"[x^2-{FORESEEN}, 2*x*y]\n")
+        again = subprocess.check_output([*command, "--seed", "7"], input=system, text=True)
+        self.assertEqual(again, found)
 
     def test_refusals(self):
         for done, status, cause in (

@@ -66,10 +66,12 @@ class Msolve(unittest.TestCase):
             self.assertEqual(sum(a * b for a, b in zip(form, point, strict=True)) % p, 0)
 
     def test_what_the_format_cannot_hold(self):
-        for system, cause in (("101\nx^2,x*y,y^2", "two equations"), ("2\nx^2+x,y^2+y", "form")):
-            done = as_msolve("x,y\n" + system)
-            self.assertEqual((done.returncode, done.stdout), (3, ""))
-            self.assertIn(cause, done.stderr)
+        done = as_msolve("x,y\n2\nx^2+x,y^2+y")
+        self.assertEqual((done.returncode, done.stdout), (3, ""))
+        self.assertIn("form", done.stderr)
+
+    def test_the_degree_of_three_equations(self):
+        self.assertTrue(as_msolve("x,y\n101\nx^2,x*y,y^2").stdout.startswith("[0, [101, \n2, \n3, "))
 
 
 class Plot(unittest.TestCase):

@@ -84,12 +84,49 @@ class Solve(unittest.TestCase):
             found["real"], [{"multiplicity": 3, "box": [["1", "1"]], "decimal": ["1"]}]
         )
         self.assertEqual(trikern("solve", "-e", "1=2").stdout, "No solution.\nUnknown: x\n")
-        self.assertEqual(trikern("solve", "-e", "2=2").stdout, "Every point is a solution.\n")
+        self.assertEqual(trikern("solve", "-e", "2=2").stdout, "Every point is a solution.\nUnknown: x\n")
+
+    def test_a_prime_and_variables_go_with_e(self):
+        found = answer("-e", "ab = 1", "-e", "a = 2", "-p", 7, "--variables", "b,a")
+        self.assertEqual((found["variables"], found["characteristic"]), (["b", "a"], 7))
+        self.assertEqual(found["components"][0]["numerators"], ["4", "2"])
+        self.assertEqual(answer("-e", "x", "--variables", "x, y")["dimension"], 1)
+
+    def test_the_degree_of_any_number_of_equations(self):
+        for equations, p, degree in (
+            ("x^2, x*y, y^2", 0, 3),
+            ("x^3, y^3, x*y", 2, 5),
+            ("x^2-2, y^2-2, x-y", 0, 2),
+            ("(x^2-2)^2, (y-x)^3, (x^2-2)*(y-x)", 0, 8),
+            ("x^2*(x-1)^3, y^2, x*y", 0, 6),  # 3 at the origin, and 3 at (1, 0)
+            ("(x^2+x)^2, y^2+y, x*y*(x+1)", 2, 6),  # no form separates these
+            ("y-x^2, y^4, y-x^2+x^7", 0, 7),
+            ("x, y, x-1", 0, 0),
+            ("x^2, x^3, x^4", 0, 2),
+            ("x*y, x*y^2, x^2", 0, None),
+        ):
+            with self.subTest(equations):
+                self.assertEqual(answer("-e", equations, "-p", p)["degree"], degree)
+
+    def test_a_degree_that_is_less_certain_than_the_points_says_so(self):
+        fat = "-e", "x^6, y^6, x^3*y^3"
+        found = answer(*fat)
+        self.assertEqual((found["certainty"], found["degree_certainty"]), ("proved", "probable"))
+        certified = answer(*fat, "--certify")
+        self.assertEqual((found["degree"], certified["degree"]), (27, 27))
+        self.assertNotIn("degree_certainty", certified)
 
     def test_refusals(self):
         for arguments, status, cause in (
             ([], 2, "one file"),
             (["-e", "x", "y"], 2, "one file"),
+            (["-e", "x", "-p", "15"], 2, "-p: 15 is not prime"),
+            (["-e", "x", "-p", "7a"], 2, "-p: '7a'"),
+            (["-e", "x", "-p", 2**62 + 135], 3, "2^62"),
+            (["-", "-p", "7"], 2, "-p goes with -e"),
+            (["-", "--variables", "x"], 2, "--variables goes with -e"),
+            (["-e", "x", "--variables", "x,x"], 2, "--variables:1:3:"),
+            (["-e", "x = z", "--variables", "x,y"], 2, "unknown name 'z'"),
             (["-e", " "], 2, "empty"),
             (["-e", "x #", "-e", "-y"], 2, "comment"),
             (["-e", "x", "-e", "y+)"], 2, "-e:2:3:"),
