@@ -56,10 +56,11 @@ def column_types(table: Table) -> str:
     """Numbers are set flush right. Words wrap, in columns that fill the line between them."""
     if table.folded:
         return "r" * len(table.header)
-    lengths = [
-        max([SHORTEST_COLUMN, *(min(len(row[i].text), LONGEST_COLUMN) for row in table.rows)])
+    longest = (
+        max([SHORTEST_COLUMN, *(len(row[i].text + row[i].note) for row in table.rows)])
         for i in range(len(table.header))
-    ]
+    )
+    lengths = [min(length, LONGEST_COLUMN) for length in longest]
     shares = (length / sum(lengths) for length in lengths)
     return "".join(rf"p{{\dimexpr{share:.3f}\linewidth-2\tabcolsep}}" for share in shares)
 

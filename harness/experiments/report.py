@@ -62,7 +62,9 @@ def tally(findings: Sequence[Finding]) -> str:
         for verdict, count in counts.most_common()
     )
     partial = sum(bool(finding.coverage) for finding in counted)
-    return f"{len(counted)} in all: {text}" + (f"; {partial} on a part of the rows" * bool(partial))
+    return f"{len(counted)} in all: {text}" + (
+        f"; {partial} rest on a part of their rows" * bool(partial)
+    )
 
 
 def statement(claim: Claim) -> str:

@@ -29,11 +29,11 @@ class Finding:
     claim: Claim
     measured: Cell
     verdict: Cell
-    coverage: str = ""  # such as "on 3 of 5 rows", unless the verdict rests on them all
+    coverage: str = ""  # such as "3 of 5 rows measured", unless the verdict rests on them all
 
     def qualified(self) -> Cell:
         """The verdict with all that limits it."""
-        text = " ".join(filter(None, (self.verdict.text, self.coverage)))
+        text = ", ".join(filter(None, (self.verdict.text, self.coverage)))
         caveat = self.claim.caveat if self.verdict != NOT_RUN else ""
         return Cell(text, "; ".join(filter(None, (self.verdict.note, caveat))), self.verdict.mood)
 
@@ -93,7 +93,9 @@ def examine(
     verdict = judge(claim, list(values.values()), BOUND_WORDS if is_bound else words, isa)
     if is_bound and verdict.mood == "good":
         verdict = replace(verdict, mood="")
-    coverage = f"on {rows_in_all - rows_lacking} of {rows_in_all} rows" if rows_lacking else ""
+    coverage = (
+        f"{rows_in_all - rows_lacking} of {rows_in_all} rows measured" if rows_lacking else ""
+    )
     return Finding(claim, summarise(values, claim.unit), verdict, coverage)
 
 

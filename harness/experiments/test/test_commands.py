@@ -79,8 +79,8 @@ class Bench(Project):
         output = self.call()
         self.assertIn(str(self.bench / "report.html"), output.splitlines()[-1])
         for line in (
-            "| A label (cut-off) | 100 | 120 | holds on 3 of 4 rows |",
-            "| at most 10 | 12.0 (at n = 50) | **missed on 3 of 4 rows** |",
+            "| A label (cut-off) | 100 | 120 | holds, 3 of 4 rows measured |",
+            "| at most 10 | 12.0 (at n = 50) | **missed, 3 of 4 rows measured** |",
             "| 50 | 2.50 µs | 5.00 µs | 50.0 µs | skipped | 500 ms | 0.500 | 10.0 |",
             "| at least 400 µs | skipped | 2.50 s | 4.00 | at least 10.0 |",
             "| 800 | not run | not run | not run | not run | &gt; 1 h | not run | not run |",

@@ -89,7 +89,7 @@ class OwnFiles(unittest.TestCase):
         for name in ("lifting-vs-crt", "cutoffs"):
             shutil.copy(ROOT / f"results/amd-23-49-avx2/{name}.json", self.out)
         said = self.call("--redraw")
-        self.assertRegex(said, r"holds +Lifting is faster .* on 5 of 15 rows")
+        self.assertRegex(said, r"holds +Lifting is faster .* 5 of 15 rows measured")
         self.assertRegex(said, r"does not hold +Our comparison: In the paper's rows")
         self.assertRegex(said, r"consistent +Over F_p\(t\)")
 

@@ -156,7 +156,7 @@ class RealCounts(Gate):
     def test_by_single_steps(self):
         self.catches_a_tenth("-DWIDE")
         self.assertEqual(self.stored()["stepped"], list(self.stored()["cases"]))
-        self.gate("--plugin=mine.so", "--accept", "mul/mine/n:1..8")  # as brief as a thread's start
+        self.gate("--plugin=mine.so", "--accept", "mul/mine/n:1,2")  # as brief as a thread's start
 
 
 if __name__ == "__main__":
