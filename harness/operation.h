@@ -44,6 +44,9 @@ struct variant {
     /* A peer that is a program of its own. `verify` skips it where it hangs or breaks down. */
     bool external;
 
+    /* Our own command, run like an external peer. No speed is stated over it. */
+    bool ours;
+
     /* It makes public objects, which own their memory. So `verify` lets a repeated call allocate.
      */
     bool allocates;

@@ -138,7 +138,7 @@ static request read_request(int argc, char **argv)
     }
     watch_set_limit(limit_given || r.once ? r.rules.limit : PLUGIN_LIMIT);
     if (r.rules.counter == COUNT_BY_STEPS)
-        watch_set_limit(0); /* the watchdog blocks SIGTRAP, so a breakpoint would end the process */
+        watch_set_limit(0); /* that counter is slow, and has a limit of its own */
     r.csv = format ? option_choice("format", format, "json csv") : has_csv_ending(r.out);
     if (format && !r.out)
         r.out = "-";

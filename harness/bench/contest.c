@@ -199,6 +199,7 @@ void contest_count(const selection *chosen, const contest_rules *rules)
         }
         crash_note(c->name.text);
         start_job(c, q);
+        tri_ctx_set_progress(c->job->ctx, NULL, NULL); /* its work depends on the clock */
         job_run(c->job, 1);
         job_poison(c->job);
         uint64_t steps = 0;

@@ -34,7 +34,7 @@ static const contestant *best_peer(const contest *all)
     const contestant *best = NULL;
     double best_time = INFINITY;
     for (const contestant *c = all->entry; c < all->entry + all->count; c++) {
-        if (!c->variant->peer || c->outcome == SKIPPED)
+        if (!c->variant->peer || c->variant->ours || c->outcome == SKIPPED)
             continue;
         double time = c->outcome == TIMED ? median_ratio(c, NULL) : INFINITY;
         if (!best || time < best_time) {

@@ -5,9 +5,11 @@
 
 #include "harness/gate/steps.h"
 
+#include <elf.h>
 #include <signal.h>
 #include <stdbool.h>
 #include <stdlib.h>
+#include <sys/auxv.h>
 #include <sys/mman.h>
 #include <sys/syscall.h>
 
@@ -36,6 +38,27 @@ static uint32_t learnt;    /* its length so far */
 static uint8_t *last_step; /* an instruction with `rep` stops again for each repetition */
 static volatile sig_atomic_t finished;
 static _Thread_local bool is_counted;
+
+/* The code that the kernel lends to a process. It reads the clock again if that has ticked
+ * meanwhile, so its instructions vary, and we leave them out as we do the kernel's own. */
+static uintptr_t vdso_start, vdso_bytes;
+
+static void find_vdso(void)
+{
+    vdso_start = getauxval(AT_SYSINFO_EHDR);
+    const Elf64_Ehdr *header = (const Elf64_Ehdr *)vdso_start;
+    for (size_t i = 0; header && i < header->e_phnum; i++) {
+        const Elf64_Phdr *segment = (const Elf64_Phdr *)(vdso_start + header->e_phoff) + i;
+        if (segment->p_type == PT_LOAD)
+            vdso_bytes = segment->p_memsz;
+    }
+}
+
+SELF_CONTAINED static void count(const uint8_t *code, uint32_t length)
+{
+    if ((uintptr_t)code - vdso_start >= vdso_bytes)
+        instructions += length;
+}
 
 SELF_CONTAINED static site *slot_of(const uint8_t *code)
 {
@@ -99,7 +122,7 @@ SELF_CONTAINED static bool advance(greg_t *registers)
         if (learning && set_breakpoint(site_of(code)))
             learning->run = learnt;
         learning = NULL;
-        instructions++;
+        count(code, 1);
         take_branch(registers, first_byte(code));
         code = (uint8_t *)registers[REG_RIP];
     }
@@ -109,14 +132,14 @@ SELF_CONTAINED static bool advance(greg_t *registers)
     } else if (!learning) {
         site *start = site_of(code);
         if (start && start->run) {
-            instructions += start->run;
+            count(code, start->run);
             return false;
         }
         learning = start;
         learnt = 0;
     }
     learnt++;
-    instructions++;
+    count(code, 1);
     last_step = code;
     return true;
 }
@@ -151,6 +174,7 @@ uint64_t count_steps(void (*call)(void *), void *argument)
     last_step = NULL;
     finished = false;
     is_counted = true;
+    find_vdso();
     sigaltstack(&stack, &usual_stack);
     sigaction(SIGTRAP, &action, &usual);
 

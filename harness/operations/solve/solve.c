@@ -121,7 +121,7 @@ static const variant variants[] = {
     {"staged", run_staged, TRI_SOLVE_AUTO, .prepare = prepare, .collect = collect,
      .allocates = true},
     {"command", .prepare = own_command_prepare, .obstacle = own_command_obstacle, .peer = true,
-     .external = true},
+     .external = true, .ours = true},
     {"msolve", .prepare = msolve_prepare, .obstacle = msolve_obstacle, .peer = true,
      .external = true},
     {0},
