@@ -33,6 +33,8 @@ void tri_text_free(char *text);
 
 typedef struct tri_system tri_system;
 
+#define TRI_MAX_UNKNOWNS 256 /* the variables of a system */
+
 typedef struct {
     size_t size;
     const char *name; /* of the text, for messages; NULL for "system" */
@@ -62,7 +64,7 @@ tri_status tri_system_read(tri_system **system, tri_ctx *ctx, const char *text, 
                            const tri_reading *reading);
 
 /* An empty system, to append to. The characteristic is 0 or a prime below 2^62. There are from 1
- * to TRI_MAX_VARIABLES distinct names; NULL stands for x, y, z, or from four on for x1, x2, ... */
+ * to TRI_MAX_UNKNOWNS distinct names; NULL stands for x, y, z, or from four on for x1, x2, ... */
 tri_status tri_system_new(tri_system **system, tri_ctx *ctx, uint64_t characteristic,
                           size_t variables, const char *const *names);
 void tri_system_free(tri_system *system);
@@ -115,6 +117,7 @@ typedef enum { TRI_SOLVE_AUTO, TRI_SOLVE_CRT, TRI_SOLVE_LIFT } tri_solve_method;
 /* What the solver is busy with. A stage may come several times, or never. */
 typedef enum {
     TRI_STAGE_FACTORS,
+    TRI_STAGE_BASIS,
     TRI_STAGE_PRIMES,
     TRI_STAGE_REMAINDERING,
     TRI_STAGE_LIFTING,
@@ -174,8 +177,15 @@ tri_status tri_ctx_set_ranks(tri_ctx *ctx, unsigned own, unsigned count, tri_gat
 typedef struct {
     size_t variables; /* and so coordinates */
     int dimension;    /* of the set of solutions; -1 if there is none */
-    int proved;       /* otherwise wrong with a chance below 2^-40, over the seed */
-    size_t distinct;  /* isolated solutions, over the algebraic closure */
+
+    /* In up to two variables, an answer that is not proved is wrong with a chance below 2^-40, over
+     * the seed. In more, that bounds the chance that a point is no solution; the dimension and the
+     * counts are those on which two random primes agree. */
+    int proved;
+
+    /* The isolated solutions, over the algebraic closure. From three variables on they are not
+     * sought if the dimension is positive, and this is 0. */
+    size_t distinct;
 
     /* The solutions with their multiplicities. It is -1 if the dimension is positive; and for more
      * than two equations in two variables, until tri_answer_find_degree. */
@@ -197,6 +207,9 @@ typedef struct {
 
     tri_solve_method method; /* TRI_SOLVE_AUTO where nothing was carried to Q */
     uint64_t seed;           /* repeats the run */
+
+    /* The points are proved to be distinct solutions, though perhaps not to be all. */
+    int points_proved;
 } tri_answer;
 
 /* TRI_TOO_LARGE past the limits that the manual's guide/solve.md states, or TRI_MAX_PRECISION. The
@@ -216,7 +229,7 @@ tri_status tri_answer_find_degree(tri_answer *answer, const tri_options *options
 
 /* The number of points of component k, and the multiplicity of each. In two variables a
  * multiplicity is given for two equations alone, and is 0 otherwise. In one variable it is that in
- * the GCD of the equations. */
+ * the GCD of the equations. In more it is the dimension of the local algebra. */
 size_t tri_answer_points(const tri_answer *answer, size_t k);
 size_t tri_answer_multiplicity(const tri_answer *answer, size_t k);
 

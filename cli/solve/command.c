@@ -32,7 +32,7 @@ const char solve_help[] =
     "  --timings          the time of each stage, on standard error\n"
     "  --seed N           repeat the random choices of another run\n"
     "  --threads N        all cores by default, or what OMP_NUM_THREADS says\n\n"
-    "FILE, or - for standard input, holds equations in one or two variables, separated by\n"
+    "FILE, or - for standard input, holds equations in up to 256 variables, separated by\n"
     "commas. A line of variables and a line with the characteristic may come first.\n"
     "See docs/guide/solve.md.\n";
 
@@ -233,6 +233,16 @@ static tri_answer *solve(tri_ctx *ctx, const tri_system *system, tri_options opt
     return answer;
 }
 
+static void explain_missing_proof(const tri_answer *answer)
+{
+    if (answer->distinct)
+        fputs("trikern: the points are proved to be distinct solutions; their number and "
+              "multiplicities are not proved\n",
+              stderr);
+    else
+        fputs("trikern: the dimension is not proved; it is what two random primes show\n", stderr);
+}
+
 static void print_answer(const solve_report *r, const request *asked)
 {
     if (asked->format == AS_JSON) {
@@ -259,10 +269,13 @@ int solve_command(int argc, char **argv)
     tri_options options = asked.solver;
     options.precision = 0;
     tri_system *system = read_equations(ctx, &asked, options);
-    tri_system *reversed = asked.format == AS_MSOLVE && tri_system_characteristic(system)
+    tri_system *reversed = asked.format == AS_MSOLVE && is_solved_in_reverse(system)
                                ? reverse_variables(ctx, system)
                                : NULL;
     tri_answer *answer = solve(ctx, reversed ? reversed : system, options, &asked);
+
+    if (options.certify && !answer->proved)
+        explain_missing_proof(answer);
 
     stages_enter(STAGE_WRITING);
     const solve_report report = {ctx, system, answer};

@@ -70,13 +70,15 @@ json_t *report_json(const solve_report *r)
         json_array_append_new(real, real_json(r, k));
     char *text;
     json_t *curve = a->curve ? text_json(r, tri_system_text(&text, a->curve, 0), &text) : NULL;
+    const bool counted = a->dimension <= 0 || a->variables <= 2;
+    json_t *distinct = counted ? json_integer((json_int_t)a->distinct) : NULL;
     json_t *degree = a->degree < 0 ? NULL : json_integer(a->degree);
     const bool doubtful = degree && a->proved && !a->degree_proved;
 
-    return json_pack("{si so sI si so? sI so? so? so so? ss ss* ss?}", "format", FORMAT,
+    return json_pack("{si so sI si so? so? so? so? so so? ss ss* ss?}", "format", FORMAT,
                      "variables", variables, "characteristic", (json_int_t)p, "dimension",
-                     a->dimension, "curve", curve, "distinct", (json_int_t)a->distinct, "degree",
-                     degree, "form", form, "components", components, "real", real, "certainty",
+                     a->dimension, "curve", curve, "distinct", distinct, "degree", degree, "form",
+                     form, "components", components, "real", real, "certainty",
                      a->proved ? "proved" : "probable", "degree_certainty",
                      doubtful ? "probable" : NULL, "method", method_names[a->method]);
 }

@@ -6,11 +6,22 @@
 
 #include "cli/solve/report.h"
 
+bool is_solved_in_reverse(const tri_system *system)
+{
+    return tri_system_characteristic(system) && tri_system_variables(system) == 2;
+}
+
+/* The solver's coordinate for variable i of the input. */
+static size_t coordinate(const tri_system *system, size_t i)
+{
+    return is_solved_in_reverse(system) ? 1 - i : i;
+}
+
 tri_system *reverse_variables(tri_ctx *ctx, const tri_system *system)
 {
     const uint64_t p = tri_system_characteristic(system);
     const size_t n = tri_system_variables(system);
-    slong images[TRI_MAX_VARIABLES];
+    slong images[TRI_MAX_UNKNOWNS];
     for (size_t i = 0; i < n; i++)
         images[i] = (slong)(n - 1 - i);
     nmod_mpoly_ctx_t ring;
@@ -112,16 +123,20 @@ static void join(nmod_poly_t w, nmod_poly_struct *v, const tri_answer *a, size_t
         nmod_poly_clear(all + i);
 }
 
-/* The first of A, B, ... that is no variable. */
-static char added_name(const tri_system *system)
+/* The first of A, B, ..., Z, A1, A2, ... that is no variable. */
+static void print_added_name(const tri_system *system)
 {
-    char name[] = "A";
-    for (size_t i = 0; i < tri_system_variables(system);)
+    enum { LETTERS = 26 };
+    char name[16] = "A";
+    for (size_t i = 0, taken = 0; i < tri_system_variables(system);)
         if (strcmp(name, tri_system_name(system, i++)) == 0) {
-            ++*name;
+            if (++taken < LETTERS)
+                ++*name;
+            else
+                snprintf(name, sizeof name, "A%u", (unsigned)(taken - LETTERS + 1));
             i = 0;
         }
-    return *name;
+    printf(", '%s'", name);
 }
 
 /* The last name is the parameter; the form vanishes at the solutions if a name was added. */
@@ -131,16 +146,15 @@ static void print_names(const tri_system *system, const int64_t *form, bool adde
     for (size_t i = 0; i < n; i++)
         printf("%s'%s'", i ? ", " : "[", tri_system_name(system, i));
     if (added)
-        printf(", '%c'", added_name(system));
+        print_added_name(system);
     fputs("],\n[", stdout);
-    for (size_t i = n; added && i--;)
-        printf("%" PRId64 ",", -form[i]);
+    for (size_t i = 0; added && i < n; i++)
+        printf("%" PRId64 ",", -form[coordinate(system, i)]);
     for (size_t i = 1; !added && i < n; i++)
         fputs("0, ", stdout);
     puts("1],");
 }
 
-/* The variables were reversed, so the solver's last coordinate is msolve's first. */
 static void print_parametrisation(const solve_report *r)
 {
     const tri_answer *a = r->answer;
@@ -151,7 +165,7 @@ static void print_parametrisation(const solve_report *r)
             "--format msolve needs a linear form that separates the solutions, and F_%" PRIu64
             " has none; --json gives them",
             p);
-    nmod_poly_struct w[1 + TRI_MAX_VARIABLES], *v = w + 1;
+    nmod_poly_struct w[1 + TRI_MAX_UNKNOWNS], *v = w + 1;
     for (size_t i = 0; i <= n; i++)
         nmod_poly_init(w + i, p);
     nmod_poly_one(w);
@@ -160,7 +174,7 @@ static void print_parametrisation(const solve_report *r)
 
     bool added = false;
     for (size_t i = 0; i < n; i++)
-        added |= a->form[i] != (i == 0);
+        added |= a->form[coordinate(r->system, i)] != (i == n - 1);
     const size_t names = n + added;
     printf("[0, [%" PRIu64 ", \n%zu, \n%" PRId64 ", \n", p, names, a->degree);
     print_names(r->system, a->form, added);
@@ -169,7 +183,7 @@ static void print_parametrisation(const solve_report *r)
     fputs(",\n[0,\n[1]],\n[\n", stdout);
     for (size_t i = 1; i < names; i++) {
         putchar('[');
-        print_polynomial(v + n - i);
+        print_polynomial(v + coordinate(r->system, i - 1));
         puts(i + 1 < names ? "]," : "]");
     }
     puts("]]]]]:");

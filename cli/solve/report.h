@@ -23,8 +23,9 @@ json_t *report_json(const solve_report *r);
 /* The parametrisation is left out if it is long, unless `whole`. */
 void report_print(const solve_report *r, bool whole);
 
-/* Over F_p, report_msolve needs the system solved with its variables in reverse: the solver tries
- * the first variable as the parameter, and msolve the last. */
+/* In the plane over F_p, report_msolve needs the system solved with its variables in reverse: the
+ * solver tries the first variable as the parameter there, and msolve the last. */
+bool is_solved_in_reverse(const tri_system *system);
 tri_system *reverse_variables(tri_ctx *ctx, const tri_system *system);
 
 /* As msolve prints it. Dies, with nothing printed, if its format cannot hold the answer. */

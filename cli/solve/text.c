@@ -39,8 +39,10 @@ static void print_counts(const solve_report *r)
         TEXT(curve);
         require_ok(r->ctx, tri_system_text(&curve, a->curve, 0));
         printf("Every point of this curve is a solution:\n  %s = 0\n", curve);
-    } else if (a->dimension) {
+    } else if ((size_t)a->dimension == a->variables) {
         puts("Every point is a solution.");
+    } else if (a->dimension) {
+        printf("Infinitely many solutions: they form a set of dimension %d.\n", a->dimension);
     }
     if (!a->distinct)
         return;
@@ -221,6 +223,19 @@ static void print_parametrisation(const solve_report *r)
         print_component(r, k, t.text);
 }
 
+static void print_doubt(const tri_answer *a)
+{
+    if (a->variables <= 2)
+        puts("\nThe chance that this answer is wrong is below 2^-40; --certify proves it.");
+    else if (!a->distinct)
+        puts("\nThis is not proved: it is what two random primes show.");
+    else if (a->points_proved)
+        puts("\nThe points are proved. Their number and multiplicities rest on random primes.");
+    else
+        puts("\nThe chance that a point is wrong is below 2^-40; --certify proves the points.\n"
+             "Their number and multiplicities rest on random primes.");
+}
+
 /* The unknowns that were read always show: in the table, in the parametrisation, or on a line. */
 void report_print(const solve_report *r, bool whole)
 {
@@ -237,5 +252,5 @@ void report_print(const solve_report *r, bool whole)
     else if (a->distinct)
         puts("\nThe parametrisation is long; --parametrisation prints it.");
     if (!a->proved)
-        puts("\nThe chance that this answer is wrong is below 2^-40; --certify proves it.");
+        print_doubt(a);
 }

@@ -10,6 +10,7 @@
 const stage_name stage_names[STAGES] = {
     [STAGE_READING] = {"reading", "reading"},
     [STAGE_SOLVER + TRI_STAGE_FACTORS] = {"gcd", "GCD and factors"},
+    [STAGE_SOLVER + TRI_STAGE_BASIS] = {"basis", "first Groebner basis"},
     [STAGE_SOLVER + TRI_STAGE_PRIMES] = {"primes", "primes"},
     [STAGE_SOLVER + TRI_STAGE_REMAINDERING] = {"remaindering", "Chinese remaindering"},
     [STAGE_SOLVER + TRI_STAGE_LIFTING] = {"lifting", "lifting"},

@@ -67,7 +67,8 @@ static tri_status solve_into(tri_answer **out, tri_arena *home, const tri_system
                                 .curve = found->curve ? curve_system(home, R, found->curve) : NULL,
                                 .component_count = found->points.count,
                                 .method = found->method,
-                                .seed = options.seed};
+                                .seed = options.seed,
+                                .points_proved = found->points_proved};
     held->answer.degree = degree_by_multiplicities(&held->answer);
     held->answer.degree_proved = held->answer.degree >= 0 && found->proved;
     if (call.options.precision && !R->p)

@@ -103,7 +103,7 @@ static const tri_tower *split_level(const tri_tower *below, const size_t *degree
 static bool can_split(const tri_sparse_set *set)
 {
     for (size_t level = 0; level < set->variables; level++) {
-        uint64_t degrees[TRI_MAX_VARIABLES];
+        uint64_t degrees[TRI_MAX_UNKNOWNS];
         tri_system_degrees(degrees, set->system, set->first + level);
         for (size_t i = 0; i < level; i++)
             if (degrees[i])
@@ -171,7 +171,7 @@ static void push_normal_form(tri_sparse *out, const quotient *Q, size_t k, terms
 
 static bool is_reduced(const tri_sparse_set *set, size_t k)
 {
-    uint64_t degrees[TRI_MAX_VARIABLES];
+    uint64_t degrees[TRI_MAX_UNKNOWNS];
     tri_system_degrees(degrees, set->system, k);
     for (size_t i = 0; i < set->variables; i++)
         if (degrees[i] >= set->degrees[i])
@@ -195,7 +195,7 @@ static void reduce(tri_sparse *out, quotient *Q, size_t k)
 
     const size_t n = Q->set.variables, length = tri_sparse_length(R, a);
     for (terms part = {R, a, 0, 0}; part.next < length; part.next = part.end) {
-        uint64_t exponents[TRI_MAX_VARIABLES], other[TRI_MAX_VARIABLES];
+        uint64_t exponents[TRI_MAX_UNKNOWNS], other[TRI_MAX_UNKNOWNS];
         tri_sparse_exponents(R, exponents, a, part.next);
         for (part.end = n == R->variables ? length : part.next + 1; part.end < length; part.end++) {
             tri_sparse_exponents(R, other, a, part.end);

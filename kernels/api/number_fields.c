@@ -123,7 +123,7 @@ tri_system *tri_number_poly_system(const tri_sparse_set *set, const fmpq_poly_t 
     tri_sparse *poly = tri_sparse_new(&ctx->scratch, R, 1);
     fmpq *c = tri_rationals(&ctx->scratch, 1);
     for (size_t index = (size_t)a->length; index--;) {
-        uint64_t exponents[TRI_MAX_VARIABLES];
+        uint64_t exponents[TRI_MAX_UNKNOWNS];
         tri_exponents_at(exponents, R->variables, set->degrees, index);
         fmpq_poly_get_coeff_fmpq(c, a, (slong)index);
         tri_sparse_push(R, poly, c, exponents);

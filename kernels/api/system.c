@@ -12,6 +12,8 @@
 #include "solve/solve.h"
 #include "text/write.h"
 
+_Static_assert(TRI_MAX_UNKNOWNS == TRI_MAX_RING_VARIABLES, "a system is held in one ring");
+
 typedef struct {
     tri_system system;
     tri_arena *owner;
@@ -34,7 +36,7 @@ static tri_read_options solver_limits(void)
 {
     return (tri_read_options){.max_degree = TRI_SOLVE_MAX_DEGREE,
                               .max_univariate_degree = TRI_SOLVE_MAX_DEGREE_ON_LINE,
-                              .max_variables = 2};
+                              .max_variables = TRI_MAX_UNKNOWNS};
 }
 
 static tri_status read_into(tri_system **out, tri_arena *home, const char *text, size_t length,
@@ -103,9 +105,9 @@ tri_status tri_system_new(tri_system **system, tri_ctx *ctx, uint64_t characteri
     if (characteristic && !n_is_prime(characteristic))
         return tri_fail(ctx, TRI_BAD_INPUT, "the characteristic %" PRIu64 " is not prime",
                         characteristic);
-    if (!variables || variables > TRI_MAX_VARIABLES)
+    if (!variables || variables > TRI_MAX_UNKNOWNS)
         return tri_fail(ctx, variables ? TRI_TOO_LARGE : TRI_BAD_INPUT,
-                        "a system has from 1 to %d variables, not %zu", TRI_MAX_VARIABLES,
+                        "a system has from 1 to %d variables, not %zu", TRI_MAX_UNKNOWNS,
                         variables);
     tri_arena *home;
     tri_status status = tri_arena_new(&home, ctx);

@@ -29,7 +29,7 @@ static tri_status append(tri_system *system, uint64_t p, tri_monomials a, const 
     tri_sparse *f = tri_sparse_new(&ctx->scratch, R, 1);
     fmpq *c = tri_fraction_new(&ctx->scratch);
     for (size_t term = 0; term < a.count; term++) {
-        ulong exponents[TRI_MAX_VARIABLES];
+        ulong exponents[TRI_MAX_UNKNOWNS];
         tri_monomials_get(exponents, a, term);
         if (words)
             fmpz_set_ui(fmpq_numref(c), words[term]);
@@ -72,7 +72,7 @@ tri_status tri_system_get_fmpq_mpoly(fmpq_mpoly_t f, const tri_system *system, s
     const tri_sparse *a = tri_system_at(system, k);
     fmpq_mpoly_zero(f, ring);
     for (size_t term = 0; term < tri_sparse_length(R, a); term++) {
-        uint64_t exponents[TRI_MAX_VARIABLES];
+        uint64_t exponents[TRI_MAX_UNKNOWNS];
         tri_sparse_exponents(R, exponents, a, term);
         fmpz_mpoly_push_term_fmpz_ui(f->zpoly, a->rational->zpoly->coeffs + term, exponents,
                                      ring->zctx);
@@ -92,7 +92,7 @@ tri_status tri_system_get_nmod_mpoly(nmod_mpoly_t f, const tri_system *system, s
     const tri_sparse *a = tri_system_at(system, k);
     nmod_mpoly_zero(f, ring);
     for (size_t term = 0; term < tri_sparse_length(R, a); term++) {
-        uint64_t exponents[TRI_MAX_VARIABLES];
+        uint64_t exponents[TRI_MAX_UNKNOWNS];
         tri_sparse_exponents(R, exponents, a, term);
         nmod_mpoly_push_term_ui_ui(f, a->modular->coeffs[term], exponents, ring);
     }

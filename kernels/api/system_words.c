@@ -28,7 +28,7 @@ tri_status tri_system_get_words(uint64_t *words, const tri_system *system, size_
     TRI_ENTER(R->ctx);
     const tri_sparse *a = tri_system_at(system, k);
     const size_t size = box_size(R, bounds, R->variables);
-    uint64_t exponents[TRI_MAX_VARIABLES];
+    uint64_t exponents[TRI_MAX_UNKNOWNS];
     tri_sparse_degrees(R, exponents, a);
     for (size_t i = 0; i < R->variables; i++)
         if (exponents[i] >= bounds[i])
@@ -58,7 +58,7 @@ tri_status tri_system_append_words(tri_system *system, const uint64_t *words, si
     for (size_t index = length; index--;) {
         if (!words[index])
             continue;
-        uint64_t exponents[TRI_MAX_VARIABLES];
+        uint64_t exponents[TRI_MAX_UNKNOWNS];
         tri_exponents_at(exponents, R->variables, bounds, index);
         fmpq_set_ui(c, words[index] < R->p ? words[index] : words[index] % R->p, 1);
         tri_sparse_push(R, a, c, exponents);

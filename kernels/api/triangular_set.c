@@ -24,7 +24,7 @@ static void check_monic(const tri_sparse_set *set, size_t level, const tri_spars
 {
     const tri_ring *R = set->system->ring;
     TRI_SCOPE(R->ctx);
-    uint64_t leading[TRI_MAX_VARIABLES];
+    uint64_t leading[TRI_MAX_UNKNOWNS];
     fmpq *c = tri_fraction_new(&R->ctx->scratch);
     tri_sparse_exponents(R, leading, poly, 0);
     tri_sparse_coefficient(R, c, poly, 0);
@@ -53,10 +53,13 @@ tri_sparse_set tri_sparse_set_at(const tri_system *system, size_t first, size_t 
         tri_throw(R->ctx, tri_fail(R->ctx, TRI_BAD_INPUT,
                                    "a set of %zu polynomials needs as many variables, not %zu", n,
                                    R->variables));
+    if (n > TRI_MAX_VARIABLES)
+        tri_throw(R->ctx, tri_fail(R->ctx, TRI_TOO_LARGE, "a set has at most %d polynomials",
+                                   TRI_MAX_VARIABLES));
     tri_sparse_set set = {system, first, n, {0}};
     for (size_t level = 0, dim = 1; level < n; level++) {
         const tri_sparse *poly = tri_system_at(system, first + level);
-        uint64_t degrees[TRI_MAX_VARIABLES];
+        uint64_t degrees[TRI_MAX_UNKNOWNS];
         tri_sparse_degrees(R, degrees, poly);
         check_triangular(&set, level, degrees);
         check_monic(&set, level, poly);

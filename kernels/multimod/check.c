@@ -25,9 +25,14 @@ static tri_verdict compare_at_random_prime(tri_driver *driver, const tri_problem
                                            const tri_candidate *candidate)
 {
     TRI_SCOPE(driver->ctx);
+    const uint64_t p = tri_random_prime(&driver->random);
+    if (problem->agrees)
+        return problem->agrees(tri_field_make(&driver->ctx->scratch, p), candidate, problem->data)
+                   ? TRI_CONFIRMED
+                   : TRI_REFUTED;
+
     tri_image truth;
-    if (!tri_image_modulo(&truth, driver->ctx, problem, tri_random_prime(&driver->random),
-                          candidate->shape))
+    if (!tri_image_modulo(&truth, driver->ctx, problem, p, candidate->shape))
         return TRI_REFUTED;
     if (!tri_shape_equal(truth.shape, candidate->shape))
         return TRI_OTHER_SHAPE;

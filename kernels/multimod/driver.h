@@ -74,6 +74,10 @@ typedef struct {
     /* Whether a candidate, whose shape some prime has shown, is right. */
     bool (*prove)(const tri_candidate *candidate, const void *data);
 
+    /* The random check, if there is a better one than to compare with an image: whether the
+     * candidate is right modulo this prime. */
+    bool (*agrees)(const tri_field *F, const tri_candidate *candidate, const void *data);
+
     /* At most misleading[0] + misleading[1] c primes of 50 bits agree with a wrong candidate of c
      * bits. Zeros ask for the proof each time. With neither, the first candidate is taken. */
     double misleading[2];

@@ -9,6 +9,7 @@
 #include "integer/arithmetic.h"
 #include "points/real_point.h"
 #include "roots/rational.h"
+#include "trikern_system.h"
 
 enum {
     LONG_COMPONENT = 48,  /* coefficients */
@@ -17,7 +18,7 @@ enum {
 
 /* What may be rational in a component, beyond the points that are known to be. */
 typedef struct {
-    bool root, coordinate[TRI_MAX_VARIABLES];
+    bool root, coordinate[TRI_MAX_UNKNOWNS];
 } suspicion;
 
 typedef struct {

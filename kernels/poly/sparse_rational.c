@@ -6,6 +6,7 @@
 #include "poly/sparse_rational.h"
 
 #include "poly/flint_products.h"
+#include "poly/sparse.h"
 #include "trikern.h"
 
 enum {
@@ -59,7 +60,7 @@ static void scale_variables(fmpq_mpoly_t out, const fmpq_mpoly_t a, int scaling,
     fmpq_mpoly_set(out, a, ring);
     if (!scaling || fmpq_mpoly_is_zero(a, ring))
         return;
-    slong degrees[TRI_MAX_VARIABLES];
+    slong degrees[TRI_MAX_RING_VARIABLES];
     fmpq_mpoly_degrees_si(degrees, out, ring);
     fmpz_t power;
     fmpz_init(power);

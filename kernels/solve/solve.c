@@ -5,15 +5,14 @@
 #include "solve/line.h"
 #include "solve/plane/pair.h"
 #include "solve/small_field/small_field.h"
+#include "solve/space/linear.h"
+#include "solve/space/space.h"
 #include "solve/sparse/interreduce.h"
 #include "solve/sparse/projection.h"
 
 static tri_status check_limits(tri_ctx *ctx, const tri_ring *R, const tri_sparse *equations,
                                size_t count)
 {
-    if (R->variables > 2)
-        return tri_fail(ctx, TRI_TOO_LARGE, "the solver takes at most two variables, not %zu",
-                        R->variables);
     const size_t limit = R->variables < 2 ? TRI_SOLVE_MAX_DEGREE_ON_LINE : TRI_SOLVE_MAX_DEGREE;
     for (size_t i = 0; i < count; i++)
         if (tri_total_degree(R, equations + i) > limit)
@@ -91,11 +90,50 @@ static void solve_in_plane(tri_solve_answer *answer, tri_driver *driver,
         if (count != 2)
             C->multiplicity = 0;
     }
-    answer->proved = !driver->probable;
+    answer->proved = answer->points_proved = !driver->probable;
     if (reduction.all_zero || reduction.curve)
         answer->dimension = reduction.all_zero ? 2 : 1;
     else
         answer->dimension = answer->distinct ? 0 : -1;
+}
+
+static tri_solve_answer empty_answer(tri_arena *home, size_t variables)
+{
+    int64_t *form = TRI_NEW(home, int64_t, variables);
+    for (size_t i = 0; i < variables; i++)
+        form[i] = !i;
+    return (tri_solve_answer){.form = form, .proved = true, .points_proved = true};
+}
+
+/* What the linear equations leave takes the road of its own number of variables. But the plane
+ * gives multiplicities for two equations only. */
+static void solve_in_more_variables(tri_solve_answer *answer, tri_driver *driver,
+                                    const tri_solve_options *options, const tri_ring *R,
+                                    const tri_sparse *equations, size_t count)
+{
+    tri_arena *home = driver->home;
+    const tri_substituted_system S = tri_substitute_linear(home, R, equations, count);
+    const size_t left = S.R->variables;
+    tri_solve_answer found = empty_answer(home, left);
+    if (left == 1)
+        tri_solve_on_line(&found, home, S.R, S.equations, S.count);
+    else if (left == 2 && S.count == 2)
+        solve_in_plane(&found, driver, options, S.R, S.equations, S.count);
+    else
+        tri_solve_in_space(&found, driver, options->method, S.R, S.equations, S.count);
+    if (found.dimension > 0) {
+        answer->dimension = found.dimension;
+        answer->proved = found.proved || found.curve;
+        return;
+    }
+
+    int64_t *form = memset(answer->form, 0, R->variables * sizeof *form);
+    for (size_t j = 0; found.form && j < left; j++)
+        form[S.kept[j]] = found.form[j];
+    *answer = found;
+    answer->form = found.form ? form : NULL;
+    for (size_t k = 0; k < found.points.count; k++)
+        answer->points.at[k] = tri_restore_coordinates(home, &S, found.points.at[k]);
 }
 
 tri_status tri_solve(tri_solve_answer *answer, tri_arena *home, const tri_ring *R,
@@ -107,9 +145,7 @@ tri_status tri_solve(tri_solve_answer *answer, tri_arena *home, const tri_ring *
     if (status != TRI_OK)
         return status;
 
-    *answer = (tri_solve_answer){.form = TRI_NEW(home, int64_t, R->variables), .proved = true};
-    for (size_t i = 0; i < R->variables; i++)
-        answer->form[i] = !i;
+    *answer = empty_answer(home, R->variables);
     tri_driver driver = {ctx,
                          home,
                          {options.seed},
@@ -120,7 +156,9 @@ tri_status tri_solve(tri_solve_answer *answer, tri_arena *home, const tri_ring *
                          .prime_count = options.prime_count};
     if (R->variables < 2)
         tri_solve_on_line(answer, home, R, equations, count);
-    else
+    else if (R->variables == 2)
         solve_in_plane(answer, &driver, &options, R, equations, count);
+    else
+        solve_in_more_variables(answer, &driver, &options, R, equations, count);
     return TRI_OK;
 }

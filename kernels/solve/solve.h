@@ -1,4 +1,4 @@
-/* All solutions of a system in one or two variables, over Q or F_p (docs/algorithms/solver.md). */
+/* All solutions of a system, over Q or F_p (docs/algorithms/solver.md and space.md). */
 
 #ifndef TRI_SOLVE_SOLVE_H
 #define TRI_SOLVE_SOLVE_H
@@ -30,18 +30,20 @@ typedef struct {
 } tri_solve_options;
 
 typedef struct {
-    int dimension;           /* -1: no solution; 0: finitely many; 1: a curve; 2: the plane */
-    const tri_sparse *curve; /* squarefree, and monic or primitive; NULL if there is none */
+    int dimension;           /* of the set of solutions; -1 if it is empty */
+    const tri_sparse *curve; /* in the plane: squarefree, and monic or primitive; or NULL */
     size_t distinct;
     tri_integer_components points; /* the isolated solutions, by rising multiplicity */
     int64_t *form; /* t = form[0] x_0 + form[1] x_1 + ... separates them; NULL if none does */
-    bool proved;   /* otherwise wrong with a chance below 2^-40 */
-    tri_solve_method method; /* TRI_SOLVE_AUTO where there was nothing to carry */
+    bool proved, points_proved; /* as in tri_answer */
+    tri_solve_method method;    /* TRI_SOLVE_AUTO where there was nothing to carry */
 } tri_solve_answer;
 
 /* Solves `count` equations. The answer lasts as long as `home`, which is not the scratch. Fails
- * with TRI_TOO_LARGE past two variables or the total degree TRI_SOLVE_MAX_DEGREE; in one variable,
- * past TRI_SOLVE_MAX_DEGREE_ON_LINE.
+ * with TRI_TOO_LARGE past the total degree TRI_SOLVE_MAX_DEGREE; in one variable, past
+ * TRI_SOLVE_MAX_DEGREE_ON_LINE; and in three or more, past the limits of groebner/groebner.h.
+ *
+ * From three variables on, an answer of positive dimension has no points.
  *
  * In one variable the solutions are the roots of the GCD, with their multiplicities in it.
  * If all equations are zero, the dimension is then 1 and there is no curve. */

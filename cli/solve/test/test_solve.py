@@ -135,7 +135,7 @@ class Solve(unittest.TestCase):
             (["-e", "x", "--precision", "-1"], 2, "--precision"),
             (["-e", "x", "--precision", 10**30], 3, "limit"),
             (["-e", "(x+y)^501"], 3, "limit"),
-            (["-e", "x+y+z"], 3, "variables"),
+            (["-e", "+".join(f"x{i}" for i in range(257))], 3, "variables"),
             (["-e", "(" * 20000 + "x" + ")" * 20000], 3, "limit"),
         ):
             with self.subTest(cause):

@@ -288,7 +288,7 @@ TEST_ON_EACH_ISA(the_proof_refuses_a_fibre_that_no_subresultant_covers)
 
 TEST_ON_EACH_ISA(limits)
 {
-    static const char *const texts[] = {"x,y,z\n0\nx, y, z", OVER(0) "x^251*y^250, x"};
+    static const char *const texts[] = {"x,y,z\n0\nx^251*z^250, y, z", OVER(0) "x^251*y^250, x"};
     tri_arena *home = tri_arena_within(&ctx->scratch);
     for (size_t i = 0; i < COUNT(texts); i++) {
         const tri_system S = read_system(home, texts[i]);
