@@ -66,7 +66,8 @@ static void imply_from_word(const tri_source *source, tri_names *names, const tr
         tri_is_among(in->start, tri_token_length(in), "mod for diff"))
         return;
     const bool called = *in->end == '(';
-    const bool subscripted = tri_is_letter(*in->start) && in->start[1] == '_' && tri_is_letter(in->start[2]);
+    const bool subscripted =
+        tri_is_letter(*in->start) && in->start[1] == '_' && tri_is_letter(in->start[2]);
     if (is_plainly_product(source, in) &&
         (!called || strspn(in->start, "xyz") == tri_token_length(in)))
         for (const char *at = in->start; at < in->end; at += letter_length(at))

@@ -73,6 +73,8 @@ static bool read_option(call *c, tri_scanner *in)
     } else if (tri_at_word(in,
                            "Integers Rationals PositiveReals PositiveIntegers NonNegativeReals")) {
         tri_warn(c->source, in->place, "this domain was left out; all solutions are given");
+    } else if (tri_at_word(in, "AlgebraicClosure ComplexField RealField RealIntervalField")) {
+        return true;
     } else if (valued) {
         return sign.token == TRI_ARROW || tri_at_word(&value, "True False true false") ||
                (tri_token_length(in) > 3 && !tri_greek_letter(in->start, tri_token_length(in)) &&
@@ -112,7 +114,7 @@ static bool read_argument(call *c, tri_scanner in, const char *end, bool after_o
     } else if (!constant && !holds(in, end, TRI_RANGE) && !tri_at_word(&c->function, ITERATIONS) &&
                !c->unknowns.count && (c->takes_equations || holds(in, end, '='))) {
         return true;
-    } else if (!after_option) {
+    } else if (!after_option && (!constant || c->takes_equations)) {
         tri_warn(
             c->source, in.place,
             "this argument was left out; if it is an equation, put it in one list with the others");

@@ -41,7 +41,7 @@ static void copy_value(copier *c, const tri_value *value, const tri_scanner *nam
 static void replace_ring(copier *c)
 {
     const tri_scanner next = tri_next(&c->in);
-    if (tri_at_sign(&next, ",|."))
+    if (tri_at_sign(&next, ",|.") || (next.token == '*' && tri_opens(tri_next(&next).token)))
         c->in = next;
     else
         tri_copy(&c->draft, &c->in);
@@ -96,6 +96,14 @@ static bool takes_rest(const tri_scanner *first, const char *end)
     return after.start < end && after.token != '.';
 }
 
+/* Sage writes an ideal as (f, g) * R. */
+static bool ends_with_ring(const copier *c)
+{
+    const tri_scanner name = tri_next(&c->in);
+    const tri_value *value = value_at(c, &name);
+    return value && value->is_ring && tri_next(&name).start >= c->end;
+}
+
 static void copy_token(copier *c, bool leading)
 {
     const tri_scanner *in = &c->in;
@@ -111,6 +119,8 @@ static void copy_token(copier *c, bool leading)
     } else if (c->angled && in->token == '>') {
         tri_copy_as(&c->draft, in, ")");
         c->angled = false;
+    } else if (in->token == '*' && ends_with_ring(c)) {
+        tri_scan(&c->in);
     } else if (c->unclosed && tri_at_word(in, "for")) {
         tri_copy_as(&c->draft, in, ",");
     } else {

@@ -116,7 +116,9 @@ static void translate_text(latex *l)
         return;
     while (tri_at_word(&word, "and") || tri_at_sign(&word, ",;.~"))
         tri_scan(&word);
-    if (word.token == '}') {
+    if (word.token == '(' && l->equated) { /* an equation's number */
+        skip_argument(l, "{}\n");
+    } else if (word.token == '}') {
         mark_gap(l, SEPARATOR);
         l->in.end = word.end;
     } else if (word.token == TRI_WORD && tri_next(&word).token != '}') {
@@ -216,6 +218,22 @@ static void translate_command(latex *l)
     }
 }
 
+/* The length of an equation's number, such as (2), if it stands apart at the end of its row. */
+static size_t number_length(const latex *l)
+{
+    const char *at = l->in.start;
+    if (*at != '(' || !tri_ends_operand(l->last) ||
+        (!l->pending && tri_character_before(at) != '&'))
+        return 0;
+    const size_t length = 1 + strspn(at + 1, "0123456789.");
+    if (length == 1 || at[length] != ')')
+        return 0;
+    const char *rest = at + length + 1 + strspn(at + length + 1, " ");
+    const bool ends_row = strchr("\n$", *rest) || !strncmp(rest, "\\\\", 2) ||
+                          !strncmp(rest, "\\]", 2) || !strncmp(rest, "\\end", 4);
+    return ends_row ? length + 1 : 0;
+}
+
 static void translate_token(latex *l)
 {
     tri_scanner *in = &l->in;
@@ -226,6 +244,8 @@ static void translate_token(latex *l)
         open_group(l);
         put(l, in->token, (char[]){*in->start, 0});
         close_group(l);
+    } else if (number_length(l)) {
+        in->end = in->start + number_length(l);
     } else if (in->token == '\\' && tri_is_latin(*in->end)) {
         translate_command(l);
     } else if (in->token == '\\') {
@@ -250,7 +270,7 @@ static bool is_present(const char *text)
     for (const char *at = text; (at = strpbrk(at, "\\$")); at++)
         if (*at == '\\' ? at[1] && at[1] != '\n' : tri_character_before(at) == '\n')
             return true;
-    return false;
+    return strstr(text, "}^{");
 }
 
 /* A header stays as it is: its second line is a lone number. */

@@ -6,24 +6,35 @@
 #include "text/dialect/dialect.h"
 #include "text/dialect/draft.h"
 
-/* \[Alpha] is the small letter, and \[CapitalAlpha] the capital. */
+/* The character of \[Name], or 0. \[Alpha] is the small letter, and \[CapitalAlpha] the capital. */
+static char named_character(const char *name, size_t length)
+{
+    static const struct {
+        const char *names;
+        char plain;
+    } signs[] = {{"Equal LongEqual", '='},      {"And", '&'},        {"Minus", '-'},
+                 {"Times InvisibleTimes", '*'}, {"ImaginaryI", 'I'}, {"IndentingNewLine", ' '}};
+    for (size_t i = 0; i < sizeof signs / sizeof *signs; i++)
+        if (tri_is_among(name, length, signs[i].names))
+            return signs[i].plain;
+    const size_t prefix = strlen("Capital");
+    if (!strncmp(name, "Capital", prefix))
+        return tri_greek_letter(name + prefix, length - prefix);
+    const char capital = *name >= 'A' && *name <= 'Z' ? tri_greek_letter(name, length) : 0;
+    return capital ? (char)(capital + tri_greek_letter("mu", 2) - tri_greek_letter("Mu", 2)) : 0;
+}
+
 static void translate_named_characters(char *text)
 {
     for (char *at = text; (at = strstr(at, "\\[")); at++) {
-        char *name = at + 2, *end = name;
+        char *end = at + 2;
         while (tri_is_latin(*end))
             end++;
-        const bool capital = !strncmp(name, "Capital", strlen("Capital"));
-        name += capital ? strlen("Capital") : 0;
-        const size_t length = (size_t)(end - name);
-        const char letter =
-            tri_is_among(name, length, "Equal") ? '=' : tri_greek_letter(name, length);
-        if (*end != ']' || !letter)
-            continue;
-        *name |= capital ? 0 : 0x20;
-        const char plain = letter == '=' ? letter : tri_greek_letter(name, length);
-        tri_blank(at, end + 1);
-        *(tri_is_digit(end[1]) ? end : at) = plain;
+        const char plain = named_character(at + 2, (size_t)(end - at - 2));
+        if (*end == ']' && plain) {
+            tri_blank(at, end + 1);
+            *(tri_is_digit(end[1]) ? end : at) = plain;
+        }
     }
 }
 

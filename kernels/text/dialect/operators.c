@@ -1,5 +1,5 @@
 /* Signs that other programs write in their own way: Julia's // and ~, MATLAB's .^ and ..., Maxima's
- * $, the qualifier :- of Maple, && and "and" between equations, quotes, and a full stop. */
+ * $, the names of Maple's packages, && and "and" between equations, quotes, and a full stop. */
 
 #include <string.h>
 
@@ -35,10 +35,30 @@ static void translate_quote(char *at, char *open_quote)
     *at = ' ';
 }
 
+/* Groebner:-Basis and Groebner[Basis] are Basis. */
+static void drop_packages(char *text)
+{
+    static const char *const packages[] = {"Groebner", "RootFinding", "SolveTools",
+                                           "PolynomialIdeals"};
+    for (size_t i = 0; i < sizeof packages / sizeof *packages; i++)
+        for (char *at = text; (at = strstr(at, packages[i])); at++) {
+            char *sign = at + strlen(packages[i]), *end = sign + (*sign != 0);
+            while (tri_is_latin(*end))
+                end++;
+            if (sign[0] == ':' && sign[1] == '-') {
+                tri_blank(at, sign + 2);
+            } else if (tri_opens(*sign) && tri_closes(*end) && end[1] == '(') {
+                tri_blank(at, sign + 1);
+                *end = ' ';
+            }
+        }
+}
+
 void tri_translate_operators(char *text)
 {
+    drop_packages(text);
     char open_quote = 0;
-    for (char *at = text; (at = strpbrk(at, "/~.$:&a'\"")); at++) {
+    for (char *at = text; (at = strpbrk(at, "/~.$&a'\"")); at++) {
         if (*at == '.') {
             translate_dot(at);
         } else if (*at == '\'' || *at == '"') {
@@ -49,12 +69,6 @@ void tri_translate_operators(char *text)
             *at = '=';
         } else if (*at == '$' && !tri_is_digit(at[1])) {
             *at = ';';
-        } else if (*at == ':' && at[1] == '-' && at[2] >= 'A' && at[2] <= 'Z' &&
-                   tri_is_latin(at[3])) {
-            char *package = at;
-            while (tri_is_latin(package[-1]))
-                package--;
-            tri_blank(package, at - package > 2 ? at + 2 : package);
         } else if (!strncmp(at, "and", 3) && !tri_is_in_word(at[-1]) && !tri_is_in_word(at[3])) {
             const char before = tri_character_before(at);
             tri_blank(at, at + 3);

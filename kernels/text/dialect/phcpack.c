@@ -58,7 +58,8 @@ void tri_read_phcpack(tri_source *source)
     tri_scanner in = tri_next(&first);
     if (is_count(&in) && !in.starts_line)
         tri_scan(&in);
-    if (!is_count(&first) || !in.starts_line || in.token == TRI_END || in.token == TRI_SUPERSCRIPT || tri_at_sign(&in, ",;:=*/^"))
+    if (!is_count(&first) || !in.starts_line || in.token == TRI_END ||
+        in.token == TRI_SUPERSCRIPT || tri_at_sign(&in, ",;:=*/^"))
         return;
     const size_t announced = strtoull(first.start, NULL, 10);
     size_t ended = 0;

@@ -10,45 +10,13 @@
 
 #include "text/dialect/dialect.h"
 #include "text/dialect/draft.h"
-#include "text/word.h"
 
 typedef struct {
     tri_source *source;
-    bool is_script; /* it has something that the grammar alone would refuse */
-    bool solves;
-    bool assigns; /* name = value defines the name, and is no equation */
-    bool labels;  /* the same, but only because every statement has the form of a label */
+    tri_survey kind;
     tri_definitions definitions;
     tri_value *first, **last;
 } script;
-
-bool tri_starts_script(const tri_scanner *in)
-{
-    return tri_is_command(in) || tri_is_declaring(in) || tri_call_at(in) || tri_at_word(in, "poly");
-}
-
-static bool is_unknown(const tri_source *source, const tri_scanner *in)
-{
-    unsigned char variables[TRI_MAX_NAME_LENGTH];
-    size_t count;
-    return source->unknowns.count <= TRI_MAX_RING_VARIABLES &&
-           tri_split_word(&source->unknowns, variables, &count, in);
-}
-
-/* Whether the statement defines its name in any text. */
-static bool surely_defines(const tri_source *source, const tri_statement *s)
-{
-    if (!s->named || s->sign != '=' || s->typed || s->parameters)
-        return s->named;
-    if (is_unknown(source, &s->name))
-        return false;
-    const bool doubled =
-        s->equates && memmem(s->right.start, (size_t)(s->end - s->right.start), "==", 2);
-    tri_scanner after = s->right;
-    tri_scan_group(&after);
-    return doubled || (s->equates && tri_is_label(&s->name)) ||
-           (tri_at_sign(&s->right, "[{<") && (after.start == s->end || s->right.token == '<'));
-}
 
 static bool has_token(tri_scanner in, int token)
 {
@@ -65,73 +33,12 @@ static bool defines(const script *S, const tri_statement *s, const tri_scanner *
     if (old && s->sign == '=' && !has_token(*right, TRI_WORD) &&
         !((tri_value *)old->value)->is_ring && has_token(((tri_value *)old->value)->text, TRI_WORD))
         return false;
-    if (!s->named || surely_defines(S->source, s))
+    if (!s->named || tri_surely_defines(S->source, s))
         return s->named;
-    if (is_unknown(S->source, &s->name) ||
-        (!S->solves && tri_find_word(&S->source->symbols, &s->name)))
+    if (tri_is_unknown(S->source, &s->name) ||
+        (!S->kind.solves && tri_find_word(&S->source->symbols, &s->name)))
         return false;
-    return S->assigns || S->labels || (S->is_script && tri_is_label(&s->name));
-}
-
-/* Looks for functions and keywords, and counts labels on the right side. Returns whether that side
- * has a word. */
-static bool survey_words(script *S, const tri_statement *s, size_t *labels)
-{
-    bool worded = false;
-    for (tri_scanner in = s->first; in.start < s->end; tri_scan(&in)) {
-        if (in.token != TRI_WORD)
-            continue;
-        worded |= in.start >= s->right.start;
-        *labels += in.start >= s->right.start && tri_is_label(&in);
-        if (tri_token_length(&in) == 1 || !tri_starts_script(&in) || is_unknown(S->source, &in))
-            continue;
-        const tri_scanner next = tri_next(&in);
-        if (tri_starts_operand(next.token) || tri_at_sign(&next, "<") || tri_is_command(&in) ||
-            tri_at_word(&in, "ZZ")) {
-            S->is_script = true;
-            S->assigns |= tri_call_at(&in) != TRI_KEEPS;
-            S->solves |= tri_call_at(&in) == TRI_SOLVES;
-            S->definitions.blanks_separate |= tri_at_word(&in, "syms vpasolve");
-        }
-    }
-    return worded;
-}
-
-static void survey(script *S)
-{
-    tri_source *source = S->source;
-    tri_scanner in = source->in, doubtful = {0};
-    size_t labels = 0, others = 0, used_labels = 0;
-    bool maple = false;
-    tri_names seen = {0};
-    for (tri_statement s; tri_next_statement(&s, &in, &source->unknowns);) {
-        const bool worded = survey_words(S, &s, &used_labels), sure = surely_defines(source, &s);
-        S->is_script |= sure || s.typed;
-        S->assigns |= sure && s.sign == '=' && !s.parameters;
-        S->definitions.blanks_separate |= sure && s.parameters && tri_next(&s.first).token == '=';
-        maple |= (s.sign == TRI_ASSIGN && !s.parameters) || s.sign == ':';
-        if (s.named && worded && tri_is_label(&s.name) && !is_unknown(source, &s.name) &&
-            !tri_find_word(&seen, &s.name)) {
-            tri_add_word(&seen, &s.name);
-            doubtful = labels++ ? doubtful : s.name;
-        } else {
-            others++;
-        }
-    }
-    S->assigns &= !maple;
-    if (S->is_script || !labels)
-        return;
-    S->is_script = S->labels = !others && !used_labels;
-    if (S->labels)
-        tri_warn(source, doubtful.place,
-                 "'%s' was read as a label, and its right side as equal to 0; for an unknown, list "
-                 "it in a header, or move it to the right side",
-                 tri_quote(&doubtful));
-    else if (!source->unknowns.count)
-        tri_warn(source, doubtful.place,
-                 "'%s' was read as an unknown; for a label, write ':=', or list the variables in a "
-                 "header",
-                 tri_quote(&doubtful));
+    return S->kind.assigns || S->kind.labels || (S->kind.is_script && tri_is_label(&s->name));
 }
 
 /* Marks the values that the statement names, and returns whether there are any. */
@@ -187,14 +94,14 @@ static bool only_asks(const script *S, const tri_statement *s, const tri_scanner
     const bool defined = tri_find_word(&S->definitions.values, &s->right);
     if (defined && tri_scan_past(&next, '.') && tri_at_word(&next, "gens gen inject_variables"))
         return true;
-    return (tri_call_at(text) == TRI_ASKS && !is_unknown(S->source, text)) ||
+    return (tri_call_at(text) == TRI_ASKS && !tri_is_unknown(S->source, text)) ||
            (!defining && !s->sign && (s->typed || (defined && next.start >= s->end)));
 }
 
 /* Returns whether the statement solves, and then leaves its equations in `text`. */
 static bool read_statement(script *S, const tri_statement *s, tri_scanner *text)
 {
-    if (tri_is_command(&s->first) && !s->named && !is_unknown(S->source, &s->first))
+    if (tri_is_command(&s->first) && !s->named && !tri_is_unknown(S->source, &s->first))
         return false;
     *text = tri_substitute(&S->definitions, s->right, s->end);
     const tri_declaration declaration = tri_read_declaration(S->source, s, *text);
@@ -267,7 +174,9 @@ static tri_scanner unused_values(script *S)
         if (v->used)
             continue;
         if (v->named && tri_find_word(&S->source->unknowns, &v->name))
-            TRI_REFUSE(&v->name, "'%s' is an unknown, and cannot be defined; for an equation, write '='", tri_quote(&v->name));
+            TRI_REFUSE(&v->name,
+                       "'%s' is an unknown, and cannot be defined; for an equation, write '='",
+                       tri_quote(&v->name));
         if (v->text.token == TRI_END)
             TRI_REFUSE(&v->name, "'%s' has no value", tri_quote(&v->name));
         if (v->named && !v->is_ideal && !has_token(v->text, TRI_WORD)) {
@@ -323,22 +232,12 @@ static void check_definitions(const script *S)
             }
 }
 
-/* A plain list of polynomials has no sign of assignment, and no two letters in a row. */
-static bool may_be_script(const char *text)
-{
-    for (const char *at = text; *at; at++)
-        if (*at == '=' || *at == ':' || (tri_is_latin(at[0]) && tri_is_latin(at[1])))
-            return true;
-    return false;
-}
-
 void tri_read_script(tri_source *source)
 {
-    script S = {.source = source, .last = &S.first};
-    if (may_be_script(source->in.start))
-        survey(&S);
-    if (!S.is_script)
+    script S = {.source = source, .kind = tri_survey_text(source), .last = &S.first};
+    if (!S.kind.is_script)
         return;
+    S.definitions.blanks_separate = S.kind.matlab;
     S.definitions.budget = TRI_MAX_GROWTH + 4 * strlen(source->in.start);
     tri_scanner in = source->in, equations;
     bool solved = false;

@@ -1,8 +1,8 @@
 /* Scripts of other programs: statements that declare, define and solve.
  *
- * statement.c cuts the text into statements, definitions.c writes values in place of their names,
- * declarations.c and calls.c read the two kinds of function that matter, and script.c finds the
- * system among the values. Nothing is computed. */
+ * statement.c cuts the text into statements, survey.c tells what kind they are, definitions.c
+ * writes values in place of their names, declarations.c and calls.c read the two kinds of function
+ * that matter, and script.c finds the system among the values. Nothing is computed. */
 
 #ifndef TRI_TEXT_DIALECT_SCRIPT_H
 #define TRI_TEXT_DIALECT_SCRIPT_H
@@ -30,13 +30,34 @@ typedef struct {
 bool tri_next_statement(tri_statement *statement, tri_scanner *in, const tri_names *declared);
 
 /* Whether people commonly give this name to an equation: f, g2, eq1, circle. */
-bool tri_is_label(const tri_scanner *in);
+bool tri_is_label_name(const char *name, size_t length);
+
+static inline bool tri_is_label(const tri_scanner *in)
+{
+    return in->token == TRI_WORD && tri_is_label_name(in->start, tri_token_length(in));
+}
 
 /* Whether the word starts a line that says nothing of the system: an import, or an option. */
 bool tri_is_command(const tri_scanner *in);
 
 /* The words in the bracket at `in`, without Mathematica's '_'; NULL if it holds anything else. */
 const char *tri_read_parameters(tri_scanner *in);
+
+typedef struct {
+    bool is_script; /* the text has something that the grammar alone would refuse or misread */
+    bool solves;
+    bool assigns; /* name = value defines the name, and is no equation */
+    bool labels;  /* the same, but only because every statement has the form of a label */
+    bool matlab;
+} tri_survey;
+
+tri_survey tri_survey_text(tri_source *source);
+
+/* Whether the statement defines its name in any text. */
+bool tri_surely_defines(const tri_source *source, const tri_statement *s);
+
+/* Whether the word is a product of the unknowns that are listed so far. */
+bool tri_is_unknown(const tri_source *source, const tri_scanner *in);
 
 /* The value of a name, or of a statement that has none. */
 typedef struct tri_value {

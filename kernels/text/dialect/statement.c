@@ -6,15 +6,14 @@
 #include "text/dialect/draft.h"
 #include "text/dialect/script.h"
 
-bool tri_is_label(const tri_scanner *in)
+bool tri_is_label_name(const char *name, size_t length)
 {
-    if (in->token != TRI_WORD)
-        return false;
-    const size_t length = tri_token_length(in), stem = tri_stem_length(in->start, length);
+    const size_t stem = tri_stem_length(name, length);
     if (stem == 1)
-        return strchr(length > 1 ? "fghpqFGHPQecEC" : "fghpqFGHPQ", *in->start);
-    return tri_is_among(in->start, stem, "eq Eq EQ eqn Eqn eqs pol sys") ||
-           (stem > 3 && !tri_greek_letter(in->start, stem) && strspn(in->start, "xyz") < stem);
+        return strchr(length > 1 ? "fghpqFGHPQecECIJ" : "fghpqFGHPQ", *name) ||
+               (*name == '_' && tri_is_index_sign(name[1]));
+    return tri_is_among(name, stem, "eq Eq EQ eqn Eqn eqs pol sys") ||
+           (stem > 3 && !tri_greek_letter(name, stem) && strspn(name, "xyz") < stem);
 }
 
 bool tri_is_command(const tri_scanner *in)
@@ -22,7 +21,7 @@ bool tri_is_command(const tri_scanner *in)
     return tri_at_word(in,
                        "from import using with restart LIB option needsPackage loadPackage load "
                        "Needs Clear ClearAll Remove clear clc close format pkg use setring "
-                       "init_printing interface SetVerbose quit exit");
+                       "function end init_printing interface SetVerbose quit exit");
 }
 
 const char *tri_read_parameters(tri_scanner *in)
@@ -54,13 +53,20 @@ static bool at_assignment(const tri_scanner *in)
 static bool assignment_follows(const tri_statement *s, tri_scanner in)
 {
     tri_scan(&in);
-    if (tri_call_at(&s->first) == TRI_SOLVES || !tri_scan_past(&in, TRI_WORD))
+    if (tri_call_at(&s->first) == TRI_SOLVES)
+        return false;
+    if (s->sign == '=') {
+        do
+            tri_scan_group(&in);
+        while (in.token != TRI_END && !at_assignment(&in) && !tri_at_sign(&in, ",;:") &&
+               !(in.starts_line && tri_starts_operand(in.token)));
+        return at_assignment(&in);
+    }
+    if (!tri_scan_past(&in, TRI_WORD))
         return false;
     if (in.token == '(' && !tri_read_parameters(&in))
         return false;
-    if (s->sign == ':')
-        return in.token == ':';
-    return s->sign && at_assignment(&in) && in.token == s->sign;
+    return s->sign && in.token == s->sign;
 }
 
 static bool at_colon_of_label(const tri_statement *s, const tri_scanner *in,
@@ -118,12 +124,13 @@ bool tri_next_statement(tri_statement *s, tri_scanner *in, const tri_names *decl
         return false;
     *s = (tri_statement){.first = *in, .right = *in};
     const bool command = tri_is_command(in);
-    for (bool complete = false; in->token != TRI_END; tri_scan_group(in)) {
+    for (bool complete = false, listed = false; in->token != TRI_END; tri_scan_group(in)) {
         const bool label = in->token == ':' && at_colon_of_label(s, in, declared);
         if ((tri_at_sign(in, ";:") && !label) || (in->token == ',' && assignment_follows(s, *in)) ||
             (complete && in->starts_line && !tri_at_sign(in, "+-*/^=,&")))
             break;
-        s->equates |= s->sign && in->token == '=';
+        listed |= s->sign && in->token == ',';
+ s->equates |= s->sign && !listed && in->token == '=';
         if (!s->sign && (label || at_assignment(in))) {
             s->sign = in->token;
             s->sign_start = in->start;

@@ -10,7 +10,8 @@
 typedef struct {
     tri_scanner start; /* of the names, or of their bracket */
     size_t items;      /* polynomials and lists before them */
-    bool bracketed, after_list;
+    bool bracketed;
+    bool apart; /* they follow a list, or start a line that no separator precedes */
 } tail;
 
 static bool ends_item(const tri_scanner *in)
@@ -32,7 +33,7 @@ static bool holds_names(tri_scanner in)
 /* The last item, if it is a list of names; or the last items that are lone names. */
 static bool find_tail(tail *found, tri_scanner in)
 {
-    bool open = false, after_list = false;
+    bool open = false, apart = false;
     for (size_t items = 0; in.token != TRI_END; items++) {
         const tri_scanner first = in;
         tri_scan_group(&in);
@@ -40,20 +41,21 @@ static bool find_tail(tail *found, tri_scanner in)
         if (whole && open && found->bracketed && tri_at_word(&first, "Reals Complexes")) {
             tri_blank(first.start, first.end);
         } else if (list && holds_names(first)) {
-            *found = (tail){first, items, true, after_list};
+            *found = (tail){first, items, true, apart};
             open = true;
         } else if (whole && first.token == TRI_WORD) {
             if (!open || found->bracketed)
-                *found = (tail){first, items, false, after_list};
+                *found = (tail){first, items, false, apart};
             open = true;
         } else {
             open = false;
         }
-        after_list = list;
+        apart = list;
         for (int before = ','; !ends_item(&in) || (in.starts_line && in.token != TRI_END &&
                                                    before != ',' && !tri_ends_operand(before));
              tri_scan_group(&in))
             before = tri_opens(in.token) ? ')' : in.token;
+        apart |= in.starts_line && in.token == TRI_WORD && tri_next(&in).token == ',';
         while (tri_at_sign(&in, ",;:"))
             tri_scan(&in);
     }
@@ -101,7 +103,7 @@ void tri_read_last_unknowns(tri_source *source)
     const bool equations =
         memchr(source->in.start, '=', (size_t)(last.start.start - source->in.start));
     const bool certain = last.bracketed && equations;
-    if (certain || (complete && !declared && (last.bracketed || last.after_list || equations))) {
+    if (certain || (complete && !declared && (last.bracketed || last.apart || equations))) {
         if (!certain)
             tri_warn(
                 source, last.start.place,
