@@ -3,6 +3,7 @@
 #include "api/answer.h"
 
 #include "api/options.h"
+#include "core/stack.h"
 #include "solve/degree.h"
 #include "trikern_flint.h"
 
@@ -26,8 +27,15 @@ static int64_t degree_by_multiplicities(const tri_answer *answer)
     return answer->dimension > 0 || degree < answer->distinct ? -1 : (int64_t)degree;
 }
 
-static void find_real(tri_held_answer *held, tri_call *call)
+typedef struct {
+    tri_held_answer *held;
+    tri_call *call;
+} solving;
+
+static tri_status find_real(void *job)
 {
+    tri_held_answer *held = ((solving *)job)->held;
+    tri_call *call = ((solving *)job)->call;
     const size_t precision = call->options.precision;
     tri_real_solution *real = NULL;
     size_t count = 0;
@@ -39,6 +47,21 @@ static void find_real(tri_held_answer *held, tri_call *call)
     held->real = real;
     held->answer.real_count = count;
     held->answer.precision = precision;
+    return TRI_OK;
+}
+
+static tri_status find_all(void *job)
+{
+    tri_held_answer *held = ((solving *)job)->held;
+    tri_call *call = ((solving *)job)->call;
+    const tri_system *system = held->system;
+    const tri_solve_options options = {.method = call->options.method,
+                                       .certify = call->options.certify,
+                                       .seed = call->options.seed,
+                                       .progress = tri_call_report,
+                                       .listener = call};
+    return tri_solve(&held->found, held->owner, system->ring, system->polys, system->count,
+                     options);
 }
 
 static tri_status solve_into(tri_answer **out, tri_arena *home, const tri_system *system,
@@ -46,16 +69,10 @@ static tri_status solve_into(tri_answer **out, tri_arena *home, const tri_system
 {
     const tri_ring *R = system->ring;
     TRI_ENTER_CALL(call, home->ctx, given);
-    const tri_solve_options options = {.method = call.options.method,
-                                       .certify = call.options.certify,
-                                       .seed = call.options.seed,
-                                       .progress = tri_call_report,
-                                       .listener = &call};
     tri_held_answer *held = TRI_NEW(home, tri_held_answer, 1);
     *held = (tri_held_answer){.owner = home, .system = system};
     const tri_solve_answer *found = &held->found;
-    const tri_status status =
-        tri_solve(&held->found, home, R, system->polys, system->count, options);
+    const tri_status status = tri_with_deep_stack(home->ctx, find_all, &(solving){held, &call});
     if (status)
         return status;
 
@@ -67,12 +84,12 @@ static tri_status solve_into(tri_answer **out, tri_arena *home, const tri_system
                                 .curve = found->curve ? curve_system(home, R, found->curve) : NULL,
                                 .component_count = found->points.count,
                                 .method = found->method,
-                                .seed = options.seed,
+                                .seed = call.options.seed,
                                 .points_proved = found->points_proved};
     held->answer.degree = degree_by_multiplicities(&held->answer);
     held->answer.degree_proved = held->answer.degree >= 0 && found->proved;
     if (call.options.precision && !R->p)
-        find_real(held, &call);
+        tri_run_deep(home->ctx, find_real, &(solving){held, &call});
     *out = &held->answer;
     return TRI_OK;
 }
@@ -102,26 +119,33 @@ tri_status tri_answer_find_real(tri_answer *answer, const tri_options *options)
         return tri_fail(ctx, TRI_BAD_INPUT, "a system over a prime field has no real solutions");
     if (!call.options.precision)
         return tri_fail(ctx, TRI_BAD_INPUT, "the real solutions need a precision above 0");
-    find_real(held, &call);
+    return tri_with_deep_stack(ctx, find_real, &(solving){held, &call});
+}
+
+static tri_status find_degree(void *job)
+{
+    enum { QUICK_PROOF = 1 << 6, LONG_PROOF = 1 << 16 }; /* in primes */
+    tri_held_answer *held = ((solving *)job)->held;
+    tri_call *call = ((solving *)job)->call;
+    tri_answer *answer = &held->answer;
+    tri_call_report(call, TRI_STAGE_CHECK, "the degree", 0, 0);
+    const tri_system *system = held->system;
+    const tri_solved_plane solved = {system->ring, system->polys, system->count,
+                                     held->found.points};
+    const size_t proof_primes = call->options.certify ? LONG_PROOF : QUICK_PROOF;
+    bool proved = answer->proved;
+    answer->degree = (int64_t)tri_plane_degree(&proved, &solved, proved ? proof_primes : 0);
+    answer->degree_proved = proved;
     return TRI_OK;
 }
 
 tri_status tri_answer_find_degree(tri_answer *answer, const tri_options *options)
 {
-    enum { QUICK_PROOF = 1 << 6, LONG_PROOF = 1 << 16 }; /* in primes */
-    const tri_held_answer *held = tri_held(answer);
+    tri_held_answer *held = (tri_held_answer *)answer;
     TRI_ENTER_CALL(call, held->owner->ctx, options);
     if (answer->degree >= 0 || answer->dimension > 0)
         return TRI_OK;
-    tri_call_report(&call, TRI_STAGE_CHECK, "the degree", 0, 0);
-    const tri_system *system = held->system;
-    const tri_solved_plane solved = {system->ring, system->polys, system->count,
-                                     held->found.points};
-    const size_t proof_primes = call.options.certify ? LONG_PROOF : QUICK_PROOF;
-    bool proved = answer->proved;
-    answer->degree = (int64_t)tri_plane_degree(&proved, &solved, proved ? proof_primes : 0);
-    answer->degree_proved = proved;
-    return TRI_OK;
+    return tri_with_deep_stack(held->owner->ctx, find_degree, &(solving){held, &call});
 }
 
 static const tri_integer_points *component(const tri_answer *answer, size_t k)

@@ -130,7 +130,7 @@ bool tri_next_statement(tri_statement *s, tri_scanner *in, const tri_names *decl
             (complete && in->starts_line && !tri_at_sign(in, "+-*/^=,&")))
             break;
         listed |= s->sign && in->token == ',';
- s->equates |= s->sign && !listed && in->token == '=';
+        s->equates |= s->sign && !listed && in->token == '=';
         if (!s->sign && (label || at_assignment(in))) {
             s->sign = in->token;
             s->sign_start = in->start;

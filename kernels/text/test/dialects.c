@@ -165,7 +165,7 @@ static void lists_and_labels(void **state)
         {"f,x\n0\nf = x^2", "f,x: -x^2+f"},
         {"p = q^2, p+q = 2", "p,q: -q^2+p, q+p-2"},
         {"p = q^2, p+q == 2", "p,q: -q^2+p, q+p-2"},
-{"A = x+y; B = xy", "A,B,x,y: -y-x+A, -x*y+B | f:1:1: 'A' was read as an unknown"},
+        {"A = x+y; B = xy", "A,B,x,y: -y-x+A, -x*y+B | f:1:1: 'A' was read as an unknown"},
         {"_[1]=x^2+3y^2-7\n_[2]=xy-2", XY " | f:1:1: '_[1]' was read as a label"},
         {"x^2+3y^2-7, xy-2\nx, y", XY " | f:2:1: this was read as the list of unknowns"},
         {"y = x^2, z = x^3", "x,y,z: y-x^2, z-x^3"},
