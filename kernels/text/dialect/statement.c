@@ -116,6 +116,15 @@ static void read_left_side(tri_statement *s, const tri_names *declared)
         s->parameters = NULL;
 }
 
+/* Whether a line goes on with a statement that could have ended. As in the grammar, a sign starts
+ * another equation if both have an '='. */
+static bool continues(const tri_scanner *in, bool equated)
+{
+    if (equated && tri_at_sign(in, "+-"))
+        return in->start[strcspn(in->start, "=,;\n")] != '=';
+    return tri_at_sign(in, "+-*/^=,&");
+}
+
 bool tri_next_statement(tri_statement *s, tri_scanner *in, const tri_names *declared)
 {
     while (tri_at_sign(in, ";:,"))
@@ -124,11 +133,13 @@ bool tri_next_statement(tri_statement *s, tri_scanner *in, const tri_names *decl
         return false;
     *s = (tri_statement){.first = *in, .right = *in};
     const bool command = tri_is_command(in);
-    for (bool complete = false, listed = false; in->token != TRI_END; tri_scan_group(in)) {
+    for (bool complete = false, listed = false, equated = false; in->token != TRI_END;
+         tri_scan_group(in)) {
         const bool label = in->token == ':' && at_colon_of_label(s, in, declared);
         if ((tri_at_sign(in, ";:") && !label) || (in->token == ',' && assignment_follows(s, *in)) ||
-            (complete && in->starts_line && !tri_at_sign(in, "+-*/^=,&")))
+            (complete && in->starts_line && !continues(in, equated)))
             break;
+        equated |= in->token == '=';
         listed |= s->sign && in->token == ',';
         s->equates |= s->sign && !listed && in->token == '=';
         if (!s->sign && (label || at_assignment(in))) {

@@ -21,6 +21,14 @@ bool tri_is_unknown(const tri_source *source, const tri_scanner *in)
            tri_split_word(&source->unknowns, variables, &count, in);
 }
 
+static bool ends_with_zero(const tri_statement *s)
+{
+    const char *end = s->end;
+    while (end[-1] == ' ' || end[-1] == '\n')
+        end--;
+    return end[-1] == '0' && tri_character_before(end - 1) == '=';
+}
+
 bool tri_surely_defines(const tri_source *source, const tri_statement *s)
 {
     if (!s->named || s->sign != '=' || s->typed || s->parameters)
@@ -31,7 +39,11 @@ bool tri_surely_defines(const tri_source *source, const tri_statement *s)
         s->equates && memmem(s->right.start, (size_t)(s->end - s->right.start), "==", 2);
     tri_scanner after = s->right;
     tri_scan_group(&after);
-    return doubled || (s->equates && tri_is_label(&s->name)) ||
+
+    /* f = x^2 - 2 = 0 has a label, but p = q = 1 has none. */
+    const bool labelled = s->equates && tri_is_label(&s->name) &&
+                          (tri_token_length(&s->name) > 1 || ends_with_zero(s));
+    return doubled || labelled ||
            (tri_at_sign(&s->right, "[{<") && (after.start == s->end || s->right.token == '<'));
 }
 
