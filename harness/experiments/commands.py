@@ -137,7 +137,9 @@ def bench(study: Study, trikern: Trikern, mode: Mode, only: str, verify_words: l
         require_cases(experiment, trikern, every=study.own)
         require_replaceable(folder / f"{experiment.name}.json")
     names = [one.name + suffix for one in experiments for suffix in (".json", ".svg")]
-    require_unprotected(*(folder / name for name in (*names, RULES_FILE, "report.html", "report.md")))
+    require_unprotected(
+        *(folder / name for name in (*names, RULES_FILE, "report.html", "report.md"))
+    )
     require_writable(folder)
     results = read_folder(folder, (one for one in experiments if one not in chosen))
     rules = cutoffs.rules_in_force(trikern.json("cutoffs", "--json"))

@@ -96,16 +96,16 @@ SELF_CONTAINED static greg_t operand(instruction *i, const greg_t *registers)
     }
     if (index != NO_INDEX)
         address += registers[numbered[index]] * (1 << (sib >> 6));
-    return *(const unaligned_64 *)address;
+    return *(const unaligned_64 *)memory_at(address);
 }
 
 SELF_CONTAINED void take_branch(greg_t *registers, uint8_t first)
 {
-    instruction i = decode((const uint8_t *)registers[REG_RIP], first);
+    instruction i = decode(memory_at(registers[REG_RIP]), first);
     bool calls = i.opcode == CALL, taken = true;
     greg_t target;
     if (i.opcode == RETURN) {
-        target = *(const greg_t *)registers[REG_RSP];
+        target = *(const unaligned_64 *)memory_at(registers[REG_RSP]);
         registers[REG_RSP] += sizeof(greg_t);
     } else if (i.opcode == INDIRECT) {
         calls = (*i.rest >> 3 & 7) == INDIRECT_CALL;
@@ -120,7 +120,7 @@ SELF_CONTAINED void take_branch(greg_t *registers, uint8_t first)
     }
     if (calls) {
         registers[REG_RSP] -= sizeof(greg_t);
-        *(greg_t *)registers[REG_RSP] = (greg_t)i.rest;
+        *(unaligned_64 *)memory_at(registers[REG_RSP]) = (greg_t)i.rest;
     }
     registers[REG_RIP] = taken ? target : (greg_t)i.rest;
 }

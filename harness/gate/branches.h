@@ -12,6 +12,12 @@
  * sanitizer, for the callee might hold one of them. */
 #define SELF_CONTAINED __attribute__((no_sanitize("address", "undefined", "thread")))
 
+/* What a register points to. */
+SELF_CONTAINED static inline uint8_t *memory_at(greg_t address)
+{
+    return (uint8_t *)address; /* NOLINT(performance-no-int-to-ptr) */
+}
+
 typedef enum {
     NO_BRANCH,
     COMMON_BRANCH, /* a jump, a conditional jump, a call or a return */

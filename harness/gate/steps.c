@@ -46,9 +46,10 @@ static uintptr_t vdso_start, vdso_bytes;
 static void find_vdso(void)
 {
     vdso_start = getauxval(AT_SYSINFO_EHDR);
-    const Elf64_Ehdr *header = (const Elf64_Ehdr *)vdso_start;
+    const uint8_t *image = memory_at((greg_t)vdso_start);
+    const Elf64_Ehdr *header = (const Elf64_Ehdr *)image;
     for (size_t i = 0; header && i < header->e_phnum; i++) {
-        const Elf64_Phdr *segment = (const Elf64_Phdr *)(vdso_start + header->e_phoff) + i;
+        const Elf64_Phdr *segment = (const Elf64_Phdr *)(image + header->e_phoff) + i;
         if (segment->p_type == PT_LOAD)
             vdso_bytes = segment->p_memsz;
     }
@@ -112,7 +113,7 @@ SELF_CONTAINED static void clear_breakpoints(void)
 /* Counts what runs from here to the next signal. Returns whether that is a single step. */
 SELF_CONTAINED static bool advance(greg_t *registers)
 {
-    uint8_t *code = (uint8_t *)registers[REG_RIP];
+    uint8_t *code = memory_at(registers[REG_RIP]);
     if (code == last_step)
         return true;
     last_step = NULL;
@@ -124,7 +125,7 @@ SELF_CONTAINED static bool advance(greg_t *registers)
         learning = NULL;
         count(code, 1);
         take_branch(registers, first_byte(code));
-        code = (uint8_t *)registers[REG_RIP];
+        code = memory_at(registers[REG_RIP]);
     }
 
     if (kind == RARE_BRANCH) {
@@ -149,7 +150,7 @@ SELF_CONTAINED static void on_trap(int number, siginfo_t *info, void *context)
 {
     (void)number;
     greg_t *registers = ((ucontext_t *)context)->uc_mcontext.gregs;
-    const site *before = slot_of((uint8_t *)registers[REG_RIP] - 1);
+    const site *before = slot_of(memory_at(registers[REG_RIP]) - 1);
     const bool at_breakpoint = info->si_code == SI_KERNEL && before->replaced;
     registers[REG_RIP] -= at_breakpoint;
     registers[REG_EFL] &= ~(greg_t)TRAP_FLAG;
