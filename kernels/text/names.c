@@ -45,15 +45,15 @@ tri_name *tri_find_name(const tri_names *names, const char *text, size_t length)
 
 tri_name *tri_add_name(tri_names *names, const tri_scanner *in, const char *text, size_t length)
 {
-    tri_name *found = tri_find_name(names, text, length);
-    if (found)
-        return found;
     if (names->count == names->room)
         grow(names, &in->ctx->scratch);
+    uint32_t *slot = slot_of(names, text, length);
+    if (*slot)
+        return names->at + *slot - 1;
     char *copy = TRI_NEW(&in->ctx->scratch, char, length + 1);
     *(char *)mempcpy(copy, text, length) = 0;
     names->at[names->count] = (tri_name){copy, length, in->place, NULL};
-    *slot_of(names, text, length) = (uint32_t)++names->count;
+    *slot = (uint32_t)++names->count;
     return names->at + names->count - 1;
 }
 

@@ -30,7 +30,7 @@ void tri_translate_sympy(tri_source *source);
 void tri_mark_indices(tri_scanner *in, const tri_names *declared);
 void tri_read_script(tri_source *source);
 void tri_translate_singular(tri_source *source);
-void tri_translate_tuples(tri_scanner *in);
+void tri_translate_tuples(tri_scanner *first);
 void tri_read_last_unknowns(tri_source *source);
 void tri_drop_vector_unknowns(tri_source *source);
 

@@ -62,8 +62,10 @@ void tri_translate_tuples(tri_scanner *first)
     *top = (bracket){.is_item = true};
     bool at_item = true;
     for (tri_scanner in = *first; in.token != TRI_END; tri_scan(&in)) {
-        if (in.token == '&')
-            in.token = *in.start = ',';
+        if (in.token == '&') {
+            *in.start = ',';
+            in.token = ',';
+        }
         if (tri_opens(in.token)) {
             if (top == outermost + deepest)
                 break;
