@@ -66,6 +66,37 @@ TEST_ON_EACH_ISA(every_call_is_right_under_every_mode)
     }
 }
 
+/* Rounding the wrong way spoils only sums that come near their bound, as those of -1 do. */
+static const tri_poly *largest_square_under(int mode, tri_ctx *ctx, uint64_t p, size_t d1)
+{
+    enum { D2 = 4, MOST = 64 * D2 };
+    uint64_t words[MOST];
+    for (size_t i = 0; i < MOST; i++)
+        words[i] = p - 1;
+    fesetround(mode);
+    tri_field *F = field_of(ctx, p);
+    const tri_poly *tails[] = {poly_of(F, words, d1), poly_of(F, words, d1 * D2)};
+    tri_poly *square = poly_of(F, words, d1 * D2);
+    tri_tower *T;
+    assert_int_equal(tri_tower_new(&T, F, 2, (size_t[]){d1, D2}, tails), TRI_OK);
+    assert_int_equal(tri_tower_mul(square, square, tails[1], T), TRI_OK);
+    tri_tower_free(T);
+    fesetround(FE_TONEAREST);
+    return square;
+}
+
+TEST_ON_EACH_ISA(products_of_the_largest_coefficients_are_right)
+{
+    for (size_t k = 0; k < COUNT(primes); k++) {
+        for (size_t d1 = 20; d1 <= 64; d1 += 11) {
+            TRI_SCOPE(ctx);
+            const tri_poly *right = largest_square_under(FE_TONEAREST, ctx, primes[k], d1);
+            for (size_t m = 0; m < COUNT(modes); m++)
+                assert_true(same_words(largest_square_under(modes[m], ctx, primes[k], d1), right));
+        }
+    }
+}
+
 typedef struct {
     int mode;
     size_t calls, strange;
@@ -142,6 +173,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_call_is_right_under_every_mode),
+        cmocka_unit_test(products_of_the_largest_coefficients_are_right),
         cmocka_unit_test(the_solver_is_right_and_its_hook_sees_the_mode_of_the_caller),
         cmocka_unit_test(a_throw_restores_the_mode),
         cmocka_unit_test(a_caller_may_trap_inexact_results),
