@@ -24,10 +24,11 @@ typedef struct {
 typedef struct {
     const tri_integer_components *P;
     const int64_t *form;
-    tri_root_list **roots;  /* of each component */
-    tri_real_point *points; /* component by component, until they are sorted */
-    size_t *first;          /* the first point of each component, and then their number */
-    suspicion *rational;    /* of each component */
+    tri_real_component *shared; /* of each component */
+    tri_root_list **roots;      /* of each component */
+    tri_real_point *points;     /* component by component, until they are sorted */
+    size_t *first;              /* the first point of each component, and then their number */
+    suspicion *rational;        /* of each component */
 } solver;
 
 typedef struct {
@@ -102,10 +103,12 @@ static void rule_out_fractions(tri_ctx *ctx, size_t i, void *data)
     size_t terms = 0;
     for (size_t k = 0; k < C->coordinates; k++)
         terms += S->form[k] != 0;
+    const bool precision_is_cheap =
+        S->shared[i].equations || (size_t)f->length > DEGREE_PER_ROOT * others;
     for (size_t k = 0; k < C->coordinates; k++)
-        rational->coordinate[k] = (terms > 1 || !S->form[k]) && !fmpz_poly_is_zero(C->N + k) &&
-                                  ((size_t)f->length > DEGREE_PER_ROOT * others ||
-                                   tri_may_take_rational_values(ctx, f, C->N + k, C->D));
+        rational->coordinate[k] =
+            (terms > 1 || !S->form[k]) && !fmpz_poly_is_zero(C->N + k) &&
+            (precision_is_cheap || tri_may_take_rational_values(ctx, f, C->N + k, C->D));
 }
 
 static void first_box(tri_ctx *ctx, size_t k, void *data)
@@ -169,13 +172,35 @@ static bool sort_and_mark(tri_real_point *points, size_t n, size_t i)
     return any;
 }
 
+/* Newton's method serves only simple points. It is tried if a step takes fewer products than a few
+ * passes over the numerators, whose products are also the longer. */
+static tri_real_component share(tri_arena *home, const tri_integer_points *C, const int64_t *form,
+                                size_t roots, const tri_real_equations *equations)
+{
+    enum { PASSES = 4, LEVELS_PER_COORDINATE = 16 };
+    const size_t numerators = (C->coordinates + 1) * (size_t)C->U->length;
+    const bool by_newton =
+        equations && C->multiplicity <= 1 && tri_real_newton_work(equations) <= PASSES * numerators;
+    const size_t room = C->coordinates * tri_min(roots, LEVELS_PER_COORDINATE);
+    return (tri_real_component){C, form, tri_levels_make(home, C, room),
+                                by_newton ? equations : NULL};
+}
+
 size_t tri_real_solutions(tri_arena *home, tri_real_solution **boxes, tri_integer_components points,
                           const int64_t *form, size_t bits)
+{
+    return tri_real_solutions_of(home, boxes, points, form, bits, NULL);
+}
+
+size_t tri_real_solutions_of(tri_arena *home, tri_real_solution **boxes,
+                             tri_integer_components points, const int64_t *form, size_t bits,
+                             const tri_real_equations *equations)
 {
     const tri_integer_components *P = &points;
     tri_ctx *ctx = home->ctx;
     solver S = {.P = P,
                 .form = form,
+                .shared = TRI_NEW(home, tri_real_component, P->count),
                 .roots = TRI_NEW(home, tri_root_list *, P->count),
                 .first = TRI_NEW(home, size_t, P->count + 1),
                 .rational = TRI_NEW(home, suspicion, P->count)};
@@ -184,6 +209,7 @@ size_t tri_real_solutions(tri_arena *home, tri_real_solution **boxes, tri_intege
     for_each_component(ctx, &S, isolate);
     size_t count = 0, terms = 0;
     for (size_t i = 0; i < P->count; i++) {
+        S.shared[i] = share(home, P->at + i, form, S.roots[i]->count, equations);
         S.first[i] = count;
         count += S.roots[i]->count;
         terms += S.roots[i]->count * (size_t)(P->at[i].U->length + 20);
@@ -193,7 +219,7 @@ size_t tri_real_solutions(tri_arena *home, tri_real_solution **boxes, tri_intege
     for (size_t i = 0; i < P->count; i++)
         for (size_t k = 0; k < S.roots[i]->count; k++)
             S.points[S.first[i] + k] =
-                tri_real_point_make(home, P->at + i, form, S.roots[i]->at + k, (slong)bits);
+                tri_real_point_make(home, S.shared + i, S.roots[i]->at + k, (slong)bits);
 
     tri_parallel_for_work(ctx, count, terms * 2000, try_short_fraction, &S);
     for_each_component(ctx, &S, rule_out_fractions);

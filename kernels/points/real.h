@@ -4,6 +4,7 @@
 #define TRI_POINTS_REAL_H
 
 #include "points/integer.h"
+#include "points/real_newton.h"
 
 /* Coordinate i lies in [low[i], high[i]]. */
 typedef struct {
@@ -18,5 +19,11 @@ typedef struct {
  * .... Returns the number of boxes. */
 size_t tri_real_solutions(tri_arena *home, tri_real_solution **boxes, tri_integer_components points,
                           const int64_t *form, size_t bits);
+
+/* The same, for points that solve these equations. That is faster where the equations are shorter
+ * than the numerators, and much faster at a high precision. */
+size_t tri_real_solutions_of(tri_arena *home, tri_real_solution **boxes,
+                             tri_integer_components points, const int64_t *form, size_t bits,
+                             const tri_real_equations *equations);
 
 #endif

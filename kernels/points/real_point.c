@@ -1,10 +1,12 @@
 /* A coordinate is a quotient of two enclosures over the interval of t, but for one that follows
  * from the form. The interval is refined until all are narrow enough. All bounds are dyadic, unless
- * they are exact. */
+ * they are exact.
+ *
+ * Given the equations, the quotients need only a few bits, for which t fits in a word. Newton's
+ * method goes on from there, wherever it contracts. */
 
 #include "points/real_point.h"
 
-#include "integer/arithmetic.h"
 #include "roots/local.h"
 
 enum {
@@ -12,25 +14,27 @@ enum {
     LONGEST_FRACTION = 256,
     SHORT_BITS = 64, /* the usual precision of a box */
     BOX_GUARD = 3,   /* bits that the bounds have beyond the box */
+    START_BITS = 56, /* of t, before Newton's method */
     GUARD_BITS = 28  /* that a coordinate is expected to lose against t */
 };
 
 typedef tri_real_point point;
 
-point tri_real_point_make(tri_arena *home, const tri_integer_points *component, const int64_t *form,
-                          tri_root *root, slong bits)
+point tri_real_point_make(tri_arena *home, const tri_real_component *shared, tri_root *root,
+                          slong bits)
 {
+    const tri_integer_points *component = shared->points;
     const size_t n = component->coordinates;
     fmpq *ends = tri_rationals(home, 4 * n + 1);
     point P = {.component = component,
-               .form = form,
+               .shared = shared,
                .root = root,
                .box = {component->multiplicity, ends, ends + n},
                .bits = bits,
                .bound = (fmpq(*)[2])(ends + 2 * n),
                .t = ends + 4 * n,
                .zero_ruled_out = TRI_NEW(home, bool, n)};
-    while (!form[P.derived])
+    while (!shared->form[P.derived])
         P.derived++;
     for (size_t i = 0; i < n; i++) {
         P.zero_ruled_out[i] = false;
@@ -55,11 +59,11 @@ static void set_exact(point *P, size_t i, const fmpq_t value)
 static void derive(tri_ctx *ctx, point *P, const fmpq_t t_low, const fmpq_t t_high)
 {
     fmpq *out = P->bound[P->derived], *term = tri_rationals(&ctx->scratch, 1);
-    const fmpz divisor = P->form[P->derived];
+    const fmpz divisor = P->shared->form[P->derived];
     for (int side = 0; side < 2; side++) {
         fmpq_set(out + side, side ? t_high : t_low);
         for (size_t i = P->derived + 1; i < P->component->coordinates; i++) {
-            fmpq_mul_si(term, P->bound[i] + (side != (P->form[i] > 0)), P->form[i]);
+            fmpq_mul_si(term, P->bound[i] + (side != (P->shared->form[i] > 0)), P->shared->form[i]);
             fmpq_sub(out + side, out + side, term);
         }
         if (divisor != 1)
@@ -118,16 +122,12 @@ void tri_real_point_try_rational(tri_ctx *ctx, point *P, bool surely)
         set_rational(ctx, P);
 }
 
-/* The coordinate is a / b if t is a root of b numerator - a denominator, and so of its GCD with the
- * polynomial; which has no other root in the interval. */
+/* The coordinate has this value if t is a root of its level. That divides U, and so has no other
+ * root in the interval. */
 static bool try_fraction(tri_ctx *ctx, point *P, size_t i, const fmpq_t candidate)
 {
     TRI_SCOPE(ctx);
-    const tri_integer_points *C = P->component;
-    fmpz_poly_struct *h = tri_integer_polys(&ctx->scratch, 1);
-    fmpz_poly_scalar_mul_fmpz(h, C->N + i, fmpq_denref(candidate));
-    fmpz_poly_scalar_submul_fmpz(h, C->D, fmpq_numref(candidate));
-    tri_fmpz_poly_gcd(h, h, C->U);
+    const fmpz_poly_struct *h = tri_level(ctx, P->shared->levels, i, candidate);
     tri_local value = tri_local_make(&ctx->scratch);
     slong precision = P->root->precision;
     if (tri_local_value(ctx, &value, h, P->root->low, -P->root->exponent, 1, &precision) ==
@@ -199,6 +199,23 @@ static bool is_not_zero(tri_ctx *ctx, point *P, size_t i)
     return P->zero_ruled_out[i];
 }
 
+/* An interval in the scratch around that of the root, whose ends have at most so many bits. */
+static const tri_root *widened(tri_ctx *ctx, const tri_root *root, slong bits)
+{
+    const slong excess = (slong)fmpz_bits(root->high) - bits;
+    if (excess <= 0)
+        return root;
+    fmpz *ends = tri_integers(&ctx->scratch, 2);
+    fmpz_fdiv_q_2exp(ends, root->low, (ulong)excess);
+    fmpz_cdiv_q_2exp(ends + 1, root->high, (ulong)excess);
+    tri_root *wide = TRI_NEW(&ctx->scratch, tri_root, 1);
+    *wide = (tri_root){{ends[0]},
+                       {ends[1]},
+                       root->exponent + excess,
+                       .precision = FLINT_MAX(root->precision - excess, bits)};
+    return wide;
+}
+
 /* Refines t to this relative precision, and bounds the coordinates anew. */
 static void update(tri_ctx *ctx, point *P, slong bits)
 {
@@ -212,13 +229,14 @@ static void update(tri_ctx *ctx, point *P, slong bits)
         set_rational(ctx, P);
         return;
     }
+    const tri_root *root = bits == START_BITS ? widened(ctx, P->root, START_BITS + 3) : P->root;
     ball a, b = {0};
     for (size_t i = 0; i < C->coordinates; i++) {
         if (i == P->derived || is_exact(P, i))
             continue;
-        if (!b.centre && !enclose(ctx, &b, P->root, C->D, bits))
+        if (!b.centre && !enclose(ctx, &b, root, C->D, bits))
             return;
-        if (enclose(ctx, &a, P->root, C->N + i, bits) || is_not_zero(ctx, P, i))
+        if (enclose(ctx, &a, root, C->N + i, bits) || is_not_zero(ctx, P, i))
             divide(ctx, P->bound[i], a, b, bits + 4);
     }
     if (!is_exact(P, P->derived)) {
@@ -243,15 +261,31 @@ static slong relative_bits(tri_ctx *ctx, const fmpq bound[2])
     return FLINT_MIN(magnitude(bound), magnitude(bound + 1)) - magnitude(width) - 2;
 }
 
+/* Makes all coordinates right to this many bits, or none. */
+static bool narrow_by_newton(tri_ctx *ctx, point *P, slong bits)
+{
+    slong known = bits;
+    for (size_t i = 0; i < P->component->coordinates; i++) {
+        if (!excludes_zero(P->bound[i]))
+            return false;
+        if (!is_exact(P, i))
+            known = FLINT_MIN(known, relative_bits(ctx, P->bound[i]));
+    }
+    return tri_real_newton(ctx, P->bound, P->shared->equations, known, bits + BOX_GUARD);
+}
+
 /* Makes coordinate i exact, or right to this many bits. */
 static void narrow(tri_ctx *ctx, point *P, size_t i, slong bits)
 {
     while (!is_exact(P, i)) {
         const slong lacking = excludes_zero(P->bound[i]) ? bits - relative_bits(ctx, P->bound[i])
                                                          : FLINT_MAX(bits, P->t_bits);
-        if (lacking <= 0)
+        if (lacking <= 0 || (P->shared->equations && narrow_by_newton(ctx, P, bits)))
             return;
-        P->t_bits += lacking + GUARD_BITS;
+        if (!P->shared->equations)
+            P->t_bits += lacking + GUARD_BITS;
+        else
+            P->t_bits += P->t_bits ? FLINT_MIN(lacking + GUARD_BITS, 2 * P->t_bits) : START_BITS;
         update(ctx, P, P->t_bits);
     }
 }
@@ -259,9 +293,9 @@ static void narrow(tri_ctx *ctx, point *P, size_t i, slong bits)
 /* If the other terms of the form are exact, this one is too, or is irrational like t. */
 void tri_real_point_recognise(tri_ctx *ctx, point *P, size_t i)
 {
-    bool follows_t = P->form[i];
+    bool follows_t = P->shared->form[i];
     for (size_t j = 0; j < P->component->coordinates; j++)
-        follows_t &= j == i || !P->form[j] || is_exact(P, j);
+        follows_t &= j == i || !P->shared->form[j] || is_exact(P, j);
     if (follows_t)
         return;
     narrow(ctx, P, i, FLINT_MAX(RECOGNITION_BITS, P->bits + BOX_GUARD));

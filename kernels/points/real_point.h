@@ -3,14 +3,23 @@
 #ifndef TRI_POINTS_REAL_POINT_H
 #define TRI_POINTS_REAL_POINT_H
 
+#include "points/levels.h"
 #include "points/real.h"
 #include "roots/real_roots.h"
 
 typedef enum { TRI_UNDECIDED_ROOT, TRI_RATIONAL_ROOT, TRI_IRRATIONAL_ROOT } tri_root_kind;
 
+/* What the real points of one component share. */
+typedef struct {
+    const tri_integer_points *points;
+    const int64_t *form;
+    tri_levels *levels;
+    const tri_real_equations *equations; /* for Newton's method, if that is to be tried */
+} tri_real_component;
+
 typedef struct {
     const tri_integer_points *component;
-    const int64_t *form;
+    const tri_real_component *shared;
     tri_root *root;
     tri_real_solution box;
     slong bits;       /* to which the box is rounded */
@@ -23,8 +32,8 @@ typedef struct {
     bool crowded;
 } tri_real_point;
 
-tri_real_point tri_real_point_make(tri_arena *home, const tri_integer_points *component,
-                                   const int64_t *form, tri_root *root, slong bits);
+tri_real_point tri_real_point_make(tri_arena *home, const tri_real_component *shared,
+                                   tri_root *root, slong bits);
 
 /* Gives the point exactly if t is rational. Without `surely` it takes about the precision that the
  * box will need, and may leave the kind of the root undecided. */
