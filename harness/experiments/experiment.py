@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -18,13 +19,6 @@ MOST_ROUNDS = 5000  # a full run doubles them, and `trikern bench` takes 10000
 def require(condition: object, key: str, cause: str) -> None:
     if not condition:
         raise Mistake(f"{key}: {cause}", (key,))
-
-
-def labelled(formulas: Labelled) -> Mapping[str, str]:
-    """Label and formula. One without a label is its own, with the hyphens of variants put back."""
-    if isinstance(formulas, Mapping):
-        return formulas
-    return {formula.replace("_", "-"): formula for formula in formulas}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -69,6 +63,13 @@ class Sweep:
         """The name of each series in formulas, and the template of its case."""
         named = {name.replace("-", "_"): self.case.replace("*", name, 1) for name in self.variants}
         return named | dict(self.cases)
+
+    def labelled(self, formulas: Labelled) -> Mapping[str, str]:
+        """Label and formula. One without a label is its own, with variants spelt as they are."""
+        if isinstance(formulas, Mapping):
+            return formulas
+        spelt = {name.replace("-", "_"): name for name in self.variants}
+        return {re.sub(r"\w+", lambda word: spelt.get(word[0], word[0]), f): f for f in formulas}
 
     def points(self) -> list[dict[str, Key]]:
         names = [*self.keys, *self.published, *self.grid]

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
-from harness.experiments.experiment import Experiment, Panel, Sweep, labelled
+from harness.experiments.experiment import Experiment, Panel, Sweep
 from harness.experiments.quantity import NoValueError, Quantity
 from harness.experiments.rows import Row, Times, groups_of
 from plots.charts import Chart, HeatMap, Line, LineChart, Point
@@ -22,9 +22,9 @@ def variant_of(sweep: Sweep, formula: str) -> str:
 
 def lines_in(panel: Panel, groups: Groups) -> Iterator[tuple[str, str, str, list[Row]]]:
     """The label, the subject, the formula and the rows of each line."""
-    formulas = labelled(panel.lines)
     for group, rows in groups.items():
         sweep = rows[0].sweep
+        formulas = sweep.labelled(panel.lines)
         for name, formula in formulas.items():
             name = sweep.published.get(formula, name)
             label = group if group and len(formulas) == 1 else f"{name}, {group}".strip(", ")
@@ -40,7 +40,7 @@ def palette_of(experiments: Iterable[Experiment]) -> Palette:
     )
 
 
-def line_chart(panel: Panel, groups: Groups) -> LineChart:
+def line_chart(sweep: Sweep, panel: Panel, groups: Groups) -> LineChart:
     lines: list[Line] = []
     times = False
     for label, subject, formula, rows in lines_in(panel, groups):
@@ -51,8 +51,8 @@ def line_chart(panel: Panel, groups: Groups) -> LineChart:
         if values:
             times = times if lines else values[0][1].seconds == 1
             points = sorted(Point(x, y.median, y.bound) for x, y in values)
-            lines.append(Line(label, subject, points, formula in rows[0].sweep.published))
-    names = list(labelled(panel.lines))
+            lines.append(Line(label, subject, points, formula in sweep.published))
+    names = list(sweep.labelled(panel.lines))
     return LineChart(
         title=panel.title,
         x_label=panel.x_label or panel.x,
@@ -76,4 +76,5 @@ def heat_map(panel: Panel, groups: Groups) -> HeatMap:
 
 
 def chart_of(experiment: Experiment, panel: Panel, times: Times) -> Chart:
-    return (heat_map if panel.heat else line_chart)(panel, groups_of(experiment, panel, times))
+    sweep, groups = experiment.sweeps[panel.sweep], groups_of(experiment, panel, times)
+    return heat_map(panel, groups) if panel.heat else line_chart(sweep, panel, groups)

@@ -82,6 +82,8 @@ class Row:
         return raised
 
     def quantity(self, formula: str) -> Quantity:
+        if formula in self.sweep.series():  # its name need not be one that a formula can hold
+            return self.time(formula)
         return Interpreter([self]).quantity(formula)
 
 

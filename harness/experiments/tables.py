@@ -1,6 +1,6 @@
 """The table of a sweep: its sizes, our times, the published ones, and its further columns."""
 
-from harness.experiments.experiment import Sweep, labelled
+from harness.experiments.experiment import Sweep
 from harness.experiments.quantity import NoValueError, show
 from harness.experiments.rows import Row, Times, rows_of
 from plots.document import Block, Cell, Number, Paragraph, Table
@@ -20,9 +20,9 @@ def tabulate(file_name: str, sweep: Sweep, times: Times) -> list[Block]:
     if not rows:
         raise ValueError(f"the sweep {sweep.title!r} has no row")
     columns = {
-        **labelled(list(sweep.series())),
+        **sweep.labelled(list(sweep.series())),
         **{label: name for name, label in sweep.published.items()},
-        **labelled(sweep.columns),
+        **sweep.labelled(sweep.columns),
     }
     body = [
         [Cell(str(key)) for key in row.sizes().values()]
@@ -33,9 +33,9 @@ def tabulate(file_name: str, sweep: Sweep, times: Times) -> list[Block]:
     remark = f", {unrun} not run (FULL=1, or --full, runs them)" if unrun else ""
     title = f"{sweep.title}: {len(rows)} rows{remark}"
     reasons = dict.fromkeys(
-        f"Skipped: {name.replace('_', '-')}, where {reason}."
+        f"Skipped: {label}, where {reason}."
         for row in rows
-        for name in sweep.series()
+        for label, name in sweep.labelled(list(sweep.series())).items()
         if isinstance(reason := times.get(row.case(name)), str)
     )
     header = [*rows[0].sizes(), *columns]

@@ -122,6 +122,11 @@ class Bench(Project):
         self.assertLess(second | third, first)
         self.assertFalse(second & third)
 
+    def test_variants_are_spelt_as_they_are(self):
+        self.add("first", '"ntl"]', '"ntl", "my_mul", "by-rows", "4way"]')
+        self.call()
+        self.assertIn(r"| ntl | my\_mul | by-rows | 4way |", self.report())
+
     def test_only_keeps_the_others(self):
         self.add("second")
         self.call("--only=first")

@@ -36,7 +36,7 @@ def row_of(**samples):
 
 
 def verdict(*values, isa="avx2", **bounds):
-    claim = experiment.Claim(sweep="", says="", measure="", measured_as="", **bounds)
+    claim = experiment.Claim(sweep="", says="", measure="auto", **bounds)
     return verdicts.judge(claim, values, verdicts.CLAIM_WORDS, isa).text
 
 
