@@ -112,3 +112,9 @@ uint32_t tri_monomial_index(tri_monomial_table *table, const uint64_t *a)
         resize(table, table->slots_log + 1);
     return (uint32_t)table->count - 1;
 }
+
+size_t tri_monomial_find(const tri_monomial_table *table, const uint64_t *a)
+{
+    const uint32_t slot = *slot_of(table, a);
+    return slot ? slot - 1 : table->count;
+}

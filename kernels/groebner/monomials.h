@@ -138,4 +138,7 @@ static inline const uint64_t *tri_monomial_at(const tri_monomial_table *table, s
 /* The index of a monomial, which is entered if it is absent. It does not lie in the table. */
 uint32_t tri_monomial_index(tri_monomial_table *table, const uint64_t *a);
 
+/* The same without entering it: the table's `count` if it is absent. */
+size_t tri_monomial_find(const tri_monomial_table *table, const uint64_t *a);
+
 #endif

@@ -6,6 +6,7 @@
 #include "solve/space/certify.h"
 #include "solve/space/check.h"
 #include "solve/space/crt.h"
+#include "solve/space/lift.h"
 
 static void solve_modulo_first_prime(tri_space_start *S, tri_driver *driver, uint64_t p,
                                      tri_groebner_options options)
@@ -54,10 +55,11 @@ static bool choose_lacking_coordinate(tri_space_start *S)
 static bool carry_to_rationals(tri_solve_answer *answer, tri_driver *driver,
                                tri_solve_method method, const tri_space_start *S)
 {
-    (void)method;
     tri_integer_components points;
-    answer->method = TRI_SOLVE_CRT;
-    if (!tri_space_by_crt(&points, driver, S, 0))
+    const tri_program *program = method == TRI_SOLVE_LIFT ? tri_lifting_program(driver, S) : NULL;
+    answer->method = program ? TRI_SOLVE_LIFT : TRI_SOLVE_CRT;
+    if (program ? !tri_space_by_lifting(&points, driver, S, program)
+                : !tri_space_by_crt(&points, driver, S, 0))
         return false;
     tri_driver_report(driver, TRI_STAGE_PARAMETRISATION, "the parametrisation", 0, 0);
     answer->points = tri_present_rational(driver->home, points, S->first.form, S->lacking);
