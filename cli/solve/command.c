@@ -6,6 +6,8 @@
 #include <time.h>
 #include <unistd.h>
 
+#include <flint/ulong_extras.h>
+
 #include "cli/print.h"
 #include "cli/solve/plot/plot.h"
 #include "cli/solve/ranks.h"
