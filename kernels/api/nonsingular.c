@@ -4,6 +4,7 @@
 #include "nonsingular/nonsingular.h"
 #include "api/curves.h"
 #include "api/options.h"
+#include "core/stack.h"
 #include "nonsingular/direct.h"
 #include "nonsingular/parametric.h"
 
@@ -177,6 +178,29 @@ static bool over_functions(tri_system *sets, const tri_system *curves, tri_solve
     return form.proved;
 }
 
+typedef struct {
+    tri_system *sets;
+    const tri_system *curves;
+    tri_solve_method method;
+    bool proved;
+} search;
+
+static tri_status find_sets(void *job)
+{
+    search *s = job;
+    const tri_ring *R = s->curves->ring;
+    if (R->variables == 3) {
+        s->proved = over_functions(s->sets, s->curves, s->method);
+        return TRI_OK;
+    }
+    const tri_curves dense = tri_curves_of(&R->ctx->scratch, s->curves);
+    if (R->p)
+        over_prime_field(s->sets, &dense);
+    else
+        s->proved = over_rationals(s->sets, &dense, s->method);
+    return TRI_OK;
+}
+
 tri_status tri_system_nonsingular(tri_system **sets, int *proved, const tri_system *curves,
                                   const tri_options *options)
 {
@@ -196,18 +220,10 @@ tri_status tri_system_nonsingular(tri_system **sets, int *proved, const tri_syst
                         "the method carries an answer from F_p to Q, and this one stays in F_p");
 
     tri_system **draft = tri_system_draft(R);
-    bool is_proved = true;
-    if (R->variables == 3) {
-        is_proved = over_functions(*draft, curves, call.options.method);
-    } else {
-        const tri_curves dense = tri_curves_of(&ctx->scratch, curves);
-        if (R->p)
-            over_prime_field(*draft, &dense);
-        else
-            is_proved = over_rationals(*draft, &dense, call.options.method);
-    }
+    search s = {*draft, curves, call.options.method, true};
+    tri_run_deep(ctx, find_sets, &s);
     *sets = tri_system_release(draft);
     if (proved)
-        *proved = is_proved;
+        *proved = s.proved;
     return TRI_OK;
 }

@@ -1,6 +1,7 @@
 #include "api/number_fields.h"
 
 #include "api/options.h"
+#include "core/stack.h"
 #include "numberfield/gcd.h"
 
 /* The polynomial that is being converted. */
@@ -133,6 +134,34 @@ tri_system *tri_number_poly_system(const tri_sparse_set *set, const fmpq_poly_t 
     return tri_system_release(draft);
 }
 
+typedef struct {
+    tri_system **gcd, **zero_divisor;
+    const tri_system *system;
+} request;
+
+static tri_status find_gcd(void *job)
+{
+    const request *asked = job;
+    const tri_system *system = asked->system;
+    tri_ctx *ctx = system->ring->ctx;
+    const size_t n = system->ring->variables - 1;
+    const tri_sparse_set set = tri_sparse_set_at(system, 0, n);
+    const tri_number_field *K = tri_number_field_of(tri_arena_within(&ctx->scratch), &set);
+    fmpq_poly_struct *a = tri_rational_polys(&ctx->scratch, 3), *b = a + 1, *result = a + 2;
+    tri_number_poly_of(a, K, &set, n);
+    tri_number_poly_of(b, K, &set, n + 1);
+
+    const size_t length = tri_max(tri_number_length(K, a), tri_number_length(K, b));
+    tri_primes primes = tri_number_primes(K, tri_max(length, 1));
+    if (tri_number_gcd_modular(K, result, a, b, &primes)) {
+        *asked->gcd = tri_number_poly_system(&set, result);
+        return TRI_OK;
+    }
+    if (asked->zero_divisor)
+        *asked->zero_divisor = tri_number_poly_system(&set, result);
+    return tri_fail(ctx, TRI_NOT_INVERTIBLE, "the tower is not a field: it has a zero divisor");
+}
+
 tri_status tri_system_number_gcd(tri_system **gcd, tri_system **zero_divisor,
                                  const tri_system *system, const tri_options *options)
 {
@@ -144,19 +173,5 @@ tri_status tri_system_number_gcd(tri_system **gcd, tri_system **zero_divisor,
                         "a GCD over number fields needs %zu polynomials over Q: a triangular set "
                         "in all variables but the last, then A and B",
                         n + 2);
-    const tri_sparse_set set = tri_sparse_set_at(system, 0, n);
-    const tri_number_field *K = tri_number_field_of(tri_arena_within(&ctx->scratch), &set);
-    fmpq_poly_struct *a = tri_rational_polys(&ctx->scratch, 3), *b = a + 1, *result = a + 2;
-    tri_number_poly_of(a, K, &set, n);
-    tri_number_poly_of(b, K, &set, n + 1);
-
-    const size_t length = tri_max(tri_number_length(K, a), tri_number_length(K, b));
-    tri_primes primes = tri_number_primes(K, tri_max(length, 1));
-    if (tri_number_gcd_modular(K, result, a, b, &primes)) {
-        *gcd = tri_number_poly_system(&set, result);
-        return TRI_OK;
-    }
-    if (zero_divisor)
-        *zero_divisor = tri_number_poly_system(&set, result);
-    return tri_fail(ctx, TRI_NOT_INVERTIBLE, "the tower is not a field: it has a zero divisor");
+    return tri_with_deep_stack(ctx, find_gcd, &(request){gcd, zero_divisor, system});
 }

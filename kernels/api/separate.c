@@ -4,8 +4,23 @@
 
 #include "api/options.h"
 #include "api/system.h"
+#include "core/stack.h"
 #include "separate/separating_form.h"
 #include "solve/solve.h"
+
+typedef struct {
+    tri_separation *found;
+    const tri_system *curves;
+    tri_separation_method method;
+    uint64_t seed;
+} search;
+
+static tri_status find_form(void *job)
+{
+    const search *s = job;
+    const tri_ring *R = s->curves->ring;
+    return tri_separating_form(s->found, R->ctx, R, s->curves->polys, s->method, s->seed);
+}
 
 tri_status tri_system_separate(tri_separation *found, int *proved, const tri_system *curves,
                                tri_separation_method method, const tri_options *options)
@@ -20,7 +35,7 @@ tri_status tri_system_separate(tri_separation *found, int *proved, const tri_sys
             tri_system_refuse(curves, k, TRI_TOO_LARGE, "the total degree passes the limit of %d",
                               TRI_SOLVE_MAX_DEGREE);
     const tri_status status =
-        tri_separating_form(found, ctx, curves->ring, curves->polys, method, call.options.seed);
+        tri_with_deep_stack(ctx, find_form, &(search){found, curves, method, call.options.seed});
 
     /* A prime never shows too many solutions, so Bezout's number of them is proved. */
     const uint64_t bezout = tri_system_degree(curves, 0) * tri_system_degree(curves, 1);
