@@ -66,6 +66,10 @@ typedef struct {
     /* The same ring A, at another precision. */
     const tri_adic *(*at_precision)(tri_arena *home, const tri_adic *R, size_t precision);
 
+    /* The same ring and precision, for products in which one factor has at most `digits` digits.
+     * Its spectra may be smaller, and do not mix with those of R. */
+    const tri_adic *(*for_short_factors)(tri_arena *home, const tri_adic *R, size_t digits);
+
     /* out += a and out -= a, on the coefficients that both have. */
     void (*add)(const tri_adic *R, tri_digits out, tri_digits a);
     void (*sub)(const tri_adic *R, tri_digits out, tri_digits a);

@@ -64,13 +64,31 @@ static void take_steps(const tri_adic_tower *T, steps *S)
     S->giant = S->mu > 1 ? powers(T, S->baby[S->rho], S->mu) : S->baby;
 }
 
+static size_t digits_of(tri_adic_bipoly f)
+{
+    return tri_max(f.plus.digits, f.minus.digits);
+}
+
+/* The coefficients of the polynomials are mostly far shorter than those of the baby steps. */
+static const tri_adic *ring_for_slabs(const tri_adic_tower *T, const steps *S,
+                                      const tri_normal_batch *batch)
+{
+    enum { LEAST_COEFFICIENTS = 2048 }; /* fewer do not repay the tables of another ring */
+    size_t digits = 1;
+    for (size_t k = 0; k < batch->count; k++)
+        digits = tri_max(digits, digits_of(batch->f[k]));
+    if (S->rho * T->dim < LEAST_COEFFICIENTS)
+        return T->R;
+    return T->R->methods->for_short_factors(tri_adic_scratch(T->R), T->R, digits);
+}
+
 /* Step 1: the spectra of the slabs of f, with rows `stride` apart. */
 static void transform_slabs(const tri_adic_plan *plan, tri_adic_spectrum *out, size_t slabs,
                             tri_adic_bipoly f, size_t n, size_t stride)
 {
     const tri_adic *R = plan->R;
     tri_arena *scratch = tri_adic_scratch(R);
-    const size_t digits = tri_min(R->precision, tri_max(f.plus.digits, f.minus.digits));
+    const size_t digits = tri_min(R->precision, digits_of(f));
     for (size_t k = 0; k < slabs; k++) {
         out[k] = R->methods->spectrum(scratch, plan, digits);
         TRI_SCOPE(R->F->ctx);
@@ -107,10 +125,11 @@ static tri_adic_spectrum *transform_pieces(const tri_adic_tower *T, const tri_ad
 static void combine_baby_steps(const tri_adic_tower *T, const tri_digits *G, size_t width,
                                const steps *S, const tri_normal_batch *batch)
 {
-    const tri_adic *R = T->R;
-    TRI_SCOPE(R->F->ctx);
+    TRI_SCOPE(T->R->F->ctx);
+    const tri_adic *R = ring_for_slabs(T, S, batch);
+    enum { LEAST_STRIDE = 256 }; /* shorter transforms do not repay their calls */
     const size_t rows = 2 * T->n - 1;
-    const size_t stride = tri_min(width, tri_ceil_pow2(tri_max(4 * S->width, 256)));
+    const size_t stride = tri_min(width, tri_ceil_pow2(tri_max(3 * S->width, LEAST_STRIDE)));
     const size_t piece = stride - S->width + 1;
     const tri_adic_plan plan = R->methods->plan(R, rows * stride);
     tri_adic_spectrum *slabs =

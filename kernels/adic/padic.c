@@ -4,7 +4,10 @@
  * transformed modulo about 2c + 1 primes, and at each point these polynomials are multiplied
  * plainly, modulo the B-th power. Whatever c is, that makes about 2N transforms. A coefficient
  * costs O(N c) to convert and O(N B) to multiply, so c is near the square root of N; with one
- * block, as is usual, the conversions would cost O(N^2). */
+ * block, as is usual, the conversions would cost O(N^2).
+ *
+ * If one factor has only s < c digits, c + s + 1 primes are enough. The product of blocks is then
+ * linear in B, so the blocks are short. */
 
 #include "adic/padic.h"
 
@@ -21,8 +24,7 @@
 TRI_DISPATCH(tri_residue_kernels, tri_residue_table);
 
 enum {
-    WHOLE = 24, /* up to this many digits are one block */
-    SHORTEST_BLOCK = 16,
+    SHORTEST_BLOCK = 8,  /* in a shorter one, the headroom would weigh */
     LONGEST_BLOCK = 256, /* keeps an exact sum, which three blocks may share, within its bounds */
     MOST_PRIMES = 3 * LONGEST_BLOCK,
     HEADROOM = 40, /* bits of Q past a product of two blocks */
@@ -141,11 +143,11 @@ typedef struct {
     tri_digits digits[2]; /* the second is subtracted */
     size_t block, terms;
     tri_digits residues; /* a row for each term and prime */
-} passage;
+} conversion;
 
 static void split_strips(tri_ctx *worker, size_t from, size_t to, void *data)
 {
-    const passage *W = data;
+    const conversion *W = data;
     const tri_padic R = borrow(worker, W->plan->R);
     const size_t start = from * TRI_RESIDUE_STRIP, stride = W->residues.stride;
     const size_t n = tri_min(to * TRI_RESIDUE_STRIP, W->n) - start;
@@ -159,7 +161,7 @@ static void split_strips(tri_ctx *worker, size_t from, size_t to, void *data)
 
 static void forward_primes(tri_ctx *worker, size_t from, size_t to, void *data)
 {
-    const passage *W = data;
+    const conversion *W = data;
     const tri_padic *R = padic(W->plan->R);
     for (size_t i = from; i < to; i++) {
         const tri_field *P = tri_field_borrow(worker, R->prime[i]);
@@ -176,8 +178,8 @@ static void forward(const tri_adic_plan *plan, tri_adic_spectrum out, tri_digits
     const tri_padic *R = padic(plan->R);
     tri_ctx *ctx = plan->R->F->ctx;
     TRI_SCOPE(ctx);
-    passage W = {plan, out, tri_max(a.length, minus.length), .digits = {a, minus},
-                 .terms = minus.length ? 2 : 1};
+    conversion W = {plan, out, tri_max(a.length, minus.length), .digits = {a, minus},
+                    .terms = minus.length ? 2 : 1};
     const size_t strips = tri_ceil_div(W.n, TRI_RESIDUE_STRIP);
     W.residues = tri_digits_new(&ctx->scratch, strips * TRI_RESIDUE_STRIP, W.terms * R->primes);
     for (; W.block < out.blocks; W.block++) {
@@ -185,18 +187,6 @@ static void forward(const tri_adic_plan *plan, tri_adic_spectrum out, tri_digits
                             split_strips, &W);
         tri_parallel_ranges(ctx, R->primes, transform_work(plan, 1), forward_primes, &W);
     }
-}
-
-/* Block k of the product, at n points from `start` on, modulo prime i. */
-static void mul_block(const tri_padic *R, tri_adic_spectrum out, tri_adic_spectrum a,
-                      tri_adic_spectrum b, bool add, size_t i, size_t k, size_t start, size_t n)
-{
-    uint64_t *sum = values(out, i, k) + start;
-    for (size_t j = k < a.blocks ? 0 : k - a.blocks + 1; j <= k && j < b.blocks; j++, add = true)
-        (add ? transforms(R)->addmul : transforms(R)->mul)(
-            R->prime[i], sum, values(a, i, k - j) + start, values(b, i, j) + start, n);
-    if (!add)
-        memset(sum, 0, n * sizeof *sum);
 }
 
 typedef struct {
@@ -207,19 +197,36 @@ typedef struct {
     bool add;
 } dot_product;
 
+/* Block k of the sum, at n points from `start` on, modulo prime i. `rows` is room for its terms. */
+static void dot_block(const dot_product *D, tri_value_rows *rows, size_t i, size_t k, size_t start,
+                      size_t n)
+{
+    const tri_padic *R = padic(D->plan->R);
+    size_t count = 0;
+    for (size_t t = 0; t < D->terms; t++) {
+        const tri_adic_spectrum a = D->a[t], b = D->b[t];
+        for (size_t j = k < a.blocks ? 0 : k - a.blocks + 1; j <= k && j < b.blocks; j++)
+            rows[count++] = (tri_value_rows){values(a, i, k - j) + start, values(b, i, j) + start};
+    }
+    uint64_t *sum = values(D->out, i, k) + start;
+    if (count)
+        conversions(R)->dot(R->prime[i], sum, rows, count, n, D->add);
+    else if (!D->add)
+        memset(sum, 0, n * sizeof *sum);
+}
+
+/* The highest block goes first, since the output may be a factor. */
 static void dot_primes(tri_ctx *worker, size_t from, size_t to, void *data)
 {
     enum { PIECE = 512 }; /* points whose blocks stay in the cache */
-    (void)worker;
+    TRI_SCOPE(worker);
     const dot_product *D = data;
-    const tri_padic *R = padic(D->plan->R);
-    const size_t length = D->plan->extent.length;
+    const size_t blocks = padic(D->plan->R)->blocks, length = D->plan->extent.length;
+    tri_value_rows *rows = TRI_NEW(&worker->scratch, tri_value_rows, D->terms * blocks);
     for (size_t i = from; i < to; i++)
         for (size_t start = 0; start < length; start += PIECE)
-            for (size_t t = 0; t < D->terms; t++)
-                for (size_t k = R->blocks; k--;)
-                    mul_block(R, D->out, D->a[t], D->b[t], D->add || t, i, k, start,
-                              tri_min(PIECE, length - start));
+            for (size_t k = blocks; k--;)
+                dot_block(D, rows, i, k, start, tri_min(PIECE, length - start));
 }
 
 static void dot(const tri_adic_plan *plan, tri_adic_spectrum out, const tri_adic_spectrum *a,
@@ -242,7 +249,7 @@ static void copy(const tri_adic_plan *plan, tri_adic_spectrum out, tri_adic_spec
 
 static void inverse_primes(tri_ctx *worker, size_t from, size_t to, void *data)
 {
-    const passage *W = data;
+    const conversion *W = data;
     const tri_padic *R = padic(W->plan->R);
     const tri_transform_extent *extent = &W->plan->extent;
     for (size_t i = from; i < to; i++) {
@@ -257,7 +264,7 @@ static void inverse_primes(tri_ctx *worker, size_t from, size_t to, void *data)
 
 static void combine_strips(tri_ctx *worker, size_t from, size_t to, void *data)
 {
-    const passage *W = data;
+    const conversion *W = data;
     const tri_padic R = borrow(worker, W->plan->R);
     const size_t start = from * TRI_RESIDUE_STRIP;
     const tri_digits out = tri_digits_slice(W->digits[0], start, (to - from) * TRI_RESIDUE_STRIP);
@@ -269,7 +276,7 @@ static void inverse(const tri_adic_plan *plan, tri_digits out, size_t from,
 {
     const tri_padic *R = padic(plan->R);
     tri_ctx *ctx = plan->R->F->ctx;
-    passage W = {plan, products, out.length, from, .digits = {out}};
+    conversion W = {plan, products, out.length, from, .digits = {out}};
     tri_parallel_ranges(ctx, R->primes, transform_work(plan, R->blocks), inverse_primes, &W);
     tri_parallel_ranges(ctx, tri_ceil_div(W.n, TRI_RESIDUE_STRIP),
                         2 * conversion_work(R, W.n, R->ring.precision), combine_strips, &W);
@@ -280,8 +287,19 @@ static const tri_adic *at_precision(tri_arena *home, const tri_adic *R, size_t p
     return precision == R->precision ? R : tri_padic_make(home, R->F, precision);
 }
 
-static const tri_adic_methods methods = {at_precision, add,     sub, weigh, make_plan,
-                                         new_spectrum, forward, dot, copy,  inverse};
+static const tri_adic *make_ring(tri_arena *home, const tri_field *F, size_t precision,
+                                 size_t factor_digits);
+
+static const tri_adic *for_short_factors(tri_arena *home, const tri_adic *R, size_t digits)
+{
+    return digits < tri_min(padic(R)->block, SHORTEST_BLOCK)
+               ? make_ring(home, R->F, R->precision, digits)
+               : R;
+}
+
+static const tri_adic_methods methods = {at_precision, for_short_factors, add,     sub, weigh,
+                                         make_plan,    new_spectrum,      forward, dot, copy,
+                                         inverse};
 
 static void make_weights(tri_padic *R)
 {
@@ -330,20 +348,26 @@ static void make_cofactors(tri_padic *R)
         }
 }
 
-const tri_adic *tri_padic_make(tri_arena *home, const tri_field *F, size_t precision)
+/* In each product, one factor has at most `factor_digits` digits. */
+static const tri_adic *make_ring(tri_arena *home, const tri_field *F, size_t precision,
+                                 size_t factor_digits)
 {
     tri_padic *R = TRI_NEW(home, tri_padic, 1);
     *R = (tri_padic){.ring = {&methods, F, precision}, .parts = F->p >> TRI_WIDE_PRIMES ? 2 : 1};
     const size_t balanced = tri_max(SHORTEST_BLOCK, n_sqrt(2 * precision));
-    const size_t longest = precision <= WHOLE ? WHOLE : tri_min(balanced, LONGEST_BLOCK);
+    const size_t longest =
+        factor_digits < precision ? SHORTEST_BLOCK : tri_min(balanced, LONGEST_BLOCK);
     R->block = tri_ceil_div(precision, tri_ceil_div(precision, longest));
     R->blocks = tri_ceil_div(precision, R->block);
 
     const double digit_bits = log2((double)F->p);
     double bits = 0;
-    while (bits < 2 * (double)R->block * digit_bits + HEADROOM)
+    while (bits < (double)(R->block + tri_min(R->block, factor_digits)) * digit_bits + HEADROOM)
         bits += log2((double)pooled_prime(F->ctx, R->primes++)->p);
     R->prime = F->ctx->prime_pool->prime;
+    const tri_field *wide =
+        F->word_log == R->prime[0]->word_log ? F : tri_field_make_wide(home, F->p);
+    R->wide = F->p % 2 && R->parts == 1 && wide->backend == R->prime[0]->backend ? wide : NULL;
     R->span = tri_min(precision, (size_t)(bits / digit_bits + 0x1p-20) + 1);
 
     R->row = tri_round_up(R->block * R->parts + 1, LINE);
@@ -355,4 +379,9 @@ const tri_adic *tri_padic_make(tri_arena *home, const tri_field *F, size_t preci
     make_cofactors(R);
     conversions(R)->prepare(R);
     return &R->ring;
+}
+
+const tri_adic *tri_padic_make(tri_arena *home, const tri_field *F, size_t precision)
+{
+    return make_ring(home, F, precision, precision);
 }

@@ -25,6 +25,8 @@ typedef struct {
     size_t parts, primes;
     size_t span; /* digits of Q, but at most N */
     tri_field *const *prime;
+    const tri_field
+        *wide; /* F_p in the lanes of those primes; NULL unless p is odd and fits them */
 
     /* A row of `row` words for each prime: the weights of the parts, and their partial sums times
      * the offset of the operands. */
@@ -37,6 +39,11 @@ typedef struct {
     tri_fixed *scales; /* (Q/q_i)^-1 */
 } tri_padic;
 
+/* Two rows of values, whose product is one term of a sum. */
+typedef struct {
+    const uint64_t *a, *b;
+} tri_value_rows;
+
 typedef struct {
     /* Fills in the offsets, and brings the weights and cofactors into the back end's form. */
     void (*prepare)(tri_padic *R);
@@ -48,6 +55,11 @@ typedef struct {
     /* The residues of block b modulo q_i start at residues + (i blocks + b) stride. */
     void (*combine)(const tri_padic *R, const tri_digits *out, const uint64_t *residues,
                     size_t stride);
+
+    /* Sets n values of a transform modulo P to a sum of products, or with `add` adds that to them.
+     * `out` may be one of the rows. */
+    void (*dot)(const tri_field *P, uint64_t *out, const tri_value_rows *terms, size_t count,
+                size_t n, bool add);
 
     void (*add)(const tri_adic *R, const tri_digits *out, const tri_digits *a, bool subtract);
 } tri_residue_kernels;

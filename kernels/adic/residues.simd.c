@@ -9,6 +9,9 @@
 
 enum { WIDTH = 4, STRIP = TRI_RESIDUE_STRIP, VECTORS = STRIP / LANES, LINE = 8 };
 
+/* Added to the carries, so that they stay positive. */
+enum { BIAS = 1 << 16 };
+
 static void prepare(tri_padic *R)
 {
     for (size_t i = 0; i < R->primes; i++) {
@@ -144,7 +147,6 @@ static void gather_residues(const tri_padic *R, vec *strip, word *multiples, con
 static void carry_digits(const tri_padic *R, const tri_digits *out, size_t start, size_t count,
                          const exact_sum *sums, const word *multiples)
 {
-    enum { BIAS = 1 << 16 };
     const tri_field F = *R->ring.F;
     const tri_u128 bias = (tri_u128)BIAS * (F.p - 1);
     const size_t parts = R->parts;
@@ -168,6 +170,37 @@ static void carry_digits(const tri_padic *R, const tri_digits *out, size_t start
     }
 }
 
+#ifdef HAS_WORD_SUMS
+/* The same for a whole strip, in the lanes. */
+static void carry_in_lanes(const tri_padic *R, const tri_digits *out, size_t start,
+                           const exact_sum *sums, const word *multiples)
+{
+    const modulus m = modulus_of(R->wide);
+    const word p = R->wide->p;
+    word inverse = p; /* modulo 2^64; each step of Newton's iteration doubles its right bits */
+    while (p * inverse != 1)
+        inverse *= 2 - p * inverse;
+    vec carries[VECTORS];
+    for (size_t t = 0; t < VECTORS; t++)
+        carries[t] = v_broadcast(BIAS);
+    for (size_t j = 0, due = R->span; j < R->ring.precision; j++, sums += VECTORS) {
+        if (j == due) {
+            for (size_t t = 0; t < VECTORS; t++)
+                carries[t] -= v_load(multiples + t * LANES);
+            multiples += STRIP;
+            due += R->block;
+        }
+        TRI_UNROLL
+        for (size_t t = 0; t < VECTORS; t++) {
+            vec digit;
+            const exact_sum sum = exact_add(sums[t], carries[t], (tri_u128)BIAS * (p - 1));
+            carries[t] = exact_divide(sum, &digit, inverse, &m);
+            v_store_within(out->at + j * out->stride, start + t * LANES, out->length, digit);
+        }
+    }
+}
+#endif
+
 static void combine(const tri_padic *R, const tri_digits *out, const uint64_t *residues,
                     size_t stride)
 {
@@ -187,8 +220,60 @@ static void combine(const tri_padic *R, const tri_digits *out, const uint64_t *r
             for (size_t j = 0; j < tri_min(R->span * R->parts, parts - first); j++)
                 add_rows(sums + (first + j) * VECTORS, strip, R->cofactors + j * rows, rows, count);
         }
+#ifdef HAS_WORD_SUMS
+        if (R->wide) {
+            carry_in_lanes(R, out, start, sums, multiples);
+            continue;
+        }
+#endif
         carry_digits(R, out, start, count, sums, multiples);
     }
+}
+
+/* One vector of a sum of products, tight. */
+TRI_INLINE vec sum_of_products(const tri_value_rows *terms, size_t count, size_t i,
+                               const modulus *m)
+{
+    vec sum = v_mul(v_load(terms->a + i), v_load(terms->b + i), m);
+    for (const tri_value_rows *T = terms + 1; T < terms + count; T++)
+        sum = v_tighten(v_add(sum, v_mul(v_load(T->a + i), v_load(T->b + i), m), m), m);
+    return sum;
+}
+
+TRI_INLINE void store_sum(word *out, vec sum, bool add, const modulus *m)
+{
+    v_store(out, add ? v_tighten(v_add(v_load(out), sum, m), m) : sum);
+}
+
+static void dot(const tri_field *P, uint64_t *out, const tri_value_rows *terms, size_t count,
+                size_t n, bool add)
+{
+    const modulus m = modulus_of(P);
+    size_t i = 0;
+#ifdef HAS_WORD_SUMS
+    /* A long sum is reduced once. The product by 1 gives it the factor that v_mul leaves. */
+    enum { LONG_SUM = 4 };
+    for (; count >= LONG_SUM && count <= RUN && i + STRIP <= n; i += STRIP) {
+        accumulator sum[VECTORS];
+        TRI_UNROLL
+        for (size_t t = 0; t < VECTORS; t++)
+            sum[t] = acc_zero();
+        for (const tri_value_rows *T = terms; T < terms + count; T++) {
+            prefetch_next_strip(T->a, i, SIZE_MAX);
+            prefetch_next_strip(T->b, i, SIZE_MAX);
+            TRI_UNROLL
+            for (size_t t = 0; t < VECTORS; t++)
+                sum[t] =
+                    acc_mul(sum[t], v_load(T->a + i + t * LANES), v_load(T->b + i + t * LANES));
+        }
+        TRI_UNROLL
+        for (size_t t = 0; t < VECTORS; t++)
+            store_sum(out + i + t * LANES, v_mul(acc_fold(sum[t], &m).low, v_broadcast(1), &m), add,
+                      &m);
+    }
+#endif
+    for (; i < n; i += LANES)
+        store_sum(out + i, sum_of_products(terms, count, i, &m), add, &m);
 }
 
 /* x + y + carry is x - (p - 1 - y) - (1 - carry) + p, so a sum is a difference too. */
@@ -218,7 +303,7 @@ static void add(const tri_adic *R, const tri_digits *out, const tri_digits *a, b
     }
 }
 
-const tri_residue_kernels TRI_EXPORT(tri_residue_table) = {prepare, split, combine, add};
+const tri_residue_kernels TRI_EXPORT(tri_residue_table) = {prepare, split, combine, dot, add};
 
 #else /* no transform prime is this small */
 

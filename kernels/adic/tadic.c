@@ -199,8 +199,15 @@ static const tri_adic *at_precision(tri_arena *home, const tri_adic *R, size_t p
                                      : tri_tadic_make(home, R->F, precision, series_of(R)->longest);
 }
 
-static const tri_adic_methods methods = {at_precision, add,     sub, weigh, make_plan,
-                                         new_spectrum, forward, dot, copy,  inverse};
+static const tri_adic *for_short_factors(tri_arena *home, const tri_adic *R, size_t digits)
+{
+    (void)home, (void)digits;
+    return R;
+}
+
+static const tri_adic_methods methods = {at_precision, for_short_factors, add,     sub, weigh,
+                                         make_plan,    new_spectrum,      forward, dot, copy,
+                                         inverse};
 
 const tri_adic *tri_tadic_make(tri_arena *home, const tri_field *F, size_t precision,
                                size_t longest)

@@ -40,6 +40,10 @@
  *                                    an exact_sum over Z, of under 4096 products of lifted words.
  *                                    It starts as zero bytes, and is settled before it is read
  *
+ * In a back end that defines HAS_WORD_SUMS, acc_mul also takes loose values, and there are
+ *
+ *     exact_add, exact_divide        an exact_sum plus words; its quotient and remainder by p
+ *
  * A back end that defines BLOCK_PRODUCTS has
  *
  *     v_block_product                stored words -> tight: lane i is the sum over j < LANES of

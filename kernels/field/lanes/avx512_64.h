@@ -172,3 +172,22 @@ TRI_INLINE tri_u128 exact_lane(const exact_sum *sum, size_t lane)
 {
     return ((tri_u128)(word)sum->high[lane] << CARRY_BITS) + (word)sum->low[lane];
 }
+
+#define HAS_WORD_SUMS
+
+/* Adds a word below 2^62, and a constant below 2^104, to each lane. */
+TRI_INLINE exact_sum exact_add(exact_sum sum, vec a, tri_u128 constant)
+{
+    const word low = (word)constant & (((word)1 << CARRY_BITS) - 1);
+    return (exact_sum){v_plus(sum.high, v_broadcast((word)(constant >> CARRY_BITS))),
+                       v_plus(v_plus(sum.low, a), v_broadcast(low))};
+}
+
+/* The quotient by an odd p is exact once the remainder is taken away, so its one word comes from
+ * a product modulo 2^64. */
+TRI_INLINE vec exact_divide(exact_sum sum, vec *remainder, word inverse_of_p, const modulus *m)
+{
+    *remainder = acc_finish(sum, m);
+    const vec whole = v_plus(_mm512_slli_epi64(sum.high, CARRY_BITS), sum.low);
+    return _mm512_mullo_epi64(v_minus(whole, *remainder), v_broadcast(inverse_of_p));
+}
