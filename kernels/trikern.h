@@ -1,5 +1,6 @@
-/* trikern: polynomial arithmetic modulo triangular sets. The manual's library.md has examples, and
- * trikern_flint.h takes FLINT's polynomials. These rules hold unless a function says otherwise.
+/* trikern: polynomial arithmetic modulo triangular sets. The manual's library.md has examples.
+ * trikern_system.h reads and solves systems, and trikern_flint.h takes FLINT's polynomials. These
+ * rules hold unless a function says otherwise.
  *
  * Ownership  An object that comes back through a pointer to a pointer is the caller's, to be given
  *            to its _free function, which accepts NULL. Free all that was made in a field before
@@ -12,11 +13,11 @@
  * Errors     A function that fails returns a status, leaves its outputs as they were, and leaves a
  *            message for tri_ctx_error. Any may give TRI_NO_MEMORY; all objects stay usable. None
  *            prints, exits or aborts, but GMP and FLINT do if memory runs out within them.
- * Rounding   A call works under any rounding mode, on all its threads, and leaves the
- * floating-point modes as they were. A hook runs under the caller's modes. Threads    A context,
- * and all that is made from it, belongs to one thread at a time: even a const object may grow a
- * table. Contexts share nothing, and there is no global state. Before a thread ends it calls
- * flint_cleanup(), or FLINT's caches for it leak. */
+ * Rounding   A call works under any rounding mode, on all its threads, and leaves the modes of
+ *            floating point as they were. A hook runs under the caller's modes.
+ * Threads    A context, and all that is made from it, belongs to one thread at a time: even a const
+ *            object may grow a table. Contexts share nothing, and there is no global state. Before
+ *            a thread ends it calls flint_cleanup(), or FLINT's caches for it leak. */
 
 #ifndef TRIKERN_H
 #define TRIKERN_H
@@ -256,6 +257,13 @@ tri_status tri_padic_mulmod(uint64_t *product, const uint64_t *a, const uint64_t
                             const uint64_t *tail, size_t degree, size_t precision,
                             const tri_field *field);
 
+/* The normal form of f modulo p^precision and the set x^m + u(x), y^n + v(x, y). The arrays hold
+ * digits as above, of nx ny coefficients for f, of m for u, and of m n for v and the answer. The
+ * coefficient of x^i y^j is number i + nx j of f, and number i + m j of v and the answer. */
+tri_status tri_padic_normal_form(uint64_t *form, const uint64_t *f, size_t nx, size_t ny,
+                                 const uint64_t *u, const uint64_t *v, size_t m, size_t n,
+                                 size_t precision, const tri_field *field);
+
 /* Equiprojectable decompositions: the canonical way to write a finite set of points as disjoint
  * triangular sets. These come by rising d_n, then d_(n-1), and so on.
  *
@@ -293,7 +301,8 @@ tri_status tri_sets_inverse(tri_poly *inverse, const tri_sets *sets, size_t k);
  * TRI_MAX_CURVE_DEGREE. */
 tri_status tri_nonsingular(tri_sets **answer, const tri_poly *f, const tri_poly *g, size_t nx);
 
-/* All solutions of a system in two variables, over Q or F_p. Numbers and polynomials are text. */
+/* All solutions of a system in two variables, over Q or F_p, in one call. Numbers and polynomials
+ * are text. trikern_system.h takes any number of variables, and has more options. */
 
 /* The points (numerators[0], numerators[1]) / denominator at the roots of a squarefree polynomial
  * in t. The multiplicity is 0 unless the system has exactly two equations. */
@@ -324,6 +333,7 @@ typedef struct {
  * max(1, |coordinate|); a precision of 0 skips them. `certify` asks for a proof. In one variable, y
  * is 0. TRI_TOO_LARGE past two variables, the total degree 500, or TRI_MAX_PRECISION.
  *
+ * The seed 0 stands for a fresh one from the operating system; give another only to repeat a run.
  * The answer owns all that it points to. After a failure *solutions is NULL. */
 tri_status tri_solutions_new(const tri_solutions **solutions, tri_ctx *ctx, const char *text,
                              size_t precision, int certify, uint64_t seed);
@@ -332,7 +342,7 @@ void tri_solutions_free(const tri_solutions *solutions);
 /* Separating forms of two curves over Q (the manual's separating-forms.md). */
 
 typedef enum {
-    TRI_SEPARATE_MONTE_CARLO,   /* modulo a random prime; by far the fastest, and not proved */
+    TRI_SEPARATE_MONTE_CARLO,   /* by far the fastest; wrong with a chance below 2^-40 */
     TRI_SEPARATE_DETERMINISTIC, /* modulo a prime that is proved lucky */
     TRI_SEPARATE_CLASSICAL,     /* over Z, and proved */
 } tri_separation_method;

@@ -1,6 +1,6 @@
 /* Systems of polynomials over Q or F_p: reading them, solving them, and reading the answer. The
- * manual's guide/library.md has examples. Numbers and polynomials are text here; trikern_flint.h
- * gives the same objects as FLINT's, without a copy.
+ * manual's guide/library-systems.md has examples. Numbers and polynomials are text here;
+ * trikern_flint.h gives them as FLINT's objects.
  *
  * The rules of trikern.h hold, and these:
  *
@@ -40,7 +40,8 @@ typedef struct {
     const char *name; /* of the text, for messages; NULL for "system" */
 
     /* Unless this is 0, what is past the limits of tri_system_solve is refused before it is
-     * expanded. Otherwise the total degree is limited by max_degree, unless that is 0 too. */
+     * expanded. Otherwise there are at most TRI_MAX_VARIABLES variables, and the total degree is
+     * limited by max_degree, unless that is 0 too. */
     int to_solve;
     uint64_t max_degree;
 
@@ -244,8 +245,8 @@ tri_status tri_answer_numerator_text(char **text, const tri_answer *answer, size
 size_t tri_answer_real_multiplicity(const tri_answer *answer, size_t k);
 
 /* Coordinate i of real solution k: the ends of its interval, as fractions, which are equal for a
- * rational point; a decimal that is off by less than a unit of its last digit; and a double near
- * the middle of the interval. */
+ * rational point; a decimal that is off by less than a unit of its last digit, for a precision
+ * of 10 or more; and a double near the middle of the interval. */
 tri_status tri_answer_low_text(char **text, const tri_answer *answer, size_t k, size_t i);
 tri_status tri_answer_high_text(char **text, const tri_answer *answer, size_t k, size_t i);
 tri_status tri_answer_decimal(char **text, const tri_answer *answer, size_t k, size_t i);

@@ -41,10 +41,11 @@ void tri_call_end(tri_call *call);
 void tri_call_report(void *call, tri_solve_stage stage, const char *unit, size_t done,
                      size_t total);
 
-/* The options of the functions that take them as separate arguments. */
+/* The options of the functions that take them as separate arguments. There, the seed 0 asks for a
+ * fresh one. */
 static inline tri_options tri_options_of(size_t precision, int certify, uint64_t seed)
 {
-    return (tri_options){sizeof(tri_options), precision, .certify = certify, .seeded = 1,
+    return (tri_options){sizeof(tri_options), precision, .certify = certify, .seeded = seed != 0,
                          .seed = seed};
 }
 

@@ -114,9 +114,8 @@ tri_status tri_solutions_new(const tri_solutions **solutions, tri_ctx *ctx, cons
     *solutions = NULL;
     TRI_ENTER(ctx); /* one call, for tri_ctx_cancel */
     held_solutions held = {.system = NULL};
-    const tri_reading reading = {sizeof reading, .to_solve = 1};
     tri_status status = tri_require_precision(ctx, precision);
-    if (status || (status = tri_system_read(&held.system, ctx, text, strlen(text), &reading)) ||
+    if (status || (status = tri_system_read_plane(&held.system, ctx, text)) ||
         (status = solve_in_plane(&held, tri_options_of(precision, certify, seed))) ||
         (status = write_text(solutions, held)))
         release(held);

@@ -39,20 +39,25 @@ static tri_read_options solver_limits(void)
                               .max_variables = TRI_MAX_UNKNOWNS};
 }
 
-static tri_status read_into(tri_system **out, tri_arena *home, const char *text, size_t length,
-                            const tri_reading *reading)
+static tri_status read_into(tri_system **out, tri_arena *home, const char *name, const char *text,
+                            size_t length, tri_read_options options)
 {
     TRI_ENTER(home->ctx);
-    tri_read_options options =
-        reading->to_solve ? solver_limits() : (tri_read_options){.max_degree = reading->max_degree};
-    options.no_header = reading->no_header;
-    options.variables = reading->variables;
-    options.characteristic = reading->characteristic;
-    const char *name = copy_text(home, reading->name ? reading->name : "system");
     tri_system system;
-    const tri_status status = tri_read(&system, home, name, length ? text : "", length, options);
+    const tri_status status =
+        tri_read(&system, home, copy_text(home, name ? name : "system"), text, length, options);
     if (!status)
         *out = hold(home, system);
+    return status;
+}
+
+static tri_status read_owned(tri_system **system, tri_ctx *ctx, const char *name, const char *text,
+                             size_t length, tri_read_options options)
+{
+    tri_arena *home;
+    tri_status status = tri_arena_new(&home, ctx);
+    if (!status && (status = read_into(system, home, name, length ? text : "", length, options)))
+        tri_arena_delete(home);
     return status;
 }
 
@@ -60,14 +65,23 @@ tri_status tri_system_read(tri_system **system, tri_ctx *ctx, const char *text, 
                            const tri_reading *reading)
 {
     tri_reading own = TRI_READING_INIT;
-    tri_arena *home;
     const size_t first_size = offsetof(tri_reading, characteristic) + sizeof own.characteristic;
-    tri_status status = tri_adopt_options(ctx, &own, sizeof own, first_size, reading);
-    if (status || (status = tri_arena_new(&home, ctx)))
+    const tri_status status = tri_adopt_options(ctx, &own, sizeof own, first_size, reading);
+    if (status)
         return status;
-    if ((status = read_into(system, home, text, length, &own)))
-        tri_arena_delete(home);
-    return status;
+    tri_read_options options =
+        own.to_solve ? solver_limits() : (tri_read_options){.max_degree = own.max_degree};
+    options.no_header = own.no_header;
+    options.variables = own.variables;
+    options.characteristic = own.characteristic;
+    return read_owned(system, ctx, own.name, text, length, options);
+}
+
+tri_status tri_system_read_plane(tri_system **system, tri_ctx *ctx, const char *text)
+{
+    tri_read_options options = solver_limits();
+    options.max_variables = 2;
+    return read_owned(system, ctx, NULL, text, strlen(text), options);
 }
 
 static const char *default_name(tri_arena *home, size_t variables, size_t i)

@@ -5,6 +5,9 @@
 
 #include "text/read.h"
 
+/* tri_system_read of a string to solve, for the calls whose answers have two coordinates. */
+tri_status tri_system_read_plane(tri_system **system, tri_ctx *ctx, const char *text);
+
 /* Throws unless the system has a polynomial k. */
 const tri_sparse *tri_system_at(const tri_system *system, size_t k);
 

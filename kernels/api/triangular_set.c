@@ -56,6 +56,9 @@ tri_sparse_set tri_sparse_set_at(const tri_system *system, size_t first, size_t 
     if (n > TRI_MAX_VARIABLES)
         tri_throw(R->ctx, tri_fail(R->ctx, TRI_TOO_LARGE, "a set has at most %d polynomials",
                                    TRI_MAX_VARIABLES));
+    if (n > TRI_MAX_VARIABLES)
+        tri_throw(R->ctx, tri_fail(R->ctx, TRI_TOO_LARGE, "a set has at most %d polynomials",
+                                   TRI_MAX_VARIABLES));
     tri_sparse_set set = {system, first, n, {0}};
     for (size_t level = 0, dim = 1; level < n; level++) {
         const tri_sparse *poly = tri_system_at(system, first + level);

@@ -97,11 +97,34 @@ static tri_status on_flint(scene *s)
     return status;
 }
 
-static const call others[] = {{"new", 1, 1, 0, new_objects},
-                              {"padic", 1, 2, 0, padic},
-                              {"solve", 1, 1, 0, solve},
-                              {"separate", 1, 1, 0, separate},
-                              {"flint", 1, 1, 0, on_flint}};
+/* Each call of trikern_system.h that makes an object. */
+static tri_status on_systems(scene *s)
+{
+    static const char three[] = "x^2-2, (y-x)^2, (y-x)*(y^3-1)*x^2", two[] = "x^2-2, y^3-x*y-1";
+    const tri_options options = {sizeof options, 64, .seeded = 1};
+    tri_system *made[5] = {NULL};
+    tri_answer *A = NULL;
+    char *decimal = NULL;
+    tri_status status;
+    if (!(status = tri_system_read(made, s->ctx, three, strlen(three), NULL)) &&
+        !(status = tri_system_read(made + 1, s->ctx, two, strlen(two), NULL)) &&
+        !(status = tri_system_normal_forms(made + 2, made[0], 1, 1, 2)) &&
+        !(status = tri_system_number_gcd(made + 3, NULL, made[0], &options)) &&
+        !(status = tri_system_nonsingular(made + 4, NULL, made[1], &options)) &&
+        !(status = tri_system_solve(&A, made[0], &options)) &&
+        !(status = tri_answer_find_degree(A, &options)) &&
+        !(status = tri_answer_decimal(&decimal, A, 0, 0)))
+        status = tri_poly_set(s->x[0], WORDS((uint64_t)A->degree, strlen(decimal)));
+    tri_text_free(decimal);
+    tri_answer_free(A);
+    for (size_t i = 0; i < COUNT(made); i++)
+        tri_system_free(made[i]);
+    return status;
+}
+
+static const call others[] = {{"systems", 1, 1, 0, on_systems}, {"new", 1, 1, 0, new_objects},
+                              {"padic", 1, 2, 0, padic},        {"solve", 1, 1, 0, solve},
+                              {"separate", 1, 1, 0, separate},  {"flint", 1, 1, 0, on_flint}};
 
 /* The outputs are short, so they must grow. */
 static scene fresh_scene(tri_ctx *ctx, const call *c, uint64_t p)

@@ -113,7 +113,9 @@ class Installed(unittest.TestCase):
         self.assertIn("considered but not accepted", said)
 
     def test_the_libraries_export_what_the_headers_declare_and_no_more(self):
-        includes = [f"-include{header}" for header in (self.prefix / "include").iterdir()]
+        # The header for plug-ins defines its functions itself.
+        headers = (self.prefix / "include").iterdir()
+        includes = [f"-include{path}" for path in headers if path.name != "trikern_plugin.h"]
         text = run("cc", "-E", *self.flags("--cflags"), *includes, "-xc", "/dev/null")
         declared = set(re.findall(r"\b(tri_\w+)\(", re.sub(r"typedef[^;]*;", "", text)))
         self.assertIn("tri_ctx_new", declared)

@@ -12,6 +12,23 @@ TEST_ON_EACH_ISA(a_product_in_place)
     assert_memory_equal(a, right, sizeof right);
 }
 
+TEST_ON_EACH_ISA(a_normal_form_in_place)
+{
+    /* Modulo x^2 + 3, y + 8 x and 49, the polynomial 10 x^2 + x y is -30 + 24 = 43. */
+    const tri_field *F = tri_field_make(&ctx->scratch, 7);
+    uint64_t f[] = {0, 0, 3, 0, 1, 0, 0, 0, 1, 0, 0, 0};
+    const uint64_t u[] = {3, 0, 0, 0}, v[] = {0, 1, 0, 1}, right[] = {1, 0, 6, 0};
+    assert_int_equal(tri_padic_normal_form(f, f, 3, 2, u, v, 2, 1, 2, F), TRI_OK);
+    assert_memory_equal(f, right, sizeof right);
+    assert_int_equal(tri_padic_normal_form(f, (uint64_t[2]){0}, 1, 1, u, v, 2, 1, 2, F), TRI_OK);
+    assert_memory_equal(f, (uint64_t[4]){0}, sizeof right);
+
+    f[0] = 7;
+    assert_int_equal(tri_padic_normal_form(f, f, 3, 2, u, v, 2, 1, 2, F), TRI_BAD_INPUT);
+    assert_int_equal(tri_padic_normal_form(f, u, 2, 1, u, v, 0, 1, 2, F), TRI_BAD_INPUT);
+    assert_int_equal(tri_padic_normal_form(f, f, SIZE_MAX, 2, u, v, 2, 1, 2, F), TRI_TOO_LARGE);
+}
+
 TEST_ON_EACH_ISA(bad_input_is_refused)
 {
     const tri_field *F = tri_field_make(&ctx->scratch, 7);
@@ -40,8 +57,8 @@ TEST_ON_EACH_ISA(extreme_digits_times_one)
 
 int main(void)
 {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(a_product_in_place),
-                                       cmocka_unit_test(bad_input_is_refused),
-                                       cmocka_unit_test(extreme_digits_times_one)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_product_in_place), cmocka_unit_test(a_normal_form_in_place),
+        cmocka_unit_test(bad_input_is_refused), cmocka_unit_test(extreme_digits_times_one)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
