@@ -1,4 +1,4 @@
-"""The programs of docs/guide/library.md print what the page says, with only the public headers."""
+"""The programs of the pages on the library print what those say, with only the public headers."""
 
 import re
 import shutil
@@ -27,11 +27,12 @@ class Library(unittest.TestCase):
         return output_of(link(language, self.folder / "example", built, *libraries))
 
     def test_each_example_prints_what_follows_it(self):
-        examples = list(zip(blocks("guide/library.md", "c"), blocks("guide/library.md", "text"), strict=True))
-        self.assertGreater(len(examples), 5)
-        for number, (source, printed) in enumerate(examples, 1):
-            with self.subTest(example=number):
-                self.assertEqual(self.printed_by("c", source), printed)
+        for page in "guide/library.md", "guide/library-systems.md":
+            examples = list(zip(blocks(page, "c"), blocks(page, "text"), strict=True))
+            self.assertGreater(len(examples), 2)
+            for number, (source, printed) in enumerate(examples, 1):
+                with self.subTest(page=page, example=number):
+                    self.assertEqual(self.printed_by("c", source), printed)
 
     def test_each_header_stands_alone_and_each_function_links_from_cpp(self):
         for header in HEADERS:

@@ -162,7 +162,7 @@ TEST_ON_EACH_ISA(limits_are_refused_at_once)
             tri_padic_mulmod(&w, &w, &w, &w, *n, *n, s.F),
             tri_solutions_new(&solutions, ctx, "x, y", *n, 0, 0),
             tri_solutions_new(&solutions, ctx, "x^501, y", 0, 0, 0),
-            tri_solutions_new(&solutions, ctx, "x, y, z", 0, 0, 0),
+            tri_solutions_new(&solutions, ctx, "x+1, y, z", 0, 0, 0),
             tri_separate(&found, ctx, "x^40-y, y^40-2", TRI_SEPARATE_CLASSICAL, 0),
             tri_field_new(&F, ctx, (uint64_t)1 << 62),
             tri_ctx_set_threads(ctx, TRI_MAX_THREADS + 1),
