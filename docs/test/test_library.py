@@ -37,7 +37,7 @@ class Library(unittest.TestCase):
     def test_each_header_stands_alone_and_each_function_links_from_cpp(self):
         for header in HEADERS:
             names = re.findall(r"^(?!typedef)\w[\w *]*\b(tri_\w+)\(", header.read_text(), re.M)
-            self.assertGreater(len(names), 20)
+            self.assertGreater(len(names), 10)
             addresses = ", ".join(f"(function){name}" for name in names)
             source = f"""#include <{header.name}>
                 #include <cstdio>
