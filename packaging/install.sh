@@ -103,9 +103,9 @@ EOF
 }
 
 # cmake_file NAME: the template, filled in.
+# shellcheck disable=SC2034 # two variables are read through their names
 cmake_file() {
     local text name FLINT_INCLUDEDIR=${FLINT_PREFIX:+$FLINT_PREFIX/include} INCLUDE_FROM_LIB
-    # shellcheck disable=SC2034 # read through its name
     INCLUDE_FROM_LIB=$(realpath -m --relative-to="$DESTDIR$LIBDIR" -- "$DESTDIR$INCLUDEDIR")
     text=$(<"packaging/cmake/$1.in")
     for name in VERSION SONAME FLINT_LIBDIR FLINT_INCLUDEDIR INCLUDE_FROM_LIB; do

@@ -137,20 +137,18 @@ static tri_status write_numbers(const tri_flint_solutions **out, held_solutions 
     return TRI_OK;
 }
 
-/* Takes over the system, which was built unless the status says otherwise. */
-static tri_status solve_built(const tri_flint_solutions **out, tri_system *system,
-                              tri_status status, tri_options options)
+/* Takes over the system, which was built unless the status says otherwise. The answer is set only
+ * after a success. */
+static tri_status solve_built(const tri_flint_solutions **out, const tri_answer **answer,
+                              tri_system *system, tri_status status, tri_options options)
 {
     *out = NULL;
     held_solutions held = {.system = system};
     if (status || (status = solve_in_plane(&held, options)) || (status = write_numbers(out, held)))
         release(held);
+    else
+        *answer = held.answer;
     return status;
-}
-
-static const tri_system *curve_of(const tri_flint_solutions *solutions)
-{
-    return ((const held_solutions *)solutions)->answer->curve;
 }
 
 tri_status tri_fmpz_mpoly_solve(const tri_flint_solutions **solutions, fmpz_mpoly_t curve,
@@ -163,13 +161,14 @@ tri_status tri_fmpz_mpoly_solve(const tri_flint_solutions **solutions, fmpz_mpol
     tri_status status = tri_system_new(&system, ctx, 0, (size_t)ring->minfo->nvars, NULL);
     for (size_t k = 0; !status && k < count; k++)
         status = tri_system_append_fmpz_mpoly(system, equations + k, ring);
-    status = solve_built(solutions, system, status, tri_options_of(precision, certify, seed));
-    if (status || !curve)
+    const tri_answer *A = NULL;
+    status = solve_built(solutions, &A, system, status, tri_options_of(precision, certify, seed));
+    if (!A || !curve)
         return status;
 
     /* The common factor is primitive, so its coefficients are integers. */
-    const tri_system *factor = curve_of(*solutions);
-    fmpz_mpoly_set_ui(curve, (*solutions)->dimension < 1, ring);
+    const tri_system *factor = A->curve;
+    fmpz_mpoly_set_ui(curve, A->dimension < 1, ring);
     fmpq_t c;
     fmpq_init(c);
     for (size_t term = 0; factor && term < tri_sparse_length(factor->ring, factor->polys); term++) {
@@ -194,12 +193,13 @@ tri_status tri_nmod_mpoly_solve(const tri_flint_solutions **solutions, nmod_mpol
         tri_system_new(&system, field->ctx, field->p, (size_t)ring->minfo->nvars, NULL);
     for (size_t k = 0; !status && k < count; k++)
         status = tri_system_append_nmod_mpoly(system, equations + k, ring);
-    status = solve_built(solutions, system, status, tri_options_of(0, 1, seed));
-    if (status || !curve)
+    const tri_answer *A = NULL;
+    status = solve_built(solutions, &A, system, status, tri_options_of(0, 1, seed));
+    if (!A || !curve)
         return status;
-    if (curve_of(*solutions))
-        return tri_system_get_nmod_mpoly(curve, curve_of(*solutions), 0, ring);
-    nmod_mpoly_set_ui(curve, (*solutions)->dimension < 1, ring);
+    if (A->curve)
+        return tri_system_get_nmod_mpoly(curve, A->curve, 0, ring);
+    nmod_mpoly_set_ui(curve, A->dimension < 1, ring);
     return TRI_OK;
 }
 

@@ -102,7 +102,8 @@ static tri_status on_systems(scene *s)
 {
     static const char three[] = "x^2-2, (y-x)^2, (y-x)*(y^3-1)*x^2", two[] = "x^2-2, y^3-x*y-1";
     const tri_options options = {sizeof options, 64, .seeded = 1};
-    tri_system *made[5] = {NULL};
+    enum { SYSTEMS = 5 };
+    tri_system *made[SYSTEMS] = {NULL};
     tri_answer *A = NULL;
     char *decimal = NULL;
     tri_status status;
@@ -117,7 +118,7 @@ static tri_status on_systems(scene *s)
         status = tri_poly_set(s->x[0], WORDS((uint64_t)A->degree, strlen(decimal)));
     tri_text_free(decimal);
     tri_answer_free(A);
-    for (size_t i = 0; i < COUNT(made); i++)
+    for (size_t i = 0; i < SYSTEMS; i++)
         tri_system_free(made[i]);
     return status;
 }

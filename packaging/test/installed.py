@@ -97,7 +97,9 @@ class Installed(unittest.TestCase):
         run("cmake", "-S", example, "-B", built, f"-DCMAKE_PREFIX_PATH={self.prefix}")
         run("cmake", "--build", built)
         for name, needed in ("intersect", ["libtrikern.so.0"]), ("intersect_static", []):
-            self.assertEqual(run(built / name, "x^2=4, y=x^2-x, 2x=y+2"), "x = 2.000000, y = 2.000000\n")
+            self.assertEqual(
+                run(built / name, "x^2=4, y=x^2-x, 2x=y+2"), "x = 2.000000, y = 2.000000\n"
+            )
             dynamic = run("readelf", "-d", built / name)
             self.assertEqual(re.findall(r"\[(libtrikern.*)\]", dynamic), needed)
 

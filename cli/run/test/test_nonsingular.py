@@ -80,7 +80,7 @@ class Nonsingular(unittest.TestCase):
         self.assertEqual(text, "[x^4+6*t*x^2+1, 4*x^3*y+5*t*x*y+3*x^2+2*t]\n")
 
     def test_each_run_draws_its_primes_afresh(self):
-        """The constant is a product of primes that a fixed seed would draw, and so hide both points."""
+        """The constant is a product of primes that a fixed seed would draw."""
         command = [os.environ.get("TRIKERN", "build/trikern"), "run", "nonsingular", "-"]
         system = f"x^2 - {FORESEEN}, y"
         found = subprocess.check_output(command, input=system, text=True)

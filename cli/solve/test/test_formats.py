@@ -71,7 +71,9 @@ class Msolve(unittest.TestCase):
         self.assertIn("form", done.stderr)
 
     def test_the_degree_of_three_equations(self):
-        self.assertTrue(as_msolve("x,y\n101\nx^2,x*y,y^2").stdout.startswith("[0, [101, \n2, \n3, "))
+        self.assertTrue(
+            as_msolve("x,y\n101\nx^2,x*y,y^2").stdout.startswith("[0, [101, \n2, \n3, ")
+        )
 
 
 class Plot(unittest.TestCase):

@@ -84,7 +84,9 @@ class Solve(unittest.TestCase):
             found["real"], [{"multiplicity": 3, "box": [["1", "1"]], "decimal": ["1"]}]
         )
         self.assertEqual(trikern("solve", "-e", "1=2").stdout, "No solution.\nUnknown: x\n")
-        self.assertEqual(trikern("solve", "-e", "2=2").stdout, "Every point is a solution.\nUnknown: x\n")
+        self.assertEqual(
+            trikern("solve", "-e", "2=2").stdout, "Every point is a solution.\nUnknown: x\n"
+        )
 
     def test_a_prime_and_variables_go_with_e(self):
         found = answer("-e", "ab = 1", "-e", "a = 2", "-p", 7, "--variables", "b,a")
