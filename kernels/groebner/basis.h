@@ -2,7 +2,8 @@
  *
  * An element is a rewriting rule, lead = tail. The coefficients of all tails lie in one array for
  * each prime, the *pool*, after those of the equations. The monomials of a tail rise, and are the
- * first ones of a *support* that several elements may share; so a coefficient may be zero. */
+ * first ones of a *support* that several elements may share; so a coefficient may be zero.
+ * One more entry follows the tail of an element, for the kernels: see tri_winograd_term. */
 
 #ifndef TRI_GROEBNER_BASIS_H
 #define TRI_GROEBNER_BASIS_H
@@ -58,6 +59,8 @@ bool tri_basis_is_finite(const tri_basis *B);
 
 /* The dimension of the variety of the leads; -1 if it is empty. */
 int tri_basis_dimension(const tri_basis *B);
+
+enum { TRI_GROEBNER_MAX_SOLUTIONS = 1 << 20 }; /* with multiplicity */
 
 /* The monomials that no lead divides, rising. */
 typedef struct {

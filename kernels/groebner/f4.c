@@ -120,6 +120,8 @@ static bool store_tail(const tri_field *F, tri_coeff *pool, tri_row place, const
         tri_set(&field, pool, place.offset + k, coefficient);
         stored += coefficient != 0;
     }
+    tri_set(F, pool, place.offset + place.length,
+            tri_winograd_term(F, tri_at(F, pool, place.offset), place.length));
     return stored == count_terms(F, row, place.lead);
 }
 
@@ -194,7 +196,7 @@ static const tri_row *adopt_rows(f4_state *S, tri_arena *home, const tri_macaula
         }
         *place = (tri_row){.columns = known[s].columns,
                            .length = (uint32_t)length,
-                           .offset = grow_pool(S, length),
+                           .offset = grow_pool(S, length + 1),
                            .lead = (uint32_t)j};
         store_tail(F, S->run->pool, *place, rows[j]);
 
@@ -252,15 +254,16 @@ static void take_step(f4_state *S, unsigned degree)
  * infinity, and Bezout's theorem gives the degree. Otherwise this returns 0. */
 static size_t degree_by_bezout(const f4_state *S)
 {
-    enum { LARGEST_COUNTED = 1 << 24 };
+
     size_t equations = 0, product = 1;
-    for (size_t i = 0; i < S->E->count && product <= LARGEST_COUNTED; i++)
+    for (size_t i = 0; i < S->E->count && product <= TRI_GROEBNER_MAX_SOLUTIONS; i++)
         if (S->E->equation[i].length) {
             equations++;
             product *= tri_equation_degree(S->E, i);
         }
-    return !S->degree_fell && equations == S->E->variables && product <= LARGEST_COUNTED ? product
-                                                                                         : 0;
+    return !S->degree_fell && equations == S->E->variables && product <= TRI_GROEBNER_MAX_SOLUTIONS
+               ? product
+               : 0;
 }
 
 /* Our staircase contains the true one, so the basis is complete once it has the right size. */

@@ -4,11 +4,9 @@
 #ifndef TRI_GROEBNER_GROEBNER_H
 #define TRI_GROEBNER_GROEBNER_H
 
-#include "groebner/monomials.h"
+#include "groebner/basis.h"
 #include "points/points.h"
 #include "poly/sparse.h"
-
-enum { TRI_GROEBNER_MAX_SOLUTIONS = 1 << 20 }; /* with multiplicity */
 
 typedef struct {
     /* A coefficient for each variable; or NULL, to have a form chosen. That is the last variable or

@@ -31,8 +31,7 @@ static bool points_by(tri_components *points, tri_span *minimal, const tri_schem
     const tri_span chi = X->whole.dimension == X->reduced.dimension
                              ? *minimal
                              : tri_algebra_characteristic(&X->whole, whole);
-    *points = tri_shape_points(F, (tri_shape_position){chi, tri_span_monomial(F, 1, 0), N}, n);
-    return true;
+    return tri_shape_points(points, F, (tri_shape_position){chi, tri_span_monomial(F, 1, 0), N}, n);
 }
 
 bool tri_scheme_points(tri_components *points, const tri_scheme *X, const int64_t *form)

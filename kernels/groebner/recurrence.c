@@ -130,6 +130,6 @@ bool tri_find_recurrence(tri_recurrence *out, const tri_field *F, tri_matrix_seq
         tri_vec_copy(F, tri_at(F, A.spare, j * stride), tri_at(F, A.P, order[m + j] * stride),
                      (A.longest + 1) * n);
     }
-    *out = (tri_recurrence){A.spare, A.degree[order[m]], stride};
+    *out = (tri_recurrence){A.spare, n, A.degree[order[m]], stride};
     return sum == dimension && A.degree[order[m - 1]] > out->degree;
 }

@@ -16,7 +16,7 @@ typedef struct {
  * is at j stride + i n + l, for i <= degree. */
 typedef struct {
     const tri_coeff *P;
-    size_t degree, stride;
+    size_t n, degree, stride;
 } tri_recurrence;
 
 /* The sequence is known to go on as u_j(a_l t^k), for linear forms u_j, elements a_l and an element

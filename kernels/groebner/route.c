@@ -86,12 +86,10 @@ bool tri_route_points(tri_components *points, const tri_field *F, const tri_rout
                       tri_coeff *pool)
 {
     const tri_mark mark = tri_arena_mark(&F->ctx->scratch);
-    tri_shape_position shape;
     tri_multiplication_set_form(F, pool, &route->by_form, route->form);
-    if (!tri_wiedemann(&shape, F, &route->by_form, pool)) {
-        tri_arena_release(&mark);
-        return false;
-    }
-    *points = tri_shape_points(F, shape, route->presentation->equations.R->variables);
-    return true;
+    if (tri_wiedemann(points, F, &route->by_form, pool,
+                      route->presentation->equations.R->variables))
+        return true;
+    tri_arena_release(&mark);
+    return false;
 }

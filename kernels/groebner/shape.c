@@ -7,7 +7,7 @@
 #include "poly/squarefree.h"
 #include "tower/quotient_ring.h"
 
-/* The n elements scale N[i] / denominator of F_p[t] / U, end to end. */
+/* The n elements scale N[i] / denominator of F_p[t] / U, end to end; NULL if that is no unit. */
 static tri_coeff *fractions(const tri_tower *T, tri_span U, tri_span scale, const tri_span *N,
                             size_t n, tri_span denominator)
 {
@@ -15,7 +15,8 @@ static tri_coeff *fractions(const tri_tower *T, tri_span U, tri_span scale, cons
     tri_coeff *elements = tri_scratch(F, n * T->dim);
     TRI_SCOPE(F->ctx);
     tri_coeff *factor = tri_scratch(F, T->dim);
-    tri_invmod(F, factor, tri_span_remainder(F, denominator, U), U, TRI_GCD_AUTO);
+    if (tri_invmod(F, factor, tri_span_remainder(F, denominator, U), U, TRI_GCD_AUTO).length > 1)
+        return NULL;
     tri_tower_mulmod(T, factor, factor, tri_quotient_element(F, scale, U));
     for (size_t v = 0; v < n; v++)
         tri_tower_mulmod(T, tri_tower_at(T, elements, v), tri_quotient_element(F, N[v], U), factor);
@@ -28,22 +29,25 @@ static tri_coeff *coordinates(const tri_tower *T, tri_points points)
                      tri_span_derivative(T->F, points.U));
 }
 
-tri_components tri_shape_points(const tri_field *F, tri_shape_position shape, size_t variables)
+bool tri_shape_points(tri_components *points, const tri_field *F, tri_shape_position shape,
+                      size_t variables)
 {
     tri_arena *scratch = &F->ctx->scratch;
     const tri_factors_by_multiplicity factors = tri_squarefree_decomposition(F, shape.chi);
-    const tri_components points = {factors.count, TRI_NEW(scratch, tri_points, factors.count)};
+    *points = (tri_components){factors.count, TRI_NEW(scratch, tri_points, factors.count)};
     for (size_t c = 0; c < factors.count; c++) {
         const tri_span U = factors.factor[c];
         const tri_tower *T = tri_quotient_ring(F, U);
         const tri_coeff *elements =
             fractions(T, U, tri_span_derivative(F, U), shape.N, variables, shape.denominator);
+        if (!elements)
+            return false;
         tri_span *N = TRI_NEW(scratch, tri_span, variables);
         for (size_t v = 0; v < variables; v++)
             N[v] = tri_span_of(F, tri_tower_at(T, elements, v), T->dim);
-        points.at[c] = (tri_points){factors.multiplicity[c], U, variables, N};
+        points->at[c] = (tri_points){factors.multiplicity[c], U, variables, N};
     }
-    return points;
+    return true;
 }
 
 /* Points as functions on them. */

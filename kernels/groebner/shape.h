@@ -13,7 +13,9 @@ typedef struct {
     tri_span chi, denominator, *N;
 } tri_shape_position;
 
-tri_components tri_shape_points(const tri_field *F, tri_shape_position shape, size_t variables);
+/* False if the denominator vanishes at a root. */
+bool tri_shape_points(tri_components *points, const tri_field *F, tri_shape_position shape,
+                      size_t variables);
 
 /* Replaces the form of some points by a variable if one separates them, and otherwise by a sparse
  * form with small coefficients. In a small field it may find none, and then changes nothing. */

@@ -28,8 +28,22 @@ typedef struct {
      * standard vectors end up with the remainders. */
     void (*rewrite)(tri_ctx *ctx, const tri_field *F, tri_coeff *block, const tri_macaulay *M,
                     const tri_coeff *pool);
+
+    uint64_t (*winograd_term)(const tri_field *F, const tri_coeff *c, size_t length);
 } tri_sparse_kernels;
 
 TRI_DISPATCH(tri_sparse_kernels, tri_sparse_table);
+
+/* Winograd's inner product takes one multiplication for two terms:
+ *
+ *     c_0 x_0 + c_1 x_1 = (c_0 + x_1) (c_1 + x_0) - c_0 c_1 - x_0 x_1.
+ *
+ * The last product is the same for all rows of a tile. This gives the sum of the -c_0 c_1 over a
+ * row, which must follow its coefficients in the pool if the row has a neighbour with the same
+ * columns. */
+static inline uint64_t tri_winograd_term(const tri_field *F, const tri_coeff *c, size_t length)
+{
+    return tri_sparse_table[F->backend]->winograd_term(F, c, length);
+}
 
 #endif

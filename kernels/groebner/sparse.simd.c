@@ -12,7 +12,8 @@ enum { TALLEST = 8, MOST_SUMS = TILE < TALLEST ? TILE : TALLEST };
         CASE_OF(2, height, statement)                                                              \
         CASE_OF(3, height, statement)                                                              \
         CASE_OF(4, height, statement)                                                              \
-        CASE_OF(5, height, statement) CASE_OF(6, height, statement) CASE_OF(7, height, statement)  \
+        CASE_OF(5, height, statement)                                                              \
+        CASE_OF(6, height, statement) CASE_OF(7, height, statement)                                \
             CASE_OF(8, height, statement) default : break;                                         \
     }
 #define CASE_OF(value, name, statement)                                                            \
@@ -86,6 +87,64 @@ TRI_INLINE void evaluate_tile(word *out, const word *block, const tri_row *rows,
     }
 }
 
+/* Winograd's trick pays where an addition is much cheaper than a product, and needs room for
+ * factors below 2p. Both hold for sums that are kept in two words of 52 bits. */
+enum { WINOGRAD = CARRY_BITS == 52, LEAST_WINOGRAD_LENGTH = 16 };
+
+static uint64_t winograd_term(const tri_field *F, const tri_coeff *coefficients, size_t length)
+{
+    const word *c = (const word *)coefficients;
+    uint64_t sum = 0;
+    for (size_t k = 0; WINOGRAD && k + 1 < length;) {
+        tri_u128 run = sum;
+        for (const size_t end = tri_min(length - 1, k + RUN); k < end; k += 2)
+            run += (tri_u128)c[k] * c[k + 1];
+        sum = tri_reduce(F, run);
+    }
+    return tri_neg(F, sum);
+}
+
+TRI_INLINE void evaluate_tile_in_pairs(word *out, const word *block, const tri_row *rows,
+                                       size_t height, const word *pool, const modulus *m)
+{
+    const uint32_t *columns = rows->columns;
+    const size_t length = rows->length, paired = length - length % 2;
+    const word *coefficients[TALLEST];
+    accumulator sum[TALLEST], common = acc_zero();
+    TRI_UNROLL
+    for (size_t r = 0; r < height; r++) {
+        coefficients[r] = pool + rows[r].offset;
+        sum[r] = acc_zero();
+    }
+    if (paired < length)
+        add_terms(sum, height, 1, block, columns, coefficients, paired, m);
+
+    for (size_t k = 0;;) {
+        for (const size_t end = tri_min(paired, k + RUN); k < end; k += 2) {
+            const vec x0 = v_load(block + (size_t)columns[k] * LANES);
+            const vec x1 = v_load(block + (size_t)columns[k + 1] * LANES);
+            common = acc_mul(common, x0, x1);
+            TRI_UNROLL
+            for (size_t r = 0; r < height; r++)
+                sum[r] = acc_mul(sum[r], v_add(v_broadcast(coefficients[r][k]), x1, m),
+                                 v_add(v_broadcast(coefficients[r][k + 1]), x0, m));
+        }
+        if (k == paired)
+            break;
+        common = acc_fold(common, m);
+        TRI_UNROLL
+        for (size_t r = 0; r < height; r++)
+            sum[r] = acc_fold(sum[r], m);
+    }
+
+    const vec surplus = acc_finish(common, m);
+    TRI_UNROLL
+    for (size_t r = 0; r < height; r++) {
+        const vec correction = v_sub_stored(v_broadcast(coefficients[r][length]), surplus, m);
+        v_store(out + r * LANES, v_add_stored(acc_finish(sum[r], m), correction, m));
+    }
+}
+
 static void evaluate(const tri_field *F, tri_coeff *out, const tri_coeff *block,
                      const tri_row *rows, size_t count, const tri_coeff *pool)
 {
@@ -102,8 +161,9 @@ static void evaluate(const tri_field *F, tri_coeff *out, const tri_coeff *block,
             v_store(values, v_load(in + (size_t)tile->columns[0] * LANES));
         else if (SLOW_SUMS && height == 1 && tile->length >= LONG_ROW)
             evaluate_tile(values, in, tile, 1, 3, coefficients, &m);
-        else if (SLOW_SUMS && height == 2 && tile->length >= LONG_ROW)
-            evaluate_tile(values, in, tile, 2, 2, coefficients, &m);
+        else if (WINOGRAD && height > 1 && tile->length >= LEAST_WINOGRAD_LENGTH)
+            WITH_CONSTANT(height,
+                          evaluate_tile_in_pairs(values, in, tile, height, coefficients, &m))
         else
             WITH_CONSTANT(height, if ((size_t)height <= MOST_SUMS)
                                       evaluate_tile(values, in, tile, height, 1, coefficients, &m))
@@ -169,4 +229,4 @@ static void rewrite(tri_ctx *ctx, const tri_field *F, tri_coeff *block, const tr
                 v_add_stored(v_load(given + j * LANES), acc_finish(sums[j], &m), &m));
 }
 
-const tri_sparse_kernels TRI_EXPORT(tri_sparse_table) = {evaluate, rewrite};
+const tri_sparse_kernels TRI_EXPORT(tri_sparse_table) = {evaluate, rewrite, winograd_term};

@@ -3,19 +3,14 @@
  * The algebra has the dimension D. We draw n linear forms u_j, which fill the lanes, and m elements
  * a_l. The matrices S_k = (u_j(a_l t^k)) have a recurrence P(s) of a degree near D / n, which
  * D / n + D / m of them determine. For any element a, let G_a(s) be the column of the series
- * sum u_j(a t^k) s^k. Then R_a = P G_a is a polynomial, known from the first terms.
- *
- * Take a row e at random and expand z = e / P. Then z R_a = e G_a holds the values u(a t^k) of one
- * form u, to any length. If those for a = 1 have a minimal polynomial chi of degree D, then t
- * generates the algebra, and a is the quotient of the numerators of its sequence and that of 1. */
+ * sum u_j(a t^k) s^k. Then R_a = P G_a is a polynomial, known from the first terms, and
+ * groebner/scalar.h goes on from there. */
 
 #include "groebner/wiedemann.h"
 
-#include "compose/sequence.h"
 #include "core/parallel.h"
-#include "groebner/echelon.h"
-#include "groebner/recurrence.h"
-#include "poly/gcd.h"
+
+#include "groebner/scalar.h"
 #include "transform/borrow.h"
 
 typedef struct {
@@ -111,31 +106,6 @@ static krylov_terms krylov_sequence(const tri_field *F, const tri_multiplication
     return (krylov_terms){{S, n, m, length}, {G, n, variables + 1, length}};
 }
 
-/* The rows z_k for k < count, end to end, after P.degree - 1 rows of zeros. */
-static const tri_coeff *expand_inverse(const tri_field *F, tri_recurrence P, size_t n, size_t count)
-{
-    const size_t d = P.degree, window = d * n;
-    tri_coeff *z = tri_scratch(F, window - n + count * n);
-    TRI_SCOPE(F->ctx);
-
-    /* The sum of the z_(k-i) P_i is 0. Solving that for z_k is an echelon form of its transpose. */
-    tri_echelon E = tri_echelon_make(F, n, window + n);
-    for (size_t i = 0; i <= d; i++)
-        tri_matrix_transpose(F, tri_at(F, E.rows, (d - i) * n), E.columns,
-                             (tri_matrix){tri_at(F, P.P, i * n), n, n, P.stride});
-    tri_echelon_extend(F, &E, n);
-
-    tri_vec_zero(F, z, window - n);
-    tri_vec_random(F, tri_at(F, z, window - n), n, &F->ctx->random);
-    for (size_t k = 0; k + 1 < count; k++) {
-        tri_coeff *before = tri_at(F, z, k * n);
-        for (size_t j = 0; j < n; j++)
-            tri_set(F, before, E.pivot[j],
-                    tri_vec_dot(F, before, tri_echelon_row(F, &E, j), window));
-    }
-    return z;
-}
-
 /* The coefficients of the R_a, the last one first, with a column for each a. */
 static tri_matrix numerators(const tri_field *F, tri_recurrence P, tri_matrix_sequence G)
 {
@@ -149,59 +119,21 @@ static tri_matrix numerators(const tri_field *F, tri_recurrence P, tri_matrix_se
     return (tri_matrix){R, P.degree * n, G.m, G.m};
 }
 
-/* Of 2 D terms that have a recurrence of the order D, by Euclid's algorithm. */
-static tri_span minimal_polynomial(const tri_field *F, const tri_coeff *terms, size_t D)
-{
-    tri_coeff *reversed = tri_scratch(F, 2 * D);
-    tri_vec_reverse(F, reversed, terms, 2 * D);
-    return tri_span_monic(F,
-                          tri_remainders_at(F, tri_span_monomial(F, 1, 2 * D),
-                                            tri_span_of(F, reversed, 2 * D), D, true, TRI_GCD_AUTO)
-                              .cofactor);
-}
-
-/* One draw of the row e. */
-static bool find_shape(tri_shape_position *out, const tri_field *F, tri_recurrence P, tri_matrix R,
-                       size_t n, size_t D)
-{
-    const size_t variables = R.columns - 1;
-    const tri_coeff *z = expand_inverse(F, P, n, 2 * D);
-    tri_coeff *of_one = tri_scratch(F, 2 * D), *R_1 = tri_scratch(F, R.rows);
-    tri_matrix_transpose(F, R_1, R.rows,
-                         (tri_matrix){tri_at(F, R.entries, variables), R.rows, 1, R.stride});
-    for (size_t k = 0; k < 2 * D; k++)
-        tri_set(F, of_one, k, tri_vec_dot(F, tri_at(F, z, k * n), R_1, R.rows));
-    out->chi = minimal_polynomial(F, of_one, D);
-    if (out->chi.length != D + 1)
-        return false;
-
-    tri_coeff *values = tri_scratch(F, D * variables), *terms = tri_scratch(F, variables * D);
-    R.columns = variables;
-    const tri_packed_matrix packed = tri_matrix_pack(&F->ctx->scratch, F, R);
-    tri_matrix_mul_shared(F, values, variables, (tri_matrix){z, D, R.rows, n}, &packed, false);
-    tri_matrix_transpose(F, terms, D, (tri_matrix){values, D, variables, variables});
-    out->N = TRI_NEW(&F->ctx->scratch, tri_span, variables);
-    for (size_t v = 0; v <= variables; v++) {
-        tri_coeff *N = tri_scratch(F, D);
-        tri_sequence_numerator(F, N, out->chi, v < variables ? tri_at(F, terms, v * D) : of_one);
-        *(v < variables ? out->N + v : &out->denominator) = tri_span_of(F, N, D);
-    }
-    return true;
-}
-
-bool tri_wiedemann(tri_shape_position *out, const tri_field *F, const tri_multiplication *T,
-                   const tri_coeff *pool)
+bool tri_wiedemann(tri_components *points, const tri_field *F, const tri_multiplication *T,
+                   const tri_coeff *pool, size_t coordinates)
 {
     const krylov_terms terms = krylov_sequence(F, T, pool);
-    tri_recurrence P;
-    if (!tri_find_recurrence(&P, F, terms.S, T->degree))
+    tri_matrix_fraction G = {.dimension = T->degree};
+    if (!tri_find_recurrence(&G.P, F, terms.S, T->degree))
         return false;
-    const tri_matrix R = numerators(F, P, terms.G);
+    G.R = numerators(F, G.P, terms.G);
+    tri_shape_position shape;
+    if (tri_shape_by_values(&shape, F, G))
+        return tri_shape_points(points, F, shape, coordinates);
 
-    /* The form u vanishes at a given rational point once in p draws, and then chi falls short. */
-    const size_t draws = F->p > 64 * T->degree ? 1 : 4;
-    for (size_t k = 0; k < draws; k++)
-        if (find_shape(out, F, P, R, terms.S.n, T->degree))
-            return true;
+    /* A random form on the algebra vanishes at a given rational point once in p draws. */
+    for (size_t draws = F->p > 64 * T->degree ? 1 : 4; draws--;)
+        if (tri_shape_by_series(&shape, F, G))
+            return tri_shape_points(points, F, shape, coordinates);
     return false;
 }

@@ -4,11 +4,12 @@
 #define TRI_GROEBNER_WIEDEMANN_H
 
 #include "groebner/multiplication.h"
-#include "groebner/shape.h"
+#include "points/points.h"
 
-/* True proves that t generates the algebra, and gives its shape in the scratch memory. False means
- * that it does not, or bad luck, which is rare unless the field is small. */
-bool tri_wiedemann(tri_shape_position *out, const tri_field *F, const tri_multiplication *T,
-                   const tri_coeff *pool);
+/* True proves that t generates the algebra, and gives the first `coordinates` coordinates of the
+ * points in the scratch memory. False means that it does not, or bad luck, which is rare unless the
+ * field is small. */
+bool tri_wiedemann(tri_components *points, const tri_field *F, const tri_multiplication *T,
+                   const tri_coeff *pool, size_t coordinates);
 
 #endif

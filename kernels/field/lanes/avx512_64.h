@@ -157,7 +157,9 @@ TRI_INLINE vec v_join(vec low, vec high, const modulus *m)
 TRI_INLINE accumulator acc_fold(accumulator sum, const modulus *m)
 {
     vec high = v_plus(sum.high, _mm512_srli_epi64(sum.low, 52));
-    high = v_join(high, _mm512_srli_epi64(high, 52), m);
+    const vec top = _mm512_srli_epi64(high, 52);
+    if (v_zero_lanes(top) != (1 << LANES) - 1) /* never, for under 16 products of stored words */
+        high = v_join(high, top, m);
     return (accumulator){v_broadcast(0), v_join(sum.low, high, m)};
 }
 
