@@ -125,8 +125,38 @@ uint64_t tri_pow(const tri_field *F, uint64_t a, uint64_t exponent)
     return power;
 }
 
+/* Kaliski's binary algorithm, for odd p. With a sign that each exchange turns, it keeps
+ * a s = 2^k v and a r = -2^k u modulo p, and u s + v r = p, which bounds r and s. */
+static uint64_t invert_binary(const tri_field *F, uint64_t a)
+{
+    unsigned k = (unsigned)__builtin_ctzll(a);
+    uint64_t u = F->p, v = a >> k, r = 0, s = 1, turned = 0;
+    while (u != v) {
+        const uint64_t exchange = -(uint64_t)(u < v), difference = u - v;
+        const unsigned zeros = (unsigned)__builtin_ctzll(difference);
+        const uint64_t kept = s ^ ((r ^ s) & exchange);
+        v += difference & exchange;
+        u = ((difference ^ exchange) - exchange) >> zeros;
+        r += s;
+        s = kept << zeros;
+        k += zeros;
+        turned ^= exchange;
+    }
+
+    /* Montgomery's reduction divides by 2^k. */
+    s = turned ? r : s;
+    for (unsigned bits; k; k -= bits) {
+        bits = (unsigned)tri_min(k, 63);
+        const uint64_t multiple = -s * F->montgomery & (((uint64_t)1 << bits) - 1);
+        s = (uint64_t)(((tri_u128)multiple * F->p + s) >> bits);
+    }
+    return s;
+}
+
 uint64_t tri_inv(const tri_field *F, uint64_t a)
 {
     TRI_ASSERT(a && a < F->p);
-    return a == 1 ? 1 : n_invmod(a, F->p);
+    if (a == 1)
+        return 1;
+    return F->p % 2 ? invert_binary(F, a) : n_invmod(a, F->p);
 }

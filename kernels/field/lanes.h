@@ -72,6 +72,20 @@
 #define acc_mul_broadcast acc_mul
 #endif
 
+/* Winograd's inner product takes one multiplication for two terms, of stored words:
+ *
+ *     a_0 b_0 + a_1 b_1 = (a_0 + b_1) (a_1 + b_0) - a_0 a_1 - b_0 b_1.
+ *
+ * This adds the first product; the other two each serve a whole row or column. It may be used where
+ * WINOGRAD is set: there an addition is cheaper than a product, which takes factors below 2p. */
+enum { WINOGRAD = CARRY_BITS == 52 };
+
+TRI_INLINE accumulator acc_mul_pair(accumulator sum, word a0, word a1, vec b0, vec b1,
+                                    const modulus *m)
+{
+    return acc_mul(sum, v_add(v_broadcast(a0), b1, m), v_add(v_broadcast(a1), b0, m));
+}
+
 /* How many products may go between two folds. Where the high word of a sum is held below 2p, each
  * bit that p falls short of its limit doubles that. */
 TRI_INLINE size_t run_length(const tri_field *F)

@@ -4,6 +4,7 @@
 #include "field/matrix.h"
 
 #include "field/lanes.h"
+#include "field/vec.h"
 
 /* Panels that are used together should stay in the second-level cache. */
 enum { PANEL_GROUP_BYTES = 192 << 10 };
@@ -13,6 +14,7 @@ typedef struct {
     const word *a, *panels, *addend;
     size_t out_stride, a_stride, addend_stride;
     size_t inner, columns;
+    const word *row_terms; /* for Winograd's inner product, or NULL */
 } product;
 
 static void pack(const tri_field *F, void *panels, const tri_matrix *b)
@@ -38,6 +40,15 @@ TRI_INLINE void add_terms(accumulator *sum, size_t height, size_t width, const p
                                    v_load(panel + (t % width * P->inner + k) * LANES));
 }
 
+TRI_INLINE void store_entries(const product *P, size_t row, size_t column, vec entries,
+                              const modulus *m)
+{
+    if (P->addend)
+        entries = v_add_stored(
+            entries, v_load_within(P->addend + row * P->addend_stride, column, P->columns), m);
+    v_store_within(P->out + row * P->out_stride, column, P->columns, entries);
+}
+
 /* The tile of `height` rows from row i, and `width` vectors from column j. */
 TRI_INLINE void tile(const product *P, size_t height, size_t width, size_t i, size_t j,
                      const modulus *m)
@@ -59,13 +70,45 @@ TRI_INLINE void tile(const product *P, size_t height, size_t width, size_t i, si
     }
 
     TRI_UNROLL
-    for (size_t t = 0; t < height * width; t++) {
-        const size_t row = i + t / width, column = j + t % width * LANES;
-        vec entries = acc_finish(sum[t], m);
-        if (P->addend)
-            entries = v_add_stored(
-                entries, v_load_within(P->addend + row * P->addend_stride, column, P->columns), m);
-        v_store_within(P->out + row * P->out_stride, column, P->columns, entries);
+    for (size_t t = 0; t < height * width; t++)
+        store_entries(P, i + t / width, j + t % width * LANES, acc_finish(sum[t], m), m);
+}
+
+/* An upright tile by Winograd's inner product (field/lanes.h), which pairs each term of the first
+ * half with one of the second. */
+TRI_INLINE void tile_in_pairs(const product *P, size_t i, size_t j, const modulus *m)
+{
+    const word *a = P->a + i * P->a_stride, *panel = P->panels + j * P->inner;
+    const size_t half = P->inner / 2;
+    accumulator sum[TILE], common = acc_zero();
+    TRI_UNROLL
+    for (size_t t = 0; t < TILE; t++)
+        sum[t] = acc_zero();
+    if (P->inner % 2)
+        add_terms(sum, TILE, 1, P, a, panel, 2 * half);
+
+    for (size_t k = 0;;) {
+        for (size_t end = tri_min(half, k + RUN / 2); k < end; k++) {
+            const vec b0 = v_load(panel + k * LANES), b1 = v_load(panel + (half + k) * LANES);
+            common = acc_mul(common, b0, b1);
+            TRI_UNROLL
+            for (size_t t = 0; t < TILE; t++)
+                sum[t] = acc_mul_pair(sum[t], a[t * P->a_stride + k], a[t * P->a_stride + half + k],
+                                      b0, b1, m);
+        }
+        if (k == half)
+            break;
+        common = acc_fold(common, m);
+        TRI_UNROLL
+        for (size_t t = 0; t < TILE; t++)
+            sum[t] = acc_fold(sum[t], m);
+    }
+
+    const vec column_terms = acc_finish(common, m);
+    TRI_UNROLL
+    for (size_t t = 0; t < TILE; t++) {
+        const vec surplus = v_add_stored(v_broadcast(P->row_terms[i + t]), column_terms, m);
+        store_entries(P, i + t, j, v_sub_stored(acc_finish(sum[t], m), surplus, m), m);
     }
 }
 
@@ -76,7 +119,10 @@ TRI_INLINE void tiles(const product *P, size_t rows, size_t from, size_t to, con
     size_t i = 0;
     for (; i + TILE <= rows; i += TILE)
         for (size_t j = from; j < to; j += LANES)
-            tile(P, TILE, 1, i, j, m);
+            if (WINOGRAD && P->row_terms)
+                tile_in_pairs(P, i, j, m);
+            else
+                tile(P, TILE, 1, i, j, m);
     for (; i < rows; i++) {
         size_t j = from;
         for (; j + (size_t)(FLAT - 1) * LANES < to; j += (size_t)FLAT * LANES)
@@ -107,6 +153,16 @@ static void mul(const tri_field *F, tri_coeff *out, size_t out_stride, const tri
         for (size_t i = 0; i < rows; i++)
             pack_operands(operands + i * P.a_stride, P.a + i * a->stride, P.inner, &m);
         P.a = operands;
+    }
+
+    /* A row's term costs about as much as the pairs save on a hundred products by a vector. */
+    if (WINOGRAD && P.inner >= 8 && P.inner * tri_ceil_div(P.columns, LANES) >= 128) {
+        word *terms = (word *)tri_scratch(F, rows);
+        for (size_t i = 0; i < rows - rows % TILE; i++) {
+            const tri_coeff *row = tri_at(F, a->entries, i * a->stride);
+            terms[i] = (word)tri_vec_dot(F, row, tri_at(F, row, P.inner / 2), P.inner / 2);
+        }
+        P.row_terms = terms;
     }
 
     size_t group = LANES * (1 + PANEL_GROUP_BYTES / sizeof(vec) / tri_ceil_pow2(P.inner));

@@ -34,13 +34,8 @@ typedef struct {
 
 TRI_DISPATCH(tri_sparse_kernels, tri_sparse_table);
 
-/* Winograd's inner product takes one multiplication for two terms:
- *
- *     c_0 x_0 + c_1 x_1 = (c_0 + x_1) (c_1 + x_0) - c_0 c_1 - x_0 x_1.
- *
- * The last product is the same for all rows of a tile. This gives the sum of the -c_0 c_1 over a
- * row, which must follow its coefficients in the pool if the row has a neighbour with the same
- * columns. */
+/* The sum of the -c_(2k) c_(2k+1), for Winograd's inner product (field/lanes.h). It must follow a
+ * row's coefficients in the pool if the row has a neighbour with the same columns. */
 static inline uint64_t tri_winograd_term(const tri_field *F, const tri_coeff *c, size_t length)
 {
     return tri_sparse_table[F->backend]->winograd_term(F, c, length);

@@ -13,8 +13,8 @@ enum { TALLEST = 8, MOST_SUMS = TILE < TALLEST ? TILE : TALLEST };
         CASE_OF(3, height, statement)                                                              \
         CASE_OF(4, height, statement)                                                              \
         CASE_OF(5, height, statement)                                                              \
-        CASE_OF(6, height, statement) CASE_OF(7, height, statement)                                \
-            CASE_OF(8, height, statement) default : break;                                         \
+        CASE_OF(6, height, statement)                                                              \
+        CASE_OF(7, height, statement) CASE_OF(8, height, statement) default : break;               \
     }
 #define CASE_OF(value, name, statement)                                                            \
     case value: {                                                                                  \
@@ -87,9 +87,7 @@ TRI_INLINE void evaluate_tile(word *out, const word *block, const tri_row *rows,
     }
 }
 
-/* Winograd's trick pays where an addition is much cheaper than a product, and needs room for
- * factors below 2p. Both hold for sums that are kept in two words of 52 bits. */
-enum { WINOGRAD = CARRY_BITS == 52, LEAST_WINOGRAD_LENGTH = 16 };
+enum { LEAST_WINOGRAD_LENGTH = 16 };
 
 static uint64_t winograd_term(const tri_field *F, const tri_coeff *coefficients, size_t length)
 {
@@ -126,8 +124,8 @@ TRI_INLINE void evaluate_tile_in_pairs(word *out, const word *block, const tri_r
             common = acc_mul(common, x0, x1);
             TRI_UNROLL
             for (size_t r = 0; r < height; r++)
-                sum[r] = acc_mul(sum[r], v_add(v_broadcast(coefficients[r][k]), x1, m),
-                                 v_add(v_broadcast(coefficients[r][k + 1]), x0, m));
+                sum[r] =
+                    acc_mul_pair(sum[r], coefficients[r][k], coefficients[r][k + 1], x0, x1, m);
         }
         if (k == paired)
             break;
