@@ -16,31 +16,44 @@ static void row_times(const tri_field *F, tri_coeff *out, const tri_coeff *row,
                           matrix, NULL);
 }
 
-tri_algebra tri_algebra_make(const tri_field *F, tri_coeff *pool, tri_staircase staircase,
-                             const tri_multiplication *by_variable)
+tri_algebra tri_algebra_on(const tri_field *F, const tri_coeff **times, const uint32_t *kept,
+                           size_t count, tri_staircase staircase,
+                           const tri_multiplication *by_variable)
 {
     tri_arena *scratch = &F->ctx->scratch;
     const size_t D = staircase.count, n = by_variable->variables, words = tri_monomial_words(n);
-    const tri_coeff **times = TRI_NEW(scratch, const tri_coeff *, n);
-    uint32_t *parent = TRI_NEW(scratch, uint32_t, D), *last = TRI_NEW(scratch, uint32_t, D);
-    uint32_t *name = TRI_NEW(scratch, uint32_t, D);
-    parent[0] = last[0] = name[0] = 0;
-    for (size_t b = 1; b < D; b++) {
-        last[b] = (uint32_t)tri_monomial_last_variable(staircase.monomials + b * words, n);
-        name[b] = (uint32_t)b;
+    uint32_t *parent = TRI_NEW(scratch, uint32_t, count), *last = TRI_NEW(scratch, uint32_t, count);
+    uint32_t *place = memset(TRI_NEW(scratch, uint32_t, D), 0, D * sizeof *place);
+    for (size_t i = 0; i < count; i++) {
+        place[kept[i]] = (uint32_t)i;
+        last[i] =
+            i ? (uint32_t)tri_monomial_last_variable(staircase.monomials + kept[i] * words, n) : 0;
+        parent[i] = 0;
     }
+    for (size_t i = 0; i < count; i++)
+        for (size_t v = 0; v < n; v++) {
+            const size_t product = by_variable[v].matrix.target[kept[i]].columns[0];
+            if (product < D && place[product] && last[place[product]] == v)
+                parent[place[product]] = (uint32_t)i;
+        }
+    return (tri_algebra){F, count, n, times, parent, last, kept};
+}
+
+tri_algebra tri_algebra_make(const tri_field *F, tri_coeff *pool, tri_staircase staircase,
+                             const tri_multiplication *by_variable)
+{
+    const size_t D = staircase.count, n = by_variable->variables;
+    const tri_coeff **times = TRI_NEW(&F->ctx->scratch, const tri_coeff *, n);
+    uint32_t *all = TRI_NEW(&F->ctx->scratch, uint32_t, D);
+    for (size_t b = 0; b < D; b++)
+        all[b] = (uint32_t)b;
     tri_set(F, pool, TRI_POOL_FORM, 1);
     for (size_t v = 0; v < n; v++) {
         tri_coeff *matrix = tri_scratch(F, D * D);
         tri_multiplication_matrix(F, matrix, by_variable + v, pool);
         times[v] = matrix;
-        for (size_t b = 0; b < D; b++) {
-            const size_t product = by_variable[v].matrix.target[b].columns[0];
-            if (product < D && last[product] == v)
-                parent[product] = (uint32_t)b;
-        }
     }
-    return (tri_algebra){F, D, n, times, parent, last, name};
+    return tri_algebra_on(F, times, all, D, staircase, by_variable);
 }
 
 tri_coeff *tri_algebra_operator(const tri_algebra *A, const tri_coeff *element)

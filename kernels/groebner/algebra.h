@@ -20,9 +20,15 @@ typedef struct {
     const uint32_t *name; /* its index in the staircase of the first algebra */
 } tri_algebra;
 
-/* The operator of variable v comes from by_variable[v]. */
+/* The whole algebra of a basis. The pool's form is set to 1. */
 tri_algebra tri_algebra_make(const tri_field *F, tri_coeff *pool, tri_staircase staircase,
                              const tri_multiplication *by_variable);
+
+/* The same, but with only the monomials of these rising indices, and operators that the caller has
+ * made: a quotient whose staircase they are. */
+tri_algebra tri_algebra_on(const tri_field *F, const tri_coeff **times, const uint32_t *kept,
+                           size_t count, tri_staircase staircase,
+                           const tri_multiplication *by_variable);
 
 /* The operator of an element. Its rows span the ideal that the element generates. */
 tri_coeff *tri_algebra_operator(const tri_algebra *A, const tri_coeff *element);

@@ -1,19 +1,68 @@
 #include "groebner/groebner.h"
 
-#include "groebner/primary.h"
-#include "groebner/route.h"
+#include "groebner/residual.h"
 #include "groebner/shape.h"
+#include "groebner/wiedemann.h"
+
+/* Below this degree the dense method is as quick as to split off the simple points. */
+enum { LEAST_SPLIT = 96 };
 
 struct tri_trace {
     tri_presentation base;
     int64_t *form;
-    tri_components points; /* modulo the first prime */
-
-    /* A route if the form generates the algebra, and otherwise the multiplication by each variable.
-     */
-    const tri_route *route;
-    const tri_multiplication *by_variable;
+    tri_route *route;
+    tri_wiedemann_yield yield; /* on that route; the dense method finds the other points */
+    tri_components points;     /* modulo the first prime */
 };
+
+/* The points that the block Wiedemann algorithm has found, and the algebra of the others, whose
+ * dimension is 0 if there are none. */
+typedef struct {
+    tri_components known;
+    tri_scheme rest;
+} parts;
+
+static tri_wiedemann_yield find_known(parts *found, const tri_field *F, const tri_route *route,
+                                      tri_coeff *pool, bool part_will_do)
+{
+    *found = (parts){0};
+    tri_multiplication_set_form(F, pool, &route->by_form, route->form);
+    return tri_wiedemann(&found->known, F, &route->by_form, pool, part_will_do);
+}
+
+static bool find_rest(parts *found, const tri_field *F, const tri_route *route, tri_coeff *pool)
+{
+    if (found->known.count)
+        return tri_residual_scheme(&found->rest, F, route, pool, found->known.at->U);
+    found->rest = tri_scheme_of(
+        tri_algebra_make(F, pool, route->presentation->staircase, route->by_variable));
+    return true;
+}
+
+/* False if the form does not separate the points of the rest. */
+static bool join(tri_components *points, const tri_field *F, const parts *found,
+                 const int64_t *form)
+{
+    *points = found->known;
+    if (!found->rest.whole.dimension)
+        return true;
+    tri_components others;
+    if (!tri_scheme_points(&others, &found->rest, form))
+        return false;
+    if (found->known.count && others.at->multiplicity == 1) {
+        others.at[0] = tri_points_union(F, (tri_points[]){found->known.at[0], others.at[0]}, 2);
+        *points = others;
+    } else {
+        *points = tri_components_joined(F, found->known, others);
+    }
+    return true;
+}
+
+static void drop_adjoined_variable(tri_components points, size_t variables)
+{
+    for (size_t c = 0; c < points.count; c++)
+        points.at[c].coordinates = variables;
+}
 
 /* The state of tri_groebner_solve is the trace that it may leave. */
 typedef struct {
@@ -37,18 +86,7 @@ static void set_candidate(const solver *S, size_t attempt)
     set_variable(form, S->n, S->n - 1);
     for (size_t v = 0; attempt && v < S->n; v++)
         form[v] = (int64_t)tri_random_below(&S->F->ctx->random, S->F->p);
-}
-
-static const tri_multiplication *multiplications_by_variable(const solver *S)
-{
-    tri_multiplication *T = TRI_NEW(S->home, tri_multiplication, S->n);
-    for (size_t v = 0; v < S->n; v++) {
-        int64_t form[TRI_GROEBNER_MAX_VARIABLES];
-        set_variable(form, S->n, v);
-        T[v] = tri_multiplication_make(S->home, &S->trace->base.run.basis, S->trace->base.staircase,
-                                       form);
-    }
-    return T;
+    form[attempt % S->n] += attempt && !form[attempt % S->n]; /* so that it is not zero */
 }
 
 static bool form_is_last_variable(const solver *S)
@@ -59,70 +97,116 @@ static bool form_is_last_variable(const solver *S)
 }
 
 /* A second run of F4 would only repeat the first, if the form is the last variable. */
-static const tri_route *best_route(const solver *S, bool record)
+static tri_route *best_route(const solver *S, bool record)
 {
-    const tri_route *direct = tri_route_direct(S->home, &S->trace->base, S->trace->form);
+    tri_route *direct = tri_route_direct(S->home, &S->trace->base, S->trace->form);
     return form_is_last_variable(S) || !tri_route_is_dear(S->F, direct, record)
                ? direct
                : tri_route_improve(S->home, S->F, direct, record);
 }
 
-/* Whether the present form is seen to generate the algebra. If there are other forms to come, the
- * last variable is passed over where it is dear. */
-static bool try_generator(const solver *S, tri_components *points, bool record, bool is_final)
+/* Nothing but substitution proves the simple points; the rest is then proved by its dimension. */
+static bool complete_part(const solver *S, parts *found)
 {
-    const tri_mark mark = tri_arena_mark(S->home);
-    const tri_route *route = best_route(S, record);
-    const bool passed_over =
-        !is_final && form_is_last_variable(S) && tri_route_is_dear(S->F, route, false);
-    const bool found =
-        !passed_over && tri_route_points(points, S->F, route, route->presentation->run.pool);
-    S->trace->route = found ? route : NULL;
-    if (!found)
-        tri_arena_release(&mark);
-    return found;
+    const tri_trace *trace = S->trace;
+    tri_points simple = found->known.at[0];
+    simple.coordinates = S->n;
+    if (!tri_points_solve(S->F, simple, trace->form, &trace->base.equations, trace->base.run.pool))
+        return false;
+    tri_route_add_variables(S->home, trace->route);
+    return find_rest(found, S->F, trace->route, trace->route->presentation->run.pool);
 }
 
-static size_t count_points(tri_components points)
+/* Tries the block Wiedemann algorithm with the present form. The last variable is only a first
+ * guess unless it `is_final`: it is passed over where it is dear, and in a large field it must give
+ * all points. */
+static bool try_form(const solver *S, parts *found, bool record, bool is_final)
 {
-    size_t count = 0;
-    for (size_t c = 0; c < points.count; c++)
-        count += points.at[c].U.length - 1;
-    return count;
+    tri_trace *trace = S->trace;
+    const tri_mark home = tri_arena_mark(S->home), scratch = tri_arena_mark(&S->F->ctx->scratch);
+    const size_t D = trace->base.staircase.count;
+    const bool is_guess = !is_final && form_is_last_variable(S);
+    tri_route *route = trace->route = best_route(S, record);
+    if (!is_guess || !tri_route_is_dear(S->F, route, false)) {
+        trace->yield = find_known(found, S->F, route, route->presentation->run.pool,
+                                  D >= LEAST_SPLIT && (!is_guess || tri_field_is_small(S->F, D)));
+        if (trace->yield == TRI_ALL_POINTS ||
+            (trace->yield == TRI_SIMPLE_POINTS && complete_part(S, found)))
+            return true;
+    }
+    tri_arena_release(&scratch);
+    tri_arena_release(&home);
+    return false;
 }
 
-/* Sets the points, their number and the form. Of the forms over a field with p > distinct^2 more
- * than half separate, since each pair of points rules out at most one in p. */
-static void find_points(const solver *S, tri_groebner_answer *answer, bool form_is_given)
+static void take_dense_route(const solver *S)
+{
+    S->trace->route = tri_route_direct(S->home, &S->trace->base, S->trace->form);
+    S->trace->yield = TRI_NO_POINTS;
+    tri_route_add_variables(S->home, S->trace->route);
+}
+
+static size_t count_distinct(const parts *found)
+{
+    return tri_components_degree(found->known) + found->rest.reduced.dimension;
+}
+
+/* Of the forms over a field with p > distinct^2 more than half separate, since each pair of points
+ * rules out at most one in p. So there the search goes on until it succeeds. */
+static bool find_by_dense_method(const solver *S, tri_components *points, parts *found,
+                                 bool form_is_given)
 {
     enum { SMALL_FIELD_ATTEMPTS = 16 };
-    tri_trace *trace = S->trace;
-    const tri_field *F = S->F;
-    const size_t D = trace->base.staircase.count;
-    answer->form = trace->form;
-    for (size_t attempt = 0; attempt < (form_is_given ? 1 : F->p > 64 * D ? 2 : 4); attempt++) {
-        if (!form_is_given)
-            set_candidate(S, attempt);
-        if (try_generator(S, &answer->points, S->record && !S->simple_form, form_is_given)) {
-            answer->distinct = count_points(answer->points);
-            return;
-        }
-    }
-
-    trace->by_variable = multiplications_by_variable(S);
-    const tri_scheme X = tri_scheme_of(
-        tri_algebra_make(F, trace->base.run.pool, trace->base.staircase, trace->by_variable));
-    const size_t d = answer->distinct = X.reduced.dimension;
-    const size_t attempts = form_is_given ? 1 : F->p > d * d ? SIZE_MAX : SMALL_FIELD_ATTEMPTS;
+    take_dense_route(S);
+    *found = (parts){0};
+    find_rest(found, S->F, S->trace->route, S->trace->base.run.pool);
+    const size_t d = count_distinct(found);
+    const size_t attempts = form_is_given ? 1 : S->F->p > d * d ? SIZE_MAX : SMALL_FIELD_ATTEMPTS;
     for (size_t attempt = 0; attempt < attempts; attempt++) {
         if (!form_is_given)
             set_candidate(S, attempt);
-        if (tri_scheme_points(&answer->points, &X, trace->form))
-            return;
+        if (join(points, S->F, found, S->trace->form)) {
+            S->trace->route->form = S->trace->form;
+            return true;
+        }
     }
-    answer->form = NULL;
-    if (!form_is_given)
-        answer->points = tri_scheme_pieces(&X);
+    return false;
+}
+
+/* False if the form is given and does not separate, or if the field seems to have none. */
+static bool find_with_form(const solver *S, tri_components *points, parts *found,
+                           bool form_is_given)
+{
+    const size_t D = S->trace->base.staircase.count;
+    const size_t attempts = form_is_given ? 1 : tri_field_is_small(S->F, D) ? 6 : 2;
+    bool is_split = false;
+    for (size_t attempt = 0; attempt < attempts; attempt++) {
+        parts next;
+        if (!form_is_given)
+            set_candidate(S, attempt);
+        if (!try_form(S, &next, S->record && !S->simple_form, form_is_given || attempt))
+            continue;
+        *found = next;
+        is_split = true;
+        if (join(points, S->F, found, S->trace->route->form))
+            return true;
+    }
+    if (is_split && (form_is_given || S->F->p <= count_distinct(found) * count_distinct(found)))
+        return false;
+    return find_by_dense_method(S, points, found, form_is_given);
+}
+
+static void find_points(const solver *S, tri_groebner_answer *answer, bool form_is_given)
+{
+    parts found;
+    if (find_with_form(S, &answer->points, &found, form_is_given))
+        answer->form = S->trace->form;
+    else if (form_is_given)
+        answer->points = (tri_components){0};
+    else
+        answer->points = tri_components_joined(S->F, found.known, tri_scheme_pieces(&found.rest));
+    answer->distinct = count_distinct(&found);
+    drop_adjoined_variable(answer->points, S->n);
 }
 
 /* A form that separates generates a reduced algebra, but perhaps no other. */
@@ -132,12 +216,15 @@ static void simplify_form(const solver *S, tri_groebner_answer *answer)
     if (form_is_last_variable(S))
         return;
     tri_simplify_form(S->F, &answer->points, trace->form);
-    if (!S->record || !trace->route)
+    if (!S->record)
         return;
-    if (answer->distinct == answer->degree)
+    parts found;
+    if (answer->distinct == answer->degree) {
         trace->route = best_route(S, true);
-    else if (!try_generator(S, &answer->points, true, true))
-        trace->by_variable = multiplications_by_variable(S);
+        trace->yield = TRI_ALL_POINTS;
+    } else if (trace->yield == TRI_NO_POINTS || !try_form(S, &found, true, true)) {
+        take_dense_route(S);
+    }
 }
 
 /* The elements lie in the ideal, so the staircase bounds the number of solutions. If it counts as
@@ -181,13 +268,8 @@ static tri_status solve(const solver *S, tri_groebner_answer *answer, tri_groebn
 static tri_components keep_points(tri_arena *home, const tri_field *F, tri_components points)
 {
     const tri_components kept = {points.count, TRI_NEW(home, tri_points, points.count)};
-    for (size_t c = 0; c < points.count; c++) {
-        const tri_points P = points.at[c];
-        kept.at[c] = (tri_points){P.multiplicity, tri_span_keep(home, F, P.U), P.coordinates,
-                                  TRI_NEW(home, tri_span, P.coordinates)};
-        for (size_t v = 0; v < P.coordinates; v++)
-            kept.at[c].N[v] = tri_span_keep(home, F, P.N[v]);
-    }
+    for (size_t c = 0; c < points.count; c++)
+        kept.at[c] = tri_points_keep(home, F, points.at[c]);
     return kept;
 }
 
@@ -234,20 +316,35 @@ bool tri_groebner_replay(tri_components *points, const tri_field *F, const tri_t
 {
     tri_arena *home = tri_arena_within(&F->ctx->scratch);
     TRI_SCOPE(F->ctx);
-    const tri_presentation *P = trace->route ? trace->route->presentation : &trace->base;
+    const tri_route *route = trace->route;
+    const tri_presentation *P = route->presentation;
     tri_coeff *pool = tri_scratch(F, P->run.basis.pool_length);
     if (!tri_f4_replay(F, pool, &P->run, &P->equations))
         return false;
-    tri_components found;
-    if (trace->route) {
-        if (!tri_route_points(&found, F, trace->route, pool))
-            return false;
-    } else {
-        const tri_scheme X =
-            tri_scheme_of(tri_algebra_make(F, pool, trace->base.staircase, trace->by_variable));
-        if (!tri_scheme_points(&found, &X, trace->form))
+
+    parts found = {0};
+    tri_wiedemann_yield yield = TRI_NO_POINTS;
+    if (trace->yield != TRI_NO_POINTS) {
+        yield = find_known(&found, F, route, pool, trace->yield == TRI_SIMPLE_POINTS);
+        if (yield == TRI_NO_POINTS)
             return false;
     }
-    *points = keep_points(home, F, found);
-    return points_are_alike(found, trace->points);
+    if ((yield != TRI_ALL_POINTS && !find_rest(&found, F, route, pool)) ||
+        !join(points, F, &found, route->form))
+        return false;
+    drop_adjoined_variable(*points, trace->base.equations.variables);
+    *points = keep_points(home, F, *points);
+    return points_are_alike(*points, trace->points);
+}
+
+size_t tri_trace_work(const tri_trace *trace)
+{
+    enum { INSTRUCTIONS_A_TERM = 4, LANES = 8 };
+    const tri_route *route = trace->route;
+    const size_t D = route->by_form.degree, n = route->by_form.variables;
+    const size_t passes = trace->yield == TRI_ALL_POINTS ? 2 * D / LANES : 2 * D;
+    const size_t points = trace->yield == TRI_NO_POINTS
+                              ? n * D * D * (D / LANES + 8)
+                              : passes * tri_pass_work(&route->by_form.matrix) + D * (4 * D + 1000);
+    return INSTRUCTIONS_A_TERM * (route->presentation->run.replay_work + points);
 }

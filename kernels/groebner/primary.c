@@ -91,11 +91,7 @@ typedef struct {
 /* Keeps the multiplicities rising. */
 static void keep(pieces *found, const tri_field *F, tri_points points)
 {
-    const tri_span *N = points.N;
-    points.U = tri_span_keep(found->home, F, points.U);
-    points.N = TRI_NEW(found->home, tri_span, points.coordinates);
-    for (size_t v = 0; v < points.coordinates; v++)
-        points.N[v] = tri_span_keep(found->home, F, N[v]);
+    points = tri_points_keep(found->home, F, points);
     size_t k = found->points.count++;
     for (; k && found->points.at[k - 1].multiplicity > points.multiplicity; k--)
         found->points.at[k] = found->points.at[k - 1];
@@ -154,4 +150,13 @@ tri_components tri_scheme_pieces(const tri_scheme *X)
                     {0, TRI_NEW(scratch, tri_points, X->reduced.dimension)}};
     split(&found, X);
     return found.points;
+}
+
+tri_components tri_components_joined(const tri_field *F, tri_components a, tri_components b)
+{
+    const tri_components all = {a.count + b.count,
+                                TRI_NEW(&F->ctx->scratch, tri_points, a.count + b.count)};
+    for (size_t c = 0; c < all.count; c++)
+        all.at[c] = c < a.count ? a.at[c] : b.at[c - a.count];
+    return all;
 }

@@ -24,4 +24,7 @@ bool tri_scheme_points(tri_components *points, const tri_scheme *X, const int64_
  * may have one multiplicity. Random numbers decide the parameters and the time, not the points. */
 tri_components tri_scheme_pieces(const tri_scheme *X);
 
+/* The components of a, which are simple, and then those of b. */
+tri_components tri_components_joined(const tri_field *F, tri_components a, tri_components b);
+
 #endif

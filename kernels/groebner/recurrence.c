@@ -95,8 +95,7 @@ static void advance(approximants *A, size_t k)
     tri_vec_copy(F, A->residual, residual, m * m);
 }
 
-bool tri_find_recurrence(tri_recurrence *out, const tri_field *F, tri_matrix_sequence S,
-                         size_t dimension)
+size_t tri_find_recurrence(tri_recurrence *out, const tri_field *F, tri_matrix_sequence S)
 {
     const size_t n = S.n, m = S.m, rows = n + m, stride = (S.length + 3) * n;
     approximants A = {.F = F,
@@ -131,5 +130,5 @@ bool tri_find_recurrence(tri_recurrence *out, const tri_field *F, tri_matrix_seq
                      (A.longest + 1) * n);
     }
     *out = (tri_recurrence){A.spare, n, A.degree[order[m]], stride};
-    return sum == dimension && A.degree[order[m - 1]] > out->degree;
+    return A.degree[order[m - 1]] > out->degree ? sum : 0;
 }

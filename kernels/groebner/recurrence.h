@@ -20,10 +20,12 @@ typedef struct {
 } tri_recurrence;
 
 /* The sequence is known to go on as u_j(a_l t^k), for linear forms u_j, elements a_l and an element
- * t of an algebra of this dimension. True if the terms prove that the recurrence holds for ever,
- * and for any elements in place of the a_l. That needs a little over dimension / n + dimension / m
- * terms, and the u_j and the a_l to see the whole algebra. P lies in the scratch memory. */
-bool tri_find_recurrence(tri_recurrence *out, const tri_field *F, tri_matrix_sequence S,
-                         size_t dimension);
+ * t of an algebra of some dimension D. Returns the degree of the determinant of the recurrence, or
+ * 0 if the terms single out none; they need to be a little over D / n + D / m.
+ *
+ * The degree D proves that the recurrence holds for ever, and for any elements in place of the a_l.
+ * A lower one means that the u_j or the a_l do not see the whole algebra, and proves nothing. P
+ * lies in the scratch memory. */
+size_t tri_find_recurrence(tri_recurrence *out, const tri_field *F, tri_matrix_sequence S);
 
 #endif

@@ -1,7 +1,5 @@
 #include "groebner/route.h"
 
-#include "groebner/wiedemann.h"
-
 static size_t krylov_work(const tri_field *F, size_t degree, size_t pass_work)
 {
     return degree * pass_work * 3 / 2 / F->lanes;
@@ -27,12 +25,12 @@ static size_t widest_degree(tri_staircase staircase, size_t words)
     return widest;
 }
 
-const tri_route *tri_route_direct(tri_arena *home, const tri_presentation *P, const int64_t *form)
+tri_route *tri_route_direct(tri_arena *home, const tri_presentation *P, const int64_t *form)
 {
     const size_t n = P->equations.variables;
     tri_route *route = TRI_NEW(home, tri_route, 1);
     *route = (tri_route){P, memcpy(TRI_NEW(home, int64_t, n), form, n * sizeof *form),
-                         tri_multiplication_make(home, &P->run.basis, P->staircase, form)};
+                         tri_multiplication_make(home, &P->run.basis, P->staircase, form), NULL};
     return route;
 }
 
@@ -49,8 +47,8 @@ bool tri_route_is_dear(const tri_field *F, const tri_route *direct, bool record)
 
 /* NULL if F4 passes its budget. The two algebras are the same, so a staircase as large as the
  * base's is complete if that one is. */
-static const tri_route *adjoin(tri_arena *home, const tri_field *F, const tri_presentation *base,
-                               const int64_t *form, tri_f4_options options)
+static tri_route *adjoin(tri_arena *home, const tri_field *F, const tri_presentation *base,
+                         const int64_t *form, tri_f4_options options)
 {
     const size_t n = base->equations.variables, degree = base->staircase.count;
     tri_presentation *P = TRI_NEW(home, tri_presentation, 1);
@@ -66,8 +64,7 @@ static const tri_route *adjoin(tri_arena *home, const tri_field *F, const tri_pr
     return tri_route_direct(home, P, last);
 }
 
-const tri_route *tri_route_improve(tri_arena *home, const tri_field *F, const tri_route *direct,
-                                   bool record)
+tri_route *tri_route_improve(tri_arena *home, const tri_field *F, tri_route *direct, bool record)
 {
     enum { REPLAYS = 16 }; /* few traces serve fewer primes */
     const size_t work = route_work(F, direct, record);
@@ -75,21 +72,21 @@ const tri_route *tri_route_improve(tri_arena *home, const tri_field *F, const tr
                                     .degree = direct->by_form.degree,
                                     .budget = record ? REPLAYS * work : work};
     const tri_mark mark = tri_arena_mark(home);
-    const tri_route *other = adjoin(home, F, direct->presentation, direct->form, options);
+    tri_route *other = adjoin(home, F, direct->presentation, direct->form, options);
     if (other && route_work(F, other, record) < work)
         return other;
     tri_arena_release(&mark);
     return direct;
 }
 
-bool tri_route_points(tri_components *points, const tri_field *F, const tri_route *route,
-                      tri_coeff *pool)
+void tri_route_add_variables(tri_arena *home, tri_route *route)
 {
-    const tri_mark mark = tri_arena_mark(&F->ctx->scratch);
-    tri_multiplication_set_form(F, pool, &route->by_form, route->form);
-    if (tri_wiedemann(points, F, &route->by_form, pool,
-                      route->presentation->equations.R->variables))
-        return true;
-    tri_arena_release(&mark);
-    return false;
+    const tri_presentation *P = route->presentation;
+    tri_multiplication *T = TRI_NEW(home, tri_multiplication, P->equations.variables);
+    for (size_t v = 0; v < P->equations.variables; v++) {
+        int64_t form[TRI_GROEBNER_MAX_VARIABLES + 1] = {0};
+        form[v] = 1;
+        T[v] = tri_multiplication_make(home, &P->run.basis, P->staircase, form);
+    }
+    route->by_variable = T;
 }

@@ -1,4 +1,4 @@
-/* The way from the equations to the points, for a form t that generates the quotient algebra.
+/* The way from the equations to the points, for a form t.
  *
  * The block Wiedemann algorithm multiplies by t. That is cheap if t is the least variable of a
  * basis in general position: t times a monomial of the staircase is then on the staircase, or a
@@ -10,7 +10,6 @@
 
 #include "groebner/f4.h"
 #include "groebner/multiplication.h"
-#include "points/points.h"
 
 /* A system of dimension 0 with its basis. */
 typedef struct {
@@ -23,22 +22,19 @@ typedef struct {
     const tri_presentation *presentation;
     const int64_t *form; /* in its variables */
     tri_multiplication by_form;
+    const tri_multiplication *by_variable; /* NULL until they are added */
 } tri_route;
 
 /* The route on this very basis. The form is copied. Here and below, `home` is not the scratch. */
-const tri_route *tri_route_direct(tri_arena *home, const tri_presentation *P, const int64_t *form);
+tri_route *tri_route_direct(tri_arena *home, const tri_presentation *P, const int64_t *form);
 
 /* Whether a second run of F4, for a form in general position, is likely to cost less than a direct
  * route: for one prime, or if `record` is set, for each of many. */
 bool tri_route_is_dear(const tri_field *F, const tri_route *direct, bool record);
 
 /* The route with t as one more variable, if that turns out cheaper; and otherwise `direct`. */
-const tri_route *tri_route_improve(tri_arena *home, const tri_field *F, const tri_route *direct,
-                                   bool record);
+tri_route *tri_route_improve(tri_arena *home, const tri_field *F, tri_route *direct, bool record);
 
-/* The points, in the scratch memory, from the pool of the route's presentation. False as for
- * tri_wiedemann. */
-bool tri_route_points(tri_components *points, const tri_field *F, const tri_route *route,
-                      tri_coeff *pool);
+void tri_route_add_variables(tri_arena *home, tri_route *route);
 
 #endif

@@ -71,7 +71,7 @@ static tri_span reversal(const tri_plan *plan, tri_coeff *values, size_t length)
 bool tri_shape_by_values(tri_shape_position *out, const tri_field *F, tri_matrix_fraction G)
 {
     enum { FEWEST_POINTS = 64 };
-    const size_t n = G.P.n, d = G.P.degree, D = G.dimension, elements = G.R.columns;
+    const size_t n = G.P.n, d = G.P.degree, D = G.degree, elements = G.R.columns;
     const size_t count = tri_max(tri_ceil_pow2(d + 1), FEWEST_POINTS);
     if (D < FEWEST_POINTS || tri_largest_transform(F) < tri_max(tri_ceil_pow2(D + 1), count))
         return false;
@@ -112,7 +112,8 @@ bool tri_shape_by_values(tri_shape_position *out, const tri_field *F, tri_matrix
     return true;
 }
 
-/* The rows z_k for k < count, end to end, after P.degree - 1 rows of zeros. */
+/* The rows z_k for k < count, end to end, after P.degree - 1 rows of zeros; NULL if P(0) is
+ * singular. */
 static const tri_coeff *expand_inverse(const tri_field *F, tri_recurrence P, size_t count)
 {
     const size_t n = P.n, d = P.degree, window = d * n;
@@ -125,6 +126,9 @@ static const tri_coeff *expand_inverse(const tri_field *F, tri_recurrence P, siz
         tri_matrix_transpose(F, tri_at(F, E.rows, (d - i) * n), E.columns,
                              (tri_matrix){tri_at(F, P.P, i * n), n, n, P.stride});
     tri_echelon_extend(F, &E, n);
+    for (size_t j = 0; j < n; j++)
+        if (j == E.rank || E.pivot[j] < window)
+            return NULL;
 
     tri_vec_zero(F, z, window - n);
     tri_vec_random(F, tri_at(F, z, window - n), n, &F->ctx->random);
@@ -152,15 +156,17 @@ static tri_span minimal_polynomial(const tri_field *F, const tri_coeff *terms, s
 bool tri_shape_by_series(tri_shape_position *out, const tri_field *F, tri_matrix_fraction G)
 {
     tri_matrix R = G.R;
-    const size_t variables = R.columns - 1, n = G.P.n, D = G.dimension;
+    const size_t variables = R.columns - 1, n = G.P.n, D = G.degree;
     const tri_coeff *z = expand_inverse(F, G.P, 2 * D);
+    if (!z)
+        return false;
     tri_coeff *of_one = tri_scratch(F, 2 * D), *R_1 = tri_scratch(F, R.rows);
     tri_matrix_transpose(F, R_1, R.rows,
                          (tri_matrix){tri_at(F, R.entries, variables), R.rows, 1, R.stride});
     for (size_t k = 0; k < 2 * D; k++)
         tri_set(F, of_one, k, tri_vec_dot(F, tri_at(F, z, k * n), R_1, R.rows));
     out->chi = minimal_polynomial(F, of_one, D);
-    if (out->chi.length != D + 1)
+    if (out->chi.length < 2)
         return false;
 
     tri_coeff *values = tri_scratch(F, D * variables), *terms = tri_scratch(F, variables * D);
@@ -172,7 +178,7 @@ bool tri_shape_by_series(tri_shape_position *out, const tri_field *F, tri_matrix
     for (size_t v = 0; v <= variables; v++) {
         tri_coeff *N = tri_scratch(F, D);
         tri_sequence_numerator(F, N, out->chi, v < variables ? tri_at(F, terms, v * D) : of_one);
-        *(v < variables ? out->N + v : &out->denominator) = tri_span_of(F, N, D);
+        *(v < variables ? out->N + v : &out->denominator) = tri_span_of(F, N, out->chi.length - 1);
     }
     return true;
 }

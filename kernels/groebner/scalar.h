@@ -17,14 +17,16 @@
 typedef struct {
     tri_recurrence P;
     tri_matrix R;
-    size_t dimension;
+    size_t degree; /* of the determinant of P, which is chi if that is the dimension */
 } tri_matrix_fraction;
 
 /* By solving a linear system at each point of a transform. False if the field lacks the roots of
  * unity, or a pivot vanishes. Results lie in the scratch memory. */
 bool tri_shape_by_values(tri_shape_position *out, const tri_field *F, tri_matrix_fraction G);
 
-/* By expanding e / P for a random e, in any field. False if N_1 is not coprime to chi. */
+/* By expanding e / P for a random e, in any field. The fractions come in lowest terms, so `chi` is
+ * the minimal polynomial of the sequence, and may fall short. False if it is 1, or P(0) is
+ * singular. */
 bool tri_shape_by_series(tri_shape_position *out, const tri_field *F, tri_matrix_fraction G);
 
 #endif

@@ -1,7 +1,6 @@
 #include "groebner/shape.h"
 
 #include "compose/charpoly.h"
-#include "compose/sequence.h"
 
 #include "poly/gcd.h"
 #include "poly/squarefree.h"
@@ -91,27 +90,6 @@ static size_t count_values(const functions *on, size_t count, const int64_t *for
     return tri_squarefree_part(F, product).length - 1;
 }
 
-/* N / U is the series of the traces of x t^k, so the new numerators are power projections. */
-static tri_points with_form(tri_points points, functions on, const int64_t *form)
-{
-    const tri_field *F = on.T->F;
-    const size_t d = on.T->dim, n = on.variables;
-    const tri_coeff *t = form_on(on, form);
-    const tri_span U = characteristic(on.T, t);
-    tri_span *N = TRI_NEW(&F->ctx->scratch, tri_span, n);
-    tri_coeff *traces = tri_scratch(F, n * d), *projections = tri_scratch(F, n * d);
-    for (size_t v = 0; v < n; v++)
-        tri_sequence_terms(F, tri_at(F, traces, v * d), d, points.U,
-                           tri_quotient_element(F, points.N[v], points.U));
-    tri_steps_project(tri_steps_make(&F->ctx->scratch, on.T, tri_powers_of(t, d), n), projections,
-                      traces, n);
-    for (size_t v = 0; v < n; v++) {
-        tri_sequence_numerator(F, tri_at(F, traces, v * d), U, tri_at(F, projections, v * d));
-        N[v] = tri_span_of(F, tri_at(F, traces, v * d), d);
-    }
-    return (tri_points){points.multiplicity, U, n, N};
-}
-
 /* 1, -1, 2, -2, 3, -3, 4, -4, 6, -6, 9, -9, ... */
 static int64_t next_coefficient(int64_t c)
 {
@@ -165,7 +143,8 @@ void tri_simplify_form(const tri_field *F, tri_components *points, int64_t *form
         return;
     memcpy(form, simple, n * sizeof *form);
     for (size_t c = 0; c < points->count; c++)
-        points->at[c] = with_form(points->at[c], on[c], form);
+        points->at[c] = tri_points_of_tower(on[c].T, points->at[c].multiplicity,
+                                            form_on(on[c], form), on[c].x, n);
 }
 
 /* The values of monomials at the points, each computed once. */

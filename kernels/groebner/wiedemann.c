@@ -11,6 +11,8 @@
 #include "core/parallel.h"
 
 #include "groebner/scalar.h"
+#include "poly/gcd.h"
+#include "poly/squarefree.h"
 #include "transform/borrow.h"
 
 typedef struct {
@@ -119,21 +121,64 @@ static tri_matrix numerators(const tri_field *F, tri_recurrence P, tri_matrix_se
     return (tri_matrix){R, P.degree * n, G.m, G.m};
 }
 
-bool tri_wiedemann(tri_components *points, const tri_field *F, const tri_multiplication *T,
-                   const tri_coeff *pool, size_t coordinates)
+static bool find_all_points(tri_components *points, const tri_field *F, tri_matrix_fraction G)
 {
-    const krylov_terms terms = krylov_sequence(F, T, pool);
-    tri_matrix_fraction G = {.dimension = T->degree};
-    if (!tri_find_recurrence(&G.P, F, terms.S, T->degree))
-        return false;
-    G.R = numerators(F, G.P, terms.G);
+    const size_t variables = G.R.columns - 1;
     tri_shape_position shape;
     if (tri_shape_by_values(&shape, F, G))
-        return tri_shape_points(points, F, shape, coordinates);
+        return tri_shape_points(points, F, shape, variables);
 
-    /* A random form on the algebra vanishes at a given rational point once in p draws. */
-    for (size_t draws = F->p > 64 * T->degree ? 1 : 4; draws--;)
-        if (tri_shape_by_series(&shape, F, G))
-            return tri_shape_points(points, F, shape, coordinates);
+    /* chi falls short if the form u vanishes at a point. */
+    for (size_t draws = tri_field_is_small(F, G.degree) ? 4 : 1; draws--;)
+        if (tri_shape_by_series(&shape, F, G) && shape.chi.length > G.degree)
+            return tri_shape_points(points, F, shape, variables);
     return false;
+}
+
+static tri_span simple_roots(const tri_field *F, tri_span a)
+{
+    const tri_factors_by_multiplicity factors = tri_squarefree_decomposition(F, a);
+    return factors.multiplicity[0] == 1 ? factors.factor[0] : tri_span_monomial(F, 1, 0);
+}
+
+/* Where one simple point has a value of t to itself, every form u shows a simple root there, and
+ * the same coordinates. Elsewhere two random forms agree about once in p draws. */
+static bool find_simple_points(tri_components *points, const tri_field *F, tri_matrix_fraction G,
+                               size_t fewest)
+{
+    enum { CONFIDENCE_BITS = 12 };
+    const size_t variables = G.R.columns - 1;
+    tri_shape_position first, other;
+    if (!tri_shape_by_series(&first, F, G))
+        return false;
+    tri_span U = simple_roots(F, first.chi);
+    for (size_t draws = tri_ceil_div(CONFIDENCE_BITS, tri_bit_length(F->p) - 1); draws--;) {
+        if (U.length <= fewest || !tri_shape_by_series(&other, F, G))
+            return false;
+        U = tri_gcd(F, U, simple_roots(F, other.chi), TRI_GCD_AUTO);
+        for (size_t v = 0; v < variables; v++)
+            U = tri_gcd(F, U,
+                        tri_span_sub(F, tri_span_mul(F, first.N[v], other.denominator),
+                                     tri_span_mul(F, other.N[v], first.denominator)),
+                        TRI_GCD_AUTO);
+    }
+    first.chi = U;
+    return U.length > fewest && tri_shape_points(points, F, first, variables);
+}
+
+tri_wiedemann_yield tri_wiedemann(tri_components *points, const tri_field *F,
+                                  const tri_multiplication *T, const tri_coeff *pool,
+                                  bool part_will_do)
+{
+    const size_t D = T->degree, fewest = part_will_do ? tri_ceil_div(D, 2) : D;
+    const krylov_terms terms = krylov_sequence(F, T, pool);
+    tri_matrix_fraction G;
+    G.degree = tri_find_recurrence(&G.P, F, terms.S);
+    if (G.degree < fewest)
+        return TRI_NO_POINTS;
+    G.R = numerators(F, G.P, terms.G);
+    if (G.degree == D && find_all_points(points, F, G))
+        return TRI_ALL_POINTS;
+    return part_will_do && find_simple_points(points, F, G, fewest) ? TRI_SIMPLE_POINTS
+                                                                    : TRI_NO_POINTS;
 }

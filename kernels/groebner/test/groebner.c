@@ -86,6 +86,18 @@ TEST_ON_EACH_ISA(random_systems_agree_with_the_reference)
     assert_true(singular > 20);
 }
 
+/* 0 if the point is not among them. */
+static size_t multiplicity_at(const tri_field *F, tri_points points, const uint64_t *point)
+{
+    const tri_span derivative = tri_span_derivative(F, points.U);
+    tri_span common = points.U;
+    for (size_t v = 0; v < points.coordinates; v++)
+        common = tri_gcd(F, common,
+                         tri_span_sub(F, points.N[v], tri_span_scale(F, derivative, point[v])),
+                         TRI_GCD_AUTO);
+    return (common.length - 1) * points.multiplicity;
+}
+
 /* In the coordinates u = x0 + x1 + x2, v = x1 + 2 x2 and w = x2, the solutions are a grid, and a
  * point's multiplicity is the product of those of its coordinates. Most local algebras have no
  * single generator. */
@@ -104,18 +116,8 @@ TEST_ON_EACH_ISA(planted_multiplicities_multiply)
             const uint64_t x1 = tri_sub(F, v, tri_add(F, w, w));
             const uint64_t planted[] = {tri_sub(F, u, tri_add(F, x1, w)), x1, w};
             size_t found = 0;
-            for (size_t c = 0; c < answer.points.count; c++) {
-                const tri_points points = answer.points.at[c];
-                tri_span common = points.U;
-                for (size_t k = 0; k < 3; k++)
-                    common =
-                        tri_gcd(F, common,
-                                tri_span_sub(F, points.N[k],
-                                             tri_span_scale(F, tri_span_derivative(F, points.U),
-                                                            planted[k])),
-                                TRI_GCD_AUTO);
-                found += (common.length - 1) * points.multiplicity;
-            }
+            for (size_t c = 0; c < answer.points.count; c++)
+                found += multiplicity_at(F, answer.points.at[c], planted);
             assert_int_equal(found, (u ? 2 : 1) * (v ? 1 : 3) * (w ? 1 : 2));
         }
     }
@@ -131,6 +133,23 @@ TEST_ON_EACH_ISA(surplus_equations_count_local_algebras)
     assert_answer(F, S, answer);
     assert_int_equal(answer.distinct, 2);
     assert_int_equal(answer.points.at[0].multiplicity, 4);
+}
+
+TEST_ON_EACH_ISA(simple_points_are_split_off)
+{
+    const uint64_t primes[] = {2, 3, 251, 1073741827, WIDE_PRIME};
+    for (size_t i = 0; i < COUNT(primes); i++) {
+        TRI_SCOPE(ctx);
+        const tri_field *F = field_for(ctx, primes[i]);
+        const tri_system S = with_fat_origin(ctx, F->p, 6);
+        const tri_groebner_answer answer = solved(F, S, PROVE);
+        assert_answer(F, S, answer);
+        assert_int_equal(answer.degree, 216);
+        size_t at_origin = 0;
+        for (size_t c = 0; c < answer.points.count; c++)
+            at_origin += multiplicity_at(F, answer.points.at[c], (uint64_t[3]){0});
+        assert_int_equal(at_origin, 8);
+    }
 }
 
 /* F_8 x F_4 x F_2 has 64 points, in orbits of one, two, three and six. */
@@ -277,6 +296,7 @@ int main(void)
         cmocka_unit_test(random_systems_agree_with_the_reference),
         cmocka_unit_test(planted_multiplicities_multiply),
         cmocka_unit_test(surplus_equations_count_local_algebras),
+        cmocka_unit_test(simple_points_are_split_off),
         cmocka_unit_test(a_tiny_field_has_no_form),
         cmocka_unit_test(forms_are_simple_or_as_given),
         cmocka_unit_test(dimensions),

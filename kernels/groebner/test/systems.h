@@ -99,6 +99,24 @@ static inline tri_system reimer(tri_ctx *ctx, uint64_t p, int n)
     return read_system(text);
 }
 
+/* Equation i is x_i^2 + x_i^degree, plus random terms of the degrees between. So there are degree^3
+ * solutions, of which the origin counts 8. */
+static inline tri_system with_fat_origin(tri_ctx *ctx, uint64_t p, int degree)
+{
+    system_text text = start_system(ctx, p, 3);
+    tri_random random = {1};
+    for (int i = 0; i < 3; i++) {
+        put(&text, "x%d^2+x%d^%d", i, i, degree);
+        for (int a = 0; a < degree; a++)
+            for (int b = 0; a + b < degree; b++)
+                for (int c = a + b < 3 ? 3 - a - b : 0; a + b + c < degree; c++)
+                    put(&text, "+%d*x0^%d*x1^%d*x2^%d", (int)tri_random_below(&random, 100), a, b,
+                        c);
+        put(&text, ",");
+    }
+    return read_system(text);
+}
+
 static inline const tri_field *field_for(tri_ctx *ctx, uint64_t p)
 {
     return tri_field_make(tri_arena_within(&ctx->scratch), p);
