@@ -3,6 +3,7 @@
 #include "compose/sequence.h"
 #include "groebner/echelon.h"
 #include "poly/gcd.h"
+#include "poly/mul.h"
 #include "transform/roots.h"
 #include "transform/values.h"
 
@@ -152,6 +153,19 @@ static tri_span minimal_polynomial(const tri_field *F, const tri_coeff *terms, s
                               .cofactor);
 }
 
+/* Whether the monic M is a recurrence of the first D terms. */
+static bool annihilates(const tri_field *F, tri_span M, const tri_coeff *terms, size_t D)
+{
+    TRI_SCOPE(F->ctx);
+    const size_t count = D + 1 - M.length;
+    if (!count)
+        return true;
+    tri_coeff *reversed = tri_scratch(F, M.length), *sums = tri_scratch(F, count);
+    tri_vec_reverse(F, reversed, M.at, M.length);
+    tri_mul_slice(F, sums, M.length - 1, count, terms, D, reversed, M.length);
+    return !tri_vec_length(F, sums, count);
+}
+
 /* With z = e / P, the series e G_a is z R_a, of which 2 D terms give chi. */
 bool tri_shape_by_series(tri_shape_position *out, const tri_field *F, tri_matrix_fraction G)
 {
@@ -176,8 +190,11 @@ bool tri_shape_by_series(tri_shape_position *out, const tri_field *F, tri_matrix
     tri_matrix_transpose(F, terms, D, (tri_matrix){values, D, variables, variables});
     out->N = TRI_NEW(&F->ctx->scratch, tri_span, variables);
     for (size_t v = 0; v <= variables; v++) {
+        const tri_coeff *own = v < variables ? tri_at(F, terms, v * D) : of_one;
+        if (!annihilates(F, out->chi, own, D))
+            return false;
         tri_coeff *N = tri_scratch(F, D);
-        tri_sequence_numerator(F, N, out->chi, v < variables ? tri_at(F, terms, v * D) : of_one);
+        tri_sequence_numerator(F, N, out->chi, own);
         *(v < variables ? out->N + v : &out->denominator) = tri_span_of(F, N, out->chi.length - 1);
     }
     return true;

@@ -24,9 +24,9 @@ typedef struct {
  * unity, or a pivot vanishes. Results lie in the scratch memory. */
 bool tri_shape_by_values(tri_shape_position *out, const tri_field *F, tri_matrix_fraction G);
 
-/* By expanding e / P for a random e, in any field. The fractions come in lowest terms, so `chi` is
- * the minimal polynomial of the sequence, and may fall short. False if it is 1, or P(0) is
- * singular. */
+/* By expanding e / P for a random e, in any field. `chi` is the minimal polynomial of
+ * the sequence of 1, and may fall short. False if it is then no denominator for the variables, or
+ * is 1, or if P(0) is singular. */
 bool tri_shape_by_series(tri_shape_position *out, const tri_field *F, tri_matrix_fraction G);
 
 #endif

@@ -141,6 +141,15 @@ static tri_span simple_roots(const tri_field *F, tri_span a)
     return factors.multiplicity[0] == 1 ? factors.factor[0] : tri_span_monomial(F, 1, 0);
 }
 
+static bool draw_shape(tri_shape_position *shape, const tri_field *F, tri_matrix_fraction G)
+{
+    enum { SMALL_FIELD_DRAWS = 16 };
+    for (size_t draws = tri_field_is_small(F, G.degree) ? SMALL_FIELD_DRAWS : 1; draws--;)
+        if (tri_shape_by_series(shape, F, G))
+            return true;
+    return false;
+}
+
 /* Where one simple point has a value of t to itself, every form u shows a simple root there, and
  * the same coordinates. Elsewhere two random forms agree about once in p draws. */
 static bool find_simple_points(tri_components *points, const tri_field *F, tri_matrix_fraction G,
@@ -149,11 +158,11 @@ static bool find_simple_points(tri_components *points, const tri_field *F, tri_m
     enum { CONFIDENCE_BITS = 12 };
     const size_t variables = G.R.columns - 1;
     tri_shape_position first, other;
-    if (!tri_shape_by_series(&first, F, G))
+    if (!draw_shape(&first, F, G))
         return false;
     tri_span U = simple_roots(F, first.chi);
     for (size_t draws = tri_ceil_div(CONFIDENCE_BITS, tri_bit_length(F->p) - 1); draws--;) {
-        if (U.length <= fewest || !tri_shape_by_series(&other, F, G))
+        if (U.length <= fewest || !draw_shape(&other, F, G))
             return false;
         U = tri_gcd(F, U, simple_roots(F, other.chi), TRI_GCD_AUTO);
         for (size_t v = 0; v < variables; v++)

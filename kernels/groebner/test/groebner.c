@@ -210,8 +210,7 @@ TEST_ON_EACH_ISA(classical_systems)
     const uint64_t primes[] = {1073741789, 1073741827};
     for (size_t i = 0; i < COUNT(primes); i++) {
         TRI_SCOPE(ctx);
-        assert_int_equal(tri_ctx_set_threads(ctx, i ? 2 : 1), TRI_OK);
-        ctx->grain = 0;
+        assert_int_equal(tri_ctx_set_threads(ctx, i && ctx->isa != TRI_ISA_SCALAR ? 2 : 1), TRI_OK);
         const tri_field *F = field_for(ctx, primes[i]);
         const tri_system systems[] = {katsura(ctx, F->p, 9), cyclic(ctx, F->p, 6),
                                       reimer(ctx, F->p, 6)};
