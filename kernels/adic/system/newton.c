@@ -105,7 +105,8 @@ static bool linearise(tri_global_newton *newton, const tri_adic *R, const tri_di
         tri_adic_negate(newton->R, minus_f[i]);
     }
     if (tri_linear_solver_precision(&newton->jacobian) < h) {
-        const tri_adic_modulus *U = new_modulus(newton->home, newton->R, newton->tail);
+        const tri_adic *ring = R->methods->at_precision(newton->home, newton->R, h);
+        const tri_adic_modulus *U = new_modulus(newton->home, ring, newton->tail);
         tri_linear_solver_raise(&newton->jacobian, U, evaluate_jacobian(newton, U, values));
     }
     return true;
@@ -125,7 +126,7 @@ static tri_digits drift_of_form(const tri_global_newton *newton, const tri_adic 
         values[n].at[1] = 1;
     else
         R->methods->sub(R, values[n], newton->tail);
-    tri_combine(R, drift, newton->form, values, false);
+    tri_combine(R, &(tri_assignment){drift, newton->form, false}, 1, values);
     return drift;
 }
 

@@ -22,8 +22,9 @@ typedef struct {
     tri_linear_solver jacobian;
 } tri_global_newton;
 
-/* From solutions modulo p, where U is squarefree and not constant. The program is not copied. False
- * if the Jacobian matrix is singular at one of them, as in tri_linear_solver_start. */
+/* From solutions modulo p < 2^50, where U is squarefree and not constant. The program is not
+ * copied. False if the Jacobian matrix is singular at one of them, as in tri_linear_solver_start.
+ */
 bool tri_global_newton_start(tri_global_newton *newton, tri_arena *home, const tri_field *F,
                              const tri_program *program, const int64_t *form, tri_span U,
                              const tri_span *V);

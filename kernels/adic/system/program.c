@@ -120,24 +120,40 @@ static void sum_products(run *W, tri_digits out, const tri_instruction *I)
     tri_adic_rem_products(W->U, out, W->sum);
 }
 
-static tri_digits execute(run *W, const tri_instruction *I, size_t index)
+static void release_operands(run *W, const tri_instruction *I, size_t index)
 {
-    const tri_adic *R = W->U->R;
-    const tri_digits out =
-        W->spare_digits ? W->spare_digit[--W->spare_digits] : tri_adic_temporary(R, W->U->degree);
-    if (I->products == 1 && repays_stored_quotient(W->use + I->product->right))
-        multiply_by_stored(W, out, *I->product);
-    else if (I->products)
-        sum_products(W, out, I);
-    tri_combine(R, out, I->linear, W->values, I->products > 0);
-
     for (size_t k = 0; k < I->products; k++) {
         release_digits(W, I->product[k].left, index);
         release_digits(W, I->product[k].right, index);
     }
     for (size_t k = 0; k < I->linear.count; k++)
         release_digits(W, I->linear.term[k].value, index);
-    return out;
+}
+
+/* Runs one instruction, with some that follow it and have no products. Returns the next. */
+static size_t execute(run *W, const tri_program *P, size_t from, size_t to)
+{
+    enum { BATCH = 16 };
+    const tri_adic *R = W->U->R;
+    const tri_instruction *I = P->instruction + from;
+    tri_assignment batch[BATCH];
+    size_t count = 0;
+    do {
+        const tri_digits out = W->spare_digits ? W->spare_digit[--W->spare_digits]
+                                               : tri_adic_temporary(R, W->U->degree);
+        W->values[1 + P->variables + from + count] = out;
+        batch[count] = (tri_assignment){out, I[count].linear, I[count].products > 0};
+    } while (++count < tri_min(BATCH, to - from) && !I[count].products);
+
+    if (I->products == 1 && repays_stored_quotient(W->use + I->product->right))
+        multiply_by_stored(W, batch->out, *I->product);
+    else if (I->products)
+        sum_products(W, batch->out, I);
+    if (count > 1 || I->linear.count || !I->products)
+        tri_combine(R, batch, count, W->values);
+    for (size_t k = 0; k < count; k++)
+        release_operands(W, I + k, from + k);
+    return from + count;
 }
 
 void tri_program_run(const tri_program *P, size_t from, size_t to, const tri_adic_modulus *U,
@@ -155,6 +171,6 @@ void tri_program_run(const tri_program *P, size_t from, size_t to, const tri_adi
     for (size_t k = 0; k < n + n * n; k++)
         if (P->output[k] != TRI_ZERO_VALUE)
             W.use[P->output[k]].last_reader = SIZE_MAX;
-    for (size_t i = from; i < to; i++)
-        values[1 + n + i] = execute(&W, P->instruction + i, i);
+    while (from < to)
+        from = execute(&W, P, from, to);
 }

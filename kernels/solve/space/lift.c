@@ -3,10 +3,10 @@
 #include <math.h>
 
 #include "adic/padic.h"
-#include "adic/system/newton.h"
 #include "multimod/reconstruct.h"
 #include "solve/space/check.h"
 #include "solve/space/crt.h"
+#include "solve/space/lift_fractions.h"
 #include "solve/space/lift_program.h"
 
 /* At a simple point, the gradients of the equations span the space. So do those of n random
@@ -33,63 +33,12 @@ static const tri_sparse *square_system(tri_arena *home, tri_random *random,
 
 const tri_program *tri_lifting_program(tri_driver *driver, const tri_space_start *S)
 {
-    if (S->first.points.at->multiplicity > 1)
+    if (S->first.points.at->multiplicity > 1 || S->F->p >> TRI_COMBINATION_BITS)
         return NULL;
     tri_arena *home = tri_arena_within(&driver->ctx->scratch);
     tri_program *program = TRI_NEW(home, tri_program, 1);
     *program = tri_program_of_equations(home, S->F, S->R, square_system(home, &driver->random, S));
     return program;
-}
-
-/* The numerators of the coordinates but the lacking one, end to end, for a multiple of U whose
- * leading coefficient is its denominator. */
-static void lift_numerators(fmpz *out, const tri_global_newton *newton, tri_fractions U,
-                            const fmpz_t modulus, size_t lacking)
-{
-    const tri_adic *R = newton->R;
-    tri_arena *scratch = tri_adic_scratch(R);
-    TRI_SCOPE(scratch->ctx);
-    fmpz *derivative = tri_integers(scratch, U.n);
-    for (size_t k = 1; k <= U.n; k++) {
-        fmpz_mul_ui(derivative + k - 1, k < U.n ? U.numerators + k : U.denominator, k);
-        fmpz_mod(derivative + k - 1, derivative + k - 1, modulus);
-    }
-    const tri_digits digits = tri_adic_temporary(R, U.n);
-    tri_padic_from_integers(R->F, digits, derivative);
-    const tri_adic_modulus M = tri_adic_modulus_make(scratch, R, newton->tail, 0);
-    const tri_adic_factor factor =
-        tri_adic_factor_make(scratch, &M, digits, tri_adic_spectrum_of(scratch, &M.whole, digits));
-    for (size_t i = 0; i < newton->program->variables; i++) {
-        if (i == lacking)
-            continue;
-        const tri_mark mark = tri_arena_mark(scratch);
-        tri_adic_mul_factor(&M, digits, tri_adic_spectrum_of(scratch, &M.whole, newton->V[i]),
-                            &factor);
-        tri_padic_to_integers(R->F, out, digits);
-        out += U.n;
-        tri_arena_release(&mark);
-    }
-}
-
-/* U goes first. Its denominator mostly serves the numerators too, which then come as integers. */
-static bool reconstructs(const tri_candidate *out, const tri_global_newton *newton, size_t lacking)
-{
-    const tri_field *F = newton->R->F;
-    tri_arena *scratch = &F->ctx->scratch;
-    TRI_SCOPE(F->ctx);
-    fmpz_set_ui(out->modulus, F->p);
-    fmpz_pow_ui(out->modulus, out->modulus, newton->R->precision);
-    const tri_fractions all = *out->block, U = tri_fractions_make(scratch, newton->tail.length);
-    fmpz *residues = tri_integers(scratch, all.n), *of_U = residues + all.n - U.n;
-    tri_padic_to_integers(F, of_U, newton->tail);
-    if (!tri_reconstruct(F->ctx, U, of_U, NULL, out->modulus))
-        return false;
-    lift_numerators(residues, newton, U, out->modulus, lacking);
-    _fmpz_vec_set(of_U, U.numerators, (slong)U.n);
-    if (!tri_reconstruct(F->ctx, all, residues, NULL, out->modulus))
-        return false;
-    fmpz_mul(all.denominator, all.denominator, U.denominator);
-    return true;
 }
 
 /* More digits than any true answer needs. By the arithmetic Bezout theorem (Krick, Pardo and Sombra
@@ -111,6 +60,37 @@ static double most_digits(const tri_space_start *S)
     return 2 * (bits + TRI_RECONSTRUCTION_MARGIN) / log2((double)S->F->p);
 }
 
+/* The digits that generic equations need. The denominator of U is then the resultant of their forms
+ * of highest degree, which has the degree D / d in the coefficients of an equation of degree d. */
+static size_t generic_digits(const tri_space_start *S)
+{
+    const size_t degree = S->first.points.at->U.length - 1;
+    double bits = 0;
+    for (const tri_sparse *f = S->equations; f < S->equations + S->R->variables; f++) {
+        const fmpz_mpoly_struct *primitive = f->rational->zpoly;
+        const double height =
+            (double)tri_integers_bits(primitive->coeffs, (size_t)primitive->length);
+        const double d = (double)tri_total_degree(S->R, f);
+        bits += (height + log2(d) / 2 + 0.5) * (double)degree / d;
+    }
+    const size_t denominator = tri_padic_precision(S->F, (size_t)bits);
+    return denominator + (tri_joint_fractions_pay(degree, denominator)
+                              ? tri_ceil_div(denominator, TRI_JOINT_FRACTIONS)
+                              : denominator);
+}
+
+/* Towards a known aim, the steps nearly double, and the last ends there. Without one, they go
+ * 2, 3, 4, 6, 8, 12, ...: doubling would overshoot by more than the further evaluations cost. Two
+ * such steps in a row share their Jacobian matrix. */
+static size_t next_precision(size_t digits, size_t aim)
+{
+    if (aim <= digits)
+        return digits + tri_max(1, (size_t)1 << tri_bit_length(digits) >> 2);
+    while (aim > 2 * digits)
+        aim = tri_ceil_div(aim, 2);
+    return aim;
+}
+
 /* If the prime is unlucky, the lifted points may be no rational set, or miss a surplus equation. */
 static bool lift_simple_points(tri_candidate *found, tri_driver *driver, const tri_space_start *S,
                                const tri_program *program)
@@ -122,13 +102,18 @@ static bool lift_simple_points(tri_candidate *found, tri_driver *driver, const t
                                  S->first.form, P->U, tri_points_values(S->F, *P)))
         return false;
     const tri_problem check = tri_substitution_problem(S);
+    const size_t generic = generic_digits(S);
     for (const double limit = most_digits(S);;) {
         const size_t digits = newton.R->precision;
+        const bool graded = tri_lifted_trace_is_short(&newton);
+        const bool jointly =
+            !graded && 2 * digits >= generic && tri_joint_fractions_pay(newton.tail.length, digits);
         tri_driver_report(driver, TRI_STAGE_LIFTING, "bits", digits * tri_bit_length(S->F->p), 0);
-        if (reconstructs(found, &newton, S->lacking) &&
+        if ((graded || jointly) && tri_lifted_fractions(found, &newton, S->lacking, jointly) &&
             tri_confirm(driver, &check, found) == TRI_CONFIRMED)
             return true;
-        if ((double)digits > limit || !tri_global_newton_step(&newton, 2 * digits))
+        if ((double)digits > limit ||
+            !tri_global_newton_step(&newton, next_precision(digits, graded ? 0 : generic)))
             return false;
     }
 }

@@ -8,7 +8,7 @@
 #include "solve/space/lift_program.h"
 #include "text/read.h"
 
-static const uint64_t primes[] = {2, 10007, 962592769, 1108307720798209, 4611686018427387847};
+static const uint64_t primes[] = {2, 10007, 962592769, 1108307720798209, 1125899906842597};
 
 static fmpz *power_of(tri_arena *home, uint64_t p, size_t exponent)
 {
@@ -48,7 +48,7 @@ static void check_combination(const tri_field *F, size_t length, size_t precisio
     }
     const tri_digits out = tri_adic_temporary(R, length);
     for (size_t round = 0; round < 2; round++) {
-        tri_combine(R, out, sum, values, round);
+        tri_combine(R, &(tri_assignment){out, sum, round}, 1, values);
         tri_padic_to_integers(F, a, out);
         _fmpz_vec_scalar_mul_ui(expected, expected, (slong)length, round + 1);
         _fmpz_vec_scalar_mod_fmpz(expected, expected, (slong)length,
@@ -65,7 +65,7 @@ TEST_ON_EACH_ISA(combinations_agree_with_integers)
         check_combination(F, 1, 1, 5, false);
         check_combination(F, 131, 7, 40, false);
         check_combination(F, 64, 5, 9, true);
-        check_combination(F, 2, 3, 9000, true);
+        check_combination(F, 33, 3, 600, true);
     }
 }
 
