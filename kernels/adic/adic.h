@@ -62,6 +62,14 @@ typedef struct {
     size_t blocks, stride;
 } tri_adic_spectrum;
 
+/* out[r columns + c] is the sum of the a[r terms + t] b[c terms + t] for t < terms; with `add`,
+ * that is added to it. */
+typedef struct {
+    const tri_adic_spectrum *out, *a, *b;
+    size_t rows, columns, terms;
+    bool add;
+} tri_adic_dots;
+
 typedef struct {
     /* The same ring A, at another precision. */
     const tri_adic *(*at_precision)(tri_arena *home, const tri_adic *R, size_t precision);
@@ -90,6 +98,9 @@ typedef struct {
      * a[0], unless it is added to. */
     void (*dot)(const tri_adic_plan *plan, tri_adic_spectrum out, const tri_adic_spectrum *a,
                 const tri_adic_spectrum *b, size_t terms, bool add);
+
+    /* Several of those at once, which share their factors while these are in the cache. */
+    void (*dots)(const tri_adic_plan *plan, const tri_adic_dots *dots);
 
     void (*copy)(const tri_adic_plan *plan, tri_adic_spectrum out, tri_adic_spectrum products);
 

@@ -102,12 +102,12 @@ static void transform_slabs(const tri_adic_plan *plan, tri_adic_spectrum *out, s
     }
 }
 
-/* The spectra of the baby steps, cut to `count` powers of x from `from` on. */
-static tri_adic_spectrum *transform_pieces(const tri_adic_tower *T, const tri_adic_plan *plan,
-                                           const steps *S, size_t from, size_t count, size_t stride)
+/* The spectra of the rho baby steps, cut to `count` powers of x from `from` on. */
+static void transform_piece(const tri_adic_tower *T, const tri_adic_plan *plan,
+                            tri_adic_spectrum *out, const steps *S, size_t from, size_t count,
+                            size_t stride)
 {
     tri_arena *scratch = tri_adic_scratch(T->R);
-    tri_adic_spectrum *out = TRI_NEW(scratch, tri_adic_spectrum, S->rho);
     const tri_digits piece = tri_adic_temporary(T->R, (T->n - 1) * stride + count);
     for (size_t j = 0; j < S->rho; j++) {
         const tri_digits used = tri_digits_window(piece, 0, S->baby[j].digits);
@@ -116,41 +116,59 @@ static tri_adic_spectrum *transform_pieces(const tri_adic_tower *T, const tri_ad
                            tri_digits_slice(S->baby[j], row * T->m + from, count));
         out[j] = tri_adic_spectrum_of(scratch, plan, used);
     }
-    return out;
+}
+
+/* Adds a product, whose rows are `stride` apart, to G from the power x^from on. */
+static void add_piece(const tri_adic_plan *plan, tri_digits G, size_t width, size_t from,
+                      tri_adic_spectrum product, size_t stride)
+{
+    const tri_adic *R = plan->R;
+    TRI_SCOPE(R->F->ctx);
+    const size_t rows = G.length / width;
+    const tri_digits sum = tri_adic_temporary(R, rows * stride);
+    R->methods->inverse(plan, sum, 0, product);
+    for (size_t row = 0; row < rows; row++)
+        R->methods->add(R, tri_digits_slice(G, row * width + from, width - from),
+                        tri_digits_slice(sum, row * stride, stride));
 }
 
 /* Steps 4 and 5: adds G_i of polynomial k to G[k mu + i], in rows of `width` coefficients. The
- * product of matrices is made on spectra, one piece of the baby steps at a time; so the slabs need
- * only short transforms, and only once. */
+ * product of matrices is made on spectra, with the baby steps cut into pieces; so the slabs need
+ * only short transforms, and only once. It goes by tiles of a few G_i and a few pieces, since the
+ * spectra of the slabs are too many for the cache. */
 static void combine_baby_steps(const tri_adic_tower *T, const tri_digits *G, size_t width,
                                const steps *S, const tri_normal_batch *batch)
 {
+    enum { TILE = 4, LEAST_STRIDE = 256 }; /* shorter transforms do not repay their calls */
     TRI_SCOPE(T->R->F->ctx);
     const tri_adic *R = ring_for_slabs(T, S, batch);
-    enum { LEAST_STRIDE = 256 }; /* shorter transforms do not repay their calls */
-    const size_t rows = 2 * T->n - 1;
+    tri_arena *scratch = tri_adic_scratch(R);
     const size_t stride = tri_min(width, tri_ceil_pow2(tri_max(3 * S->width, LEAST_STRIDE)));
-    const size_t piece = stride - S->width + 1;
-    const tri_adic_plan plan = R->methods->plan(R, rows * stride);
-    tri_adic_spectrum *slabs =
-        TRI_NEW(tri_adic_scratch(R), tri_adic_spectrum, batch->count * S->slabs);
+    const size_t piece = stride - S->width + 1, pieces = tri_ceil_div(T->m, piece);
+    const size_t sums = batch->count * S->mu;
+    const tri_adic_plan plan = R->methods->plan(R, (2 * T->n - 1) * stride);
+    tri_adic_spectrum *slabs = TRI_NEW(scratch, tri_adic_spectrum, sums * S->rho);
     for (size_t k = 0; k < batch->count; k++)
-        transform_slabs(&plan, slabs + k * S->slabs, S->slabs, batch->f[k], T->n, stride);
+        transform_slabs(&plan, slabs + k * S->mu * S->rho, S->mu * S->rho, batch->f[k], T->n,
+                        stride);
 
-    const tri_adic_spectrum products = tri_adic_products(&plan);
-    const tri_digits sum = tri_adic_temporary(R, rows * stride);
-    for (size_t from = 0; from < T->m; from += piece) {
+    tri_adic_spectrum products[TILE * TILE],
+        *sigma = TRI_NEW(scratch, tri_adic_spectrum, TILE * S->rho);
+    for (size_t i = 0; i < tri_min(TILE, sums) * tri_min(TILE, pieces); i++)
+        products[i] = tri_adic_products(&plan);
+    for (size_t first = 0; first < pieces; first += TILE) {
         TRI_SCOPE(R->F->ctx);
-        const tri_adic_spectrum *sigma =
-            transform_pieces(T, &plan, S, from, tri_min(piece, T->m - from), stride);
-        for (size_t g = 0; g < batch->count * S->mu; g++) {
-            const size_t first = g % S->mu * S->rho;
-            R->methods->dot(&plan, products, sigma, slabs + g / S->mu * S->slabs + first,
-                            tri_min(S->rho, S->slabs - first), false);
-            R->methods->inverse(&plan, sum, 0, products);
-            for (size_t row = 0; row < rows; row++)
-                R->methods->add(R, tri_digits_slice(G[g], row * width + from, width - from),
-                                tri_digits_slice(sum, row * stride, stride));
+        const size_t columns = tri_min(TILE, pieces - first);
+        for (size_t c = 0, from = first * piece; c < columns; c++, from += piece)
+            transform_piece(T, &plan, sigma + c * S->rho, S, from, tri_min(piece, T->m - from),
+                            stride);
+        for (size_t g = 0; g < sums; g += TILE) {
+            const size_t rows = tri_min(TILE, sums - g);
+            R->methods->dots(&plan, &(tri_adic_dots){products, slabs + g * S->rho, sigma, rows,
+                                                     columns, S->rho, false});
+            for (size_t i = 0; i < rows * columns; i++)
+                add_piece(&plan, G[g + i / columns], width, (first + i % columns) * piece,
+                          products[i], stride);
         }
     }
 }

@@ -191,51 +191,58 @@ static void forward(const tri_adic_plan *plan, tri_adic_spectrum out, tri_digits
 
 typedef struct {
     const tri_adic_plan *plan;
-    tri_adic_spectrum out;
-    const tri_adic_spectrum *a, *b;
-    size_t terms;
-    bool add;
-} dot_product;
+    const tri_adic_dots *dots;
+} dot_products;
 
-/* Block k of the sum, at n points from `start` on, modulo prime i. `rows` is room for its terms. */
-static void dot_block(const dot_product *D, tri_value_rows *rows, size_t i, size_t k, size_t start,
-                      size_t n)
+/* One entry of the output, at n points from `start` on, modulo prime i. `rows` is room for the
+ * terms of a block. The highest block goes first, since the output may be a factor. */
+static void dot_entry(const tri_padic *R, const tri_adic_dots *D, tri_value_rows *rows,
+                      size_t entry, size_t i, size_t start, size_t n)
 {
-    const tri_padic *R = padic(D->plan->R);
-    size_t count = 0;
-    for (size_t t = 0; t < D->terms; t++) {
-        const tri_adic_spectrum a = D->a[t], b = D->b[t];
-        for (size_t j = k < a.blocks ? 0 : k - a.blocks + 1; j <= k && j < b.blocks; j++)
-            rows[count++] = (tri_value_rows){values(a, i, k - j) + start, values(b, i, j) + start};
+    const tri_adic_spectrum *left = D->a + entry / D->columns * D->terms;
+    const tri_adic_spectrum *right = D->b + entry % D->columns * D->terms;
+    for (size_t k = R->blocks; k--;) {
+        size_t count = 0;
+        for (size_t t = 0; t < D->terms; t++) {
+            const tri_adic_spectrum a = left[t], b = right[t];
+            for (size_t j = k < a.blocks ? 0 : k - a.blocks + 1; j <= k && j < b.blocks; j++)
+                rows[count++] =
+                    (tri_value_rows){values(a, i, k - j) + start, values(b, i, j) + start};
+        }
+        uint64_t *sum = values(D->out[entry], i, k) + start;
+        if (count)
+            conversions(R)->dot(R->prime[i], sum, rows, count, n, D->add);
+        else if (!D->add)
+            memset(sum, 0, n * sizeof *sum);
     }
-    uint64_t *sum = values(D->out, i, k) + start;
-    if (count)
-        conversions(R)->dot(R->prime[i], sum, rows, count, n, D->add);
-    else if (!D->add)
-        memset(sum, 0, n * sizeof *sum);
 }
 
-/* The highest block goes first, since the output may be a factor. */
 static void dot_primes(tri_ctx *worker, size_t from, size_t to, void *data)
 {
-    enum { PIECE = 512 }; /* points whose blocks stay in the cache */
+    enum { PIECE = 256 }; /* points at which all factors stay in the cache */
     TRI_SCOPE(worker);
-    const dot_product *D = data;
-    const size_t blocks = padic(D->plan->R)->blocks, length = D->plan->extent.length;
-    tri_value_rows *rows = TRI_NEW(&worker->scratch, tri_value_rows, D->terms * blocks);
+    const dot_products *P = data;
+    const tri_padic *R = padic(P->plan->R);
+    const size_t length = P->plan->extent.length;
+    tri_value_rows *rows = TRI_NEW(&worker->scratch, tri_value_rows, P->dots->terms * R->blocks);
     for (size_t i = from; i < to; i++)
         for (size_t start = 0; start < length; start += PIECE)
-            for (size_t k = blocks; k--;)
-                dot_block(D, rows, i, k, start, tri_min(PIECE, length - start));
+            for (size_t entry = 0; entry < P->dots->rows * P->dots->columns; entry++)
+                dot_entry(R, P->dots, rows, entry, i, start, tri_min(PIECE, length - start));
+}
+
+static void dots(const tri_adic_plan *plan, const tri_adic_dots *D)
+{
+    const tri_padic *R = padic(plan->R);
+    const size_t products = D->rows * D->columns * D->terms * R->blocks * R->blocks;
+    tri_parallel_ranges(plan->R->F->ctx, R->primes, transform_work(plan, products) / 4, dot_primes,
+                        &(dot_products){plan, D});
 }
 
 static void dot(const tri_adic_plan *plan, tri_adic_spectrum out, const tri_adic_spectrum *a,
                 const tri_adic_spectrum *b, size_t terms, bool add)
 {
-    const tri_padic *R = padic(plan->R);
-    tri_parallel_ranges(plan->R->F->ctx, R->primes,
-                        transform_work(plan, terms * R->blocks * R->blocks) / 4, dot_primes,
-                        &(dot_product){plan, out, a, b, terms, add});
+    dots(plan, &(tri_adic_dots){&out, a, b, 1, 1, terms, add});
 }
 
 static void copy(const tri_adic_plan *plan, tri_adic_spectrum out, tri_adic_spectrum products)
@@ -297,9 +304,9 @@ static const tri_adic *for_short_factors(tri_arena *home, const tri_adic *R, siz
                : R;
 }
 
-static const tri_adic_methods methods = {at_precision, for_short_factors, add,     sub, weigh,
-                                         make_plan,    new_spectrum,      forward, dot, copy,
-                                         inverse};
+static const tri_adic_methods methods = {
+    at_precision, for_short_factors, add, sub,  weigh, make_plan,
+    new_spectrum, forward,           dot, dots, copy,  inverse};
 
 static void make_weights(tri_padic *R)
 {

@@ -147,6 +147,13 @@ static void dot(const tri_adic_plan *plan, tri_adic_spectrum out, const tri_adic
                     values(R, b[t], i, j), plan->extent.length);
 }
 
+static void dots(const tri_adic_plan *plan, const tri_adic_dots *D)
+{
+    for (size_t entry = 0; entry < D->rows * D->columns; entry++)
+        dot(plan, D->out[entry], D->a + entry / D->columns * D->terms,
+            D->b + entry % D->columns * D->terms, D->terms, D->add);
+}
+
 /* The output may also be the input, with a smaller stride. */
 static void copy(const tri_adic_plan *plan, tri_adic_spectrum out, tri_adic_spectrum products)
 {
@@ -205,9 +212,9 @@ static const tri_adic *for_short_factors(tri_arena *home, const tri_adic *R, siz
     return R;
 }
 
-static const tri_adic_methods methods = {at_precision, for_short_factors, add,     sub, weigh,
-                                         make_plan,    new_spectrum,      forward, dot, copy,
-                                         inverse};
+static const tri_adic_methods methods = {
+    at_precision, for_short_factors, add, sub,  weigh, make_plan,
+    new_spectrum, forward,           dot, dots, copy,  inverse};
 
 const tri_adic *tri_tadic_make(tri_arena *home, const tri_field *F, size_t precision,
                                size_t longest)

@@ -28,15 +28,16 @@ static void assert_counts(tri_ctx *ctx, const known_system *cases, size_t count,
         const tri_solve_answer answer = solved(home, known->text, (tri_solve_options){0});
         size_t total = 0;
         for (size_t i = 0; i < answer.points.count; i++) {
-            const tri_component *C = answer.points.component + i;
+            const tri_integer_points *C = answer.points.at + i;
             assert_true(!i || C[-1].multiplicity <= C->multiplicity);
-            total += C->multiplicity * (size_t)(C->polynomial->length - 1);
+            total += C->multiplicity * tri_integer_points_degree(*C);
         }
         assert_int_equal(answer.distinct, known->distinct);
         assert_int_equal(total, known->total);
         tri_real_solution *boxes;
         if (rational)
-            assert_int_equal(tri_real_solutions(home, &boxes, &answer.points, 64), known->real);
+            assert_int_equal(tri_real_solutions(home, &boxes, answer.points, answer.form, 64),
+                             known->real);
     }
 }
 
@@ -97,9 +98,9 @@ TEST_ON_EACH_ISA(the_y_axis_serves)
     tri_arena *home = tri_arena_within(&ctx->scratch);
     const tri_solve_answer answer =
         solved(home, "x^40+y^40-3^40-2^40, x-3", (tri_solve_options){0});
-    assert_true(answer.points.form[0] == 0 && answer.points.form[1] == 1);
+    assert_true(answer.form[0] == 0 && answer.form[1] == 1);
     tri_real_solution *boxes;
-    assert_int_equal(tri_real_solutions(home, &boxes, &answer.points, 64), 2);
+    assert_int_equal(tri_real_solutions(home, &boxes, answer.points, answer.form, 64), 2);
     for (slong i = 0; i < 2; i++)
         assert_true(fmpq_equal_si(boxes[i].low, 3) && fmpq_equal_si(boxes[i].low + 1, 4 * i - 2));
 }
