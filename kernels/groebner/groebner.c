@@ -348,3 +348,14 @@ size_t tri_trace_work(const tri_trace *trace)
                               : passes * tri_pass_work(&route->by_form.matrix) + D * (4 * D + 1000);
     return INSTRUCTIONS_A_TERM * (route->presentation->run.replay_work + points);
 }
+
+/* The recurrence of a route is quadratic in the degree, and the dense algebra without one cubic. */
+double tri_groebner_replay_work(const tri_field *F, const tri_trace *trace)
+{
+    enum { RECURRENCE = 16 };
+    const double D = (double)trace->base.staircase.count;
+    if (trace->route)
+        return (double)tri_route_work(F, trace->route, true) + RECURRENCE * D * D;
+    return (double)trace->base.run.replay_work +
+           (double)trace->base.equations.variables * D * D * D / F->lanes;
+}

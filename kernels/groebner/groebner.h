@@ -51,7 +51,13 @@ tri_status tri_groebner_solve(tri_groebner_answer *answer, tri_arena *home, cons
  * replays may succeed with points that are no solutions, and a result over Q must be checked. */
 bool tri_groebner_replay(tri_components *points, const tri_field *F, const tri_trace *trace);
 
+/* About how many operations on vectors a replay takes. */
+double tri_groebner_replay_work(const tri_field *F, const tri_trace *trace);
+
 /* Roughly, the instructions of one replay. */
 size_t tri_trace_work(const tri_trace *trace);
+
+/* About how many operations on vectors a replay takes. */
+double tri_groebner_replay_work(const tri_field *F, const tri_trace *trace);
 
 #endif

@@ -5,7 +5,7 @@ static size_t krylov_work(const tri_field *F, size_t degree, size_t pass_work)
     return degree * pass_work * 3 / 2 / F->lanes;
 }
 
-static size_t route_work(const tri_field *F, const tri_route *route, bool record)
+size_t tri_route_work(const tri_field *F, const tri_route *route, bool record)
 {
     return (record ? route->presentation->run.replay_work : 0) +
            krylov_work(F, route->by_form.degree, tri_pass_work(&route->by_form.matrix));
@@ -40,7 +40,7 @@ bool tri_route_is_dear(const tri_field *F, const tri_route *direct, bool record)
     enum { LEAST_SAVING = 1 << 18 };
     const tri_presentation *P = direct->presentation;
     const size_t degree = P->staircase.count;
-    return route_work(F, direct, record) >
+    return tri_route_work(F, direct, record) >
            2 * (record ? P->run.replay_work : P->run.work) + LEAST_SAVING +
                krylov_work(F, degree, degree * widest_degree(P->staircase, P->run.basis.words));
 }
@@ -67,13 +67,13 @@ static tri_route *adjoin(tri_arena *home, const tri_field *F, const tri_presenta
 tri_route *tri_route_improve(tri_arena *home, const tri_field *F, tri_route *direct, bool record)
 {
     enum { REPLAYS = 16 }; /* few traces serve fewer primes */
-    const size_t work = route_work(F, direct, record);
+    const size_t work = tri_route_work(F, direct, record);
     const tri_f4_options options = {.record = record,
                                     .degree = direct->by_form.degree,
                                     .budget = record ? REPLAYS * work : work};
     const tri_mark mark = tri_arena_mark(home);
     tri_route *other = adjoin(home, F, direct->presentation, direct->form, options);
-    if (other && route_work(F, other, record) < work)
+    if (other && tri_route_work(F, other, record) < work)
         return other;
     tri_arena_release(&mark);
     return direct;

@@ -28,6 +28,9 @@ typedef struct {
 /* The route on this very basis. The form is copied. Here and below, `home` is not the scratch. */
 tri_route *tri_route_direct(tri_arena *home, const tri_presentation *P, const int64_t *form);
 
+/* The work of the Krylov steps, as tri_pass_work counts; with `record`, and that of a replay. */
+size_t tri_route_work(const tri_field *F, const tri_route *route, bool record);
+
 /* Whether a second run of F4, for a form in general position, is likely to cost less than a direct
  * route: for one prime, or if `record` is set, for each of many. */
 bool tri_route_is_dear(const tri_field *F, const tri_route *direct, bool record);
