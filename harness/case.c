@@ -55,6 +55,12 @@ const case_value *spec_value(const spec *s, const char *key)
     return &s->values[i];
 }
 
+bool spec_may_omit(const spec *s, size_t i)
+{
+    const case_key *key = &s->operation->keys[i];
+    return key->optional || (key->unless && spec_value(s, key->unless)->given);
+}
+
 uint64_t spec_prime(const spec *s)
 {
     for (size_t i = 0; i < key_count(s->operation); i++)
@@ -266,7 +272,7 @@ bool spec_complete(spec *s, case_error *error)
         if (value->given) {
             if (!check_value(key, value, error))
                 return false;
-        } else if (key->optional) {
+        } else if (spec_may_omit(s, i)) {
             *value = (case_value){.number = key->fallback};
         } else if (key->type == KEY_PRIME) {
             *value = (case_value){.given = true, .number = default_prime};

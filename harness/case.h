@@ -33,7 +33,8 @@ typedef struct {
     const char *words;   /* a word: the choices, such as "dense split" */
     bool optional;       /* if it is left off, a number is `fallback` and a word is the first */
     uint64_t fallback;
-    bool zero; /* a prime: 0 is allowed too, for the rationals */
+    const char *unless; /* a key that, if it is given, makes this one optional */
+    bool zero;          /* a prime: 0 is allowed too, for the rationals */
 } case_key;
 
 typedef struct {
@@ -57,6 +58,9 @@ static inline uint64_t spec_number(const spec *s, const char *key)
 {
     return spec_value(s, key)->number;
 }
+
+/* Whether key i may be left off, beside those that are given. */
+bool spec_may_omit(const spec *s, size_t i);
 
 /* The value of the operation's prime key; 0 if there is none. */
 uint64_t spec_prime(const spec *s);

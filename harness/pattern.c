@@ -71,7 +71,7 @@ bool spec_is_sized(const spec *s)
     bool any = false;
     for (size_t i = 0; i < key_count(s->operation); i++) {
         const case_key *key = &s->operation->keys[i];
-        if (!s->values[i].given && !key->optional && key->type != KEY_PRIME)
+        if (!s->values[i].given && !spec_may_omit(s, i) && key->type != KEY_PRIME)
             return false;
         any |= s->values[i].given;
     }

@@ -60,7 +60,9 @@ bool ref_account_in_extension(const ref_system *S, uint64_t p, const ref_points 
 
 /* Over the reals: solve_real.c. */
 
-/* False if, by its slope, a curve cannot vanish in the box. Index 0 is x. */
-bool ref_box_is_plausible(const ref_system *S, const fmpq low[2], const fmpq high[2]);
+/* False if, by its slope, f cannot vanish in the box. It has any number of variables, and index 0
+ * is FLINT's last. */
+bool ref_box_is_plausible(const fmpz_mpoly_t f, const fmpz_mpoly_ctx_t ring, const fmpq *low,
+                          const fmpq *high);
 
 #endif

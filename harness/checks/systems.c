@@ -1,12 +1,15 @@
 /* Answers of `solve`. The parametrisation is checked modulo the problem's prime, or over Q modulo a
  * random one: its points are distinct solutions, and with their multiplicities they account for the
- * resultant. Planted points are looked up, and tiny fields are enumerated.
+ * resultant. Planted points are looked up, and tiny fields are enumerated. checks/space.h does that
+ * part in more variables.
  *
  * Over Q, the real solutions are then the real roots of its polynomials, and the reference counts
- * those at any degree. A peer gives only boxes, which must match those of an answer that passed. */
+ * those at any degree. A peer gives only boxes, which must match those of an answer that passed;
+ * or over F_p points, which must be as many solutions as that has. */
 
 #include "harness/checks/systems.h"
 
+#include "harness/checks/space.h"
 #include "harness/oracle/flint_words.h"
 #include "harness/support/fail.h"
 #include "reference/real_roots.h"
@@ -16,55 +19,62 @@ enum { LARGEST_ENUMERATED_FIELD = 27, LARGEST_EXTENDED_FIELD = 256, RESULTANT_TR
 typedef struct {
     problem *q;
     const system_problem *posed;
+    size_t n; /* variables */
     tri_arena *home;
     tri_random random;
     const word_array *next;
 
     tri_real_solution *boxes;
     size_t box_count;
-    bool from_peer; /* it has no parametrisation, and its boxes no multiplicities */
+    bool from_peer; /* it has no multiplicities, and over Q no parametrisation */
 
     uint64_t p;
-    ref_points *parts;             /* and one more, as room */
-    fmpz_poly_struct *polynomials; /* of those parts, over Z */
+    parametrisation given;
+    ref_points *parts; /* its image for two curves, and one more as room */
     size_t count, distinct;
 } inspection;
 
-static bool holds_point(const tri_real_solution *box, const planted_point *point)
+static bool holds_point(const tri_real_solution *box, const planted_point *point, size_t n)
 {
-    for (int i = 0; i < 2; i++)
+    for (size_t i = 0; i < n; i++)
         if (fmpq_cmp_fmpz(box->low + i, point->at + i) > 0 ||
             fmpq_cmp_fmpz(box->high + i, point->at + i) < 0)
             return false;
     return box->multiplicity == point->multiplicity;
 }
 
-static bool boxes_meet(const tri_real_solution *a, const tri_real_solution *b)
+static bool boxes_meet(const tri_real_solution *a, const tri_real_solution *b, size_t n)
 {
-    for (int i = 0; i < 2; i++)
+    for (size_t i = 0; i < n; i++)
         if (fmpq_cmp(a->low + i, b->high + i) > 0 || fmpq_cmp(b->low + i, a->high + i) > 0)
             return false;
     return true;
 }
 
-/* Reads the boxes of an answer. */
 static inspection *inspection_new(problem *q, const answer *a)
 {
     tri_arena *scratch = &q->home->ctx->scratch;
     inspection *in = TRI_NEW(scratch, inspection, 1);
-    *in = (inspection){q, q->data, scratch, {~q->seed}, .next = a->part};
+    const size_t n = ((const system_problem *)q->data)->ring->variables;
+    *in = (inspection){q, q->data, n, scratch, {~q->seed}, .next = a->part};
     in->p = checking_prime(q, &in->random);
     in->box_count = take_word(&in->next);
     in->boxes = TRI_NEW(scratch, tri_real_solution, in->box_count);
     for (tri_real_solution *box = in->boxes; box < in->boxes + in->box_count; box++) {
-        fmpq *ends = tri_rationals(scratch, 4);
-        *box = (tri_real_solution){take_word(&in->next), ends, ends + 2};
-        for (int i = 0; i < 2; i++) {
+        fmpq *ends = tri_rationals(scratch, 2 * n);
+        *box = (tri_real_solution){take_word(&in->next), ends, ends + n};
+        for (size_t i = 0; i < n; i++) {
             take_rational(box->low + i, &in->next);
             take_rational(box->high + i, &in->next);
         }
     }
     in->from_peer = in->next == a->part + a->parts;
+    if (in->from_peer)
+        return in;
+    in->given = take_parametrisation(scratch, n, &in->next);
+    in->count = in->given.points.count;
+    in->distinct = in->given.distinct;
+    in->from_peer = in->count && !in->given.points.at->multiplicity;
     return in;
 }
 
@@ -73,18 +83,20 @@ static const char *check_boxes(const inspection *in)
     const size_t bits = spec_number(&in->q->spec, "precision");
     const tri_real_solution *end = in->boxes + in->box_count;
     for (const tri_real_solution *box = in->boxes; box < end; box++) {
-        if (!in->from_peer &&
-            !(is_narrow(box->low, box->high, bits) && is_narrow(box->low + 1, box->high + 1, bits)))
-            return "a box is too wide";
-        if (!ref_box_is_plausible(in->posed->plain, box->low, box->high))
-            return "a box holds no solution";
+        for (size_t i = 0; i < in->n; i++)
+            if (!in->from_peer && !is_narrow(box->low + i, box->high + i, bits))
+                return "a box is too wide";
+        for (size_t i = 0; i < in->n; i++)
+            if (!ref_box_is_plausible(in->posed->over_z + i, in->posed->ring_over_z, box->low,
+                                      box->high))
+                return "a box holds no solution";
         for (const tri_real_solution *other = in->boxes; !in->from_peer && other < box; other++)
-            if (boxes_meet(box, other))
+            if (boxes_meet(box, other, in->n))
                 return "two boxes meet";
     }
     for (size_t n = 0; !in->from_peer && n < in->posed->planted_count; n++) {
         const tri_real_solution *box = in->boxes;
-        while (box < end && !holds_point(box, in->posed->planted + n))
+        while (box < end && !holds_point(box, in->posed->planted + n, in->n))
             box++;
         if (box == end)
             return "a planted point has no box of its multiplicity";
@@ -100,14 +112,15 @@ static const char *check_real_counts(const inspection *in)
     const bool all_real =
         in->posed->planted || spec_number(&in->q->spec, "family") == FAMILY_CHEBYSHEV;
     for (size_t i = 0; i < in->count; i++) {
-        const fmpz_poly_struct *f = in->polynomials + i;
+        const fmpz_poly_struct *f = in->given.points.at[i].U;
         total += unmatched[i] = all_real ? (size_t)fmpz_poly_degree(f) : ref_count_on_balls(f);
     }
     if (total != in->box_count)
         return "the number of real solutions is wrong";
     for (const tri_real_solution *box = in->boxes; box < in->boxes + in->box_count; box++) {
         size_t i = 0;
-        while (i < in->count && !(unmatched[i] && in->parts[i].multiplicity == box->multiplicity))
+        while (i < in->count &&
+               !(unmatched[i] && in->given.points.at[i].multiplicity == box->multiplicity))
             i++;
         if (i == in->count)
             return "a real solution has the wrong multiplicity";
@@ -116,22 +129,13 @@ static const char *check_real_counts(const inspection *in)
     return NULL;
 }
 
-static void take_image(inspection *in, nmod_poly_t image)
-{
-    TRI_SCOPE(in->home->ctx);
-    fmpz_poly_struct *f = tri_integer_polys(in->home, 1);
-    take_integer_poly(f, &in->next);
-    fmpz_poly_get_nmod_poly(image, f);
-}
-
 static const char *take_component(inspection *in, ref_points *P, const int64_t *form)
 {
     nmod_poly_struct *inverse = in->parts[in->count].x, *sum = in->parts[in->count].y;
-    P->multiplicity = take_word(&in->next);
-    fmpz_poly_struct *whole = in->polynomials + (P - in->parts);
-    take_integer_poly(whole, &in->next);
-    fmpz_poly_get_nmod_poly(P->polynomial, whole);
-    take_image(in, sum);
+    const tri_integer_points whole = in->given.points.at[P - in->parts];
+    P->multiplicity = whole.multiplicity;
+    fmpz_poly_get_nmod_poly(P->polynomial, whole.U);
+    fmpz_poly_get_nmod_poly(sum, whole.D);
     if (P->polynomial->length < 2 || !nmod_poly_is_squarefree(P->polynomial))
         return "a polynomial is constant, or not squarefree";
     nmod_poly_make_monic(P->polynomial, P->polynomial);
@@ -143,7 +147,7 @@ static const char *take_component(inspection *in, ref_points *P, const int64_t *
     nmod_poly_set_coeff_ui(sum, 1, in->p - 1);
     for (int i = 0; i < 2; i++) {
         nmod_poly_struct *coordinate = i ? P->y : P->x;
-        take_image(in, coordinate);
+        fmpz_poly_get_nmod_poly(coordinate, whole.N + i);
         nmod_poly_mulmod(coordinate, coordinate, inverse, P->polynomial);
         if (form)
             nmod_poly_scalar_addmul_nmod(sum, coordinate, fmpz_fdiv_ui(&(fmpz){form[i]}, in->p));
@@ -222,14 +226,8 @@ static bool accounts_for_resultant(inspection *in)
 
 static const char *check_parametrisation(inspection *in)
 {
-    const int64_t dimension = (int64_t)take_word(&in->next);
-    in->distinct = take_word(&in->next);
-    const bool has_form = take_word(&in->next);
-    int64_t form[2];
-    for (int i = 0; i < 2; i++)
-        form[i] = (int64_t)take_word(&in->next);
-    in->count = take_word(&in->next);
-    in->polynomials = tri_integer_polys(in->home, in->count);
+    if (!in->posed->plain)
+        return space_fault(in->q, &in->given, in->p);
     in->parts = TRI_NEW(in->home, ref_points, in->count + 1);
     for (size_t i = 0; i <= in->count; i++) {
         flint_poly_hold(in->home, in->parts[i].polynomial, in->p);
@@ -239,15 +237,15 @@ static const char *check_parametrisation(inspection *in)
 
     size_t degree = 0;
     for (ref_points *P = in->parts; P < in->parts + in->count; P++) {
-        const char *fault = take_component(in, P, has_form ? form : NULL);
+        const char *fault = take_component(in, P, in->given.form);
         if (fault)
             return fault;
         degree += (size_t)nmod_poly_degree(P->polynomial);
     }
     const int common = ref_common_dimension(in->posed->plain, in->p);
-    if (degree != in->distinct || dimension != (common || degree ? common : -1))
+    if (degree != in->distinct || in->given.dimension != (common || degree ? common : -1))
         return "the dimension or the count is wrong";
-    if (degree && !has_form && in->p > degree * degree)
+    if (degree && !in->given.form && in->p > degree * degree)
         return "there is no form, though one exists";
     const char *fault = in->posed->planted ? check_planted(in) : NULL;
     fault = fault ? fault : check_by_enumeration(in);
@@ -266,8 +264,8 @@ static const char *check_own(inspection *in)
     return fault ? fault : check_real_counts(in);
 }
 
-/* The boxes of an answer of ours that has passed: the one that is known, or else that of `auto`. */
-static const inspection *checked_boxes(problem *q)
+/* An answer of ours that has passed: the one that is known, or else that of `auto`. */
+static const inspection *checked_answer(problem *q)
 {
     inspection *ours = q->knowledge == KNOWN_CHECKED ? inspection_new(q, &q->known) : NULL;
     if (ours && !ours->from_peer)
@@ -288,17 +286,19 @@ static const inspection *checked_boxes(problem *q)
 
 static const char *check_peer(const inspection *in)
 {
-    if (in->q->p)
+    if (in->q->p && !in->count)
         return "there is no parametrisation";
-    const char *fault = check_boxes(in);
+    const char *fault = in->q->p ? points_fault(in->q, &in->given, in->p) : check_boxes(in);
     if (fault)
         return fault;
-    const inspection *ours = checked_boxes(in->q);
+    const inspection *ours = checked_answer(in->q);
+    if (in->q->p && in->distinct != ours->distinct)
+        return "the number of solutions is wrong";
     if (in->box_count != ours->box_count)
         return "the number of real solutions is wrong";
     for (size_t k = 0; k < ours->box_count; k++) {
         size_t i = 0;
-        while (i < in->box_count && !boxes_meet(in->boxes + i, ours->boxes + k))
+        while (i < in->box_count && !boxes_meet(in->boxes + i, ours->boxes + k, in->n))
             i++;
         if (i == in->box_count)
             return "a real solution has no box";

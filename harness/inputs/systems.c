@@ -61,40 +61,36 @@ static void sparse(builder *b)
     }
 }
 
-/* d lines across an axis, of which those at at[i] come times[i] times. */
-typedef struct {
-    fmpz *at;
-    size_t *times, count;
-} pencil;
-
-static bool is_new(const builder *b, const pencil *lines)
+static bool is_new(const problem *q, const pencil *lines)
 {
-    for (size_t i = 0; i < lines->count; i++) {
-        fmpz_sub(b->c, lines->at + i, lines->at + lines->count);
-        if (b->q->p ? !fmpz_fdiv_ui(b->c, b->q->p) : fmpz_is_zero(b->c))
+    const fmpz *last = lines->at + lines->count;
+    for (const fmpz *at = lines->at; at < last; at++)
+        if (q->p ? fmpz_fdiv_ui(at, q->p) == fmpz_fdiv_ui(last, q->p) : fmpz_equal(at, last))
             return false;
-    }
     return true;
 }
 
-/* Sets curve k to their product. A small field may force repetitions. */
-static pencil draw_lines(builder *b, int k, bool repeat)
+pencil draw_pencil(problem *q, fmpz_mpoly_t f, const fmpz_mpoly_t u, const fmpz_mpoly_ctx_t ring,
+                   bool repeat)
 {
-    problem *q = b->q;
-    pencil lines = {tri_integers(q->home, b->d), problem_words(q, b->d), 0};
-    fmpz_mpoly_one(b->curve[k], b->ring);
-    for (size_t i = 0; i < b->d; i++) {
+    const size_t d = spec_number(&q->spec, "d"), bits = spec_number(&q->spec, "bits");
+    pencil lines = {tri_integers(q->home, d), problem_words(q, d), 0};
+    fmpz_mpoly_t factor;
+    fmpz_mpoly_init(factor, ring);
+    fmpz_mpoly_one(f, ring);
+    for (size_t i = 0; i < d; i++) {
         if (!i || (lines.count != q->p && !(repeat && tri_random_below(&q->random, 2)))) {
             do
                 draw_integer(lines.at + lines.count, &q->random,
-                             tri_max(b->bits, tri_bit_length(b->d) + 1));
-            while (!is_new(b, &lines));
+                             tri_max(bits, tri_bit_length(d) + 1));
+            while (!is_new(q, &lines));
             lines.count++;
         }
         lines.times[lines.count - 1]++;
-        fmpz_mpoly_sub_fmpz(b->spare, b->axis + k, lines.at + lines.count - 1, b->ring);
-        fmpz_mpoly_mul(b->curve[k], b->curve[k], b->spare, b->ring);
+        fmpz_mpoly_sub_fmpz(factor, u, lines.at + lines.count - 1, ring);
+        fmpz_mpoly_mul(f, f, factor, ring);
     }
+    fmpz_mpoly_clear(factor, ring);
     return lines;
 }
 
@@ -112,7 +108,8 @@ static void plant(builder *b, bool disguised)
     fmpz_mpoly_add_si(b->spare, b->spare, s, b->ring);
     fmpz_mpoly_mul(b->spare, b->spare, v, b->ring);
     fmpz_mpoly_add(u, u, b->spare, b->ring);
-    const pencil us = draw_lines(b, 0, disguised), vs = draw_lines(b, 1, disguised);
+    const pencil us = draw_pencil(b->q, b->curve[0], u, b->ring, disguised);
+    const pencil vs = draw_pencil(b->q, b->curve[1], v, b->ring, disguised);
     if (disguised) { /* the ideal stays the same */
         dense_curve(b, b->spare, b->d < 4 ? tri_random_below(random, 2) : 0, 2);
         fmpz_mpoly_mul(b->spare, b->spare, b->curve[0], b->ring);
@@ -151,23 +148,27 @@ static void draw_family(builder *b, system_family family)
         plant(b, family == FAMILY_PLANTED);
 }
 
-static const tri_sparse *for_kernels(const builder *b)
+const tri_sparse *system_for_kernels(tri_arena *home, const system_problem *posed)
 {
-    const tri_ring *R = b->made->ring;
-    tri_sparse *pair = tri_sparse_new(b->q->home, R, 2);
-    fmpq *c = tri_rationals(b->q->home, 1);
-    for (int k = 0; k < 2; k++) {
-        for (slong i = 0; i < b->curve[k]->length; i++) {
-            ulong e[2];
-            fmpz_mpoly_get_term_exp_ui(e, b->curve[k], i, b->ring);
-            fmpz_set(fmpq_numref(c), b->curve[k]->coeffs + i);
+    const tri_ring *R = posed->ring;
+    const size_t n = R->variables;
+    tri_sparse *equations = tri_sparse_new(home, R, n);
+    fmpq *c = tri_rationals(home, 1);
+    for (size_t k = 0; k < n; k++) {
+        const fmpz_mpoly_struct *f = posed->over_z + k;
+        for (slong i = 0; i < f->length; i++) {
+            uint64_t exponents[TRI_MAX_UNKNOWNS];
+            for (size_t v = 0; v < n; v++)
+                exponents[v] =
+                    fmpz_mpoly_get_term_var_exp_ui(f, i, tri_generator(R, v), posed->ring_over_z);
+            fmpz_set(fmpq_numref(c), f->coeffs + i);
             if (R->p)
                 fmpz_mod_ui(fmpq_numref(c), fmpq_numref(c), R->p);
-            tri_sparse_push(R, pair + k, c, (uint64_t[]){e[REF_X], e[REF_Y]});
+            tri_sparse_push(R, equations + k, c, exponents);
         }
-        tri_sparse_sort(R, pair + k);
+        tri_sparse_sort(R, equations + k);
     }
-    return pair;
+    return equations;
 }
 
 typedef struct {
@@ -193,7 +194,8 @@ void system_generate(problem *q)
 
     static const char *const names[] = {"x", "y"};
     system_problem *made = q->data = TRI_NEW(q->home, system_problem, 1);
-    *made = (system_problem){tri_ring_make(q->home, q->p, 2, names), .plain = &s->plain};
+    *made = (system_problem){tri_ring_make(q->home, q->p, 2, names), .over_z = s->plain.curve[0],
+                             .ring_over_z = s->plain.ring, .plain = &s->plain};
     builder b = {.q = q,
                  .made = made,
                  .ring = s->plain.ring,
@@ -206,48 +208,58 @@ void system_generate(problem *q)
     do
         draw_family(&b, (system_family)spec_number(&q->spec, "family"));
     while (!q->p && ref_common_dimension(made->plain, checking_prime(q, &q->random)));
-    made->pair = for_kernels(&b);
+    made->pair = system_for_kernels(q->home, made);
 }
 
 const char *system_text(tri_arena *home, const problem *q)
 {
     const system_problem *posed = q->data;
-    const char *f = tri_write(home, posed->ring, posed->pair);
-    const char *g = tri_write(home, posed->ring, posed->pair + 1);
-    const size_t size = strlen(f) + strlen(g) + sizeof "x,y\n18446744073709551615\n,\n\n";
-    char *text = TRI_NEW(home, char, size);
-    snprintf(text, size, "x,y\n%" PRIu64 "\n%s,\n%s\n", q->p, f, g);
+    const tri_ring *R = posed->ring;
+    const size_t n = R->variables;
+    const char **equations = TRI_NEW(home, const char *, n);
+    size_t size = sizeof "18446744073709551615\n";
+    for (size_t i = 0; i < n; i++) {
+        equations[i] = tri_write(home, R, posed->pair + i);
+        size += strlen(R->names[i]) + strlen(equations[i]) + strlen(",,\n");
+    }
+    char *text = TRI_NEW(home, char, size), *end = text;
+    for (size_t i = 0; i < n; i++)
+        end = stpcpy(stpcpy(end, R->names[i]), i + 1 < n ? "," : "\n");
+    end += snprintf(end, size - (size_t)(end - text), "%" PRIu64 "\n", q->p);
+    for (size_t i = 0; i < n; i++)
+        end = stpcpy(stpcpy(end, equations[i]), i + 1 < n ? ",\n" : "\n");
     return text;
 }
 
-void answer_add_boxes(answer *a, const tri_real_solution *boxes, size_t count)
+void answer_add_boxes(answer *a, const tri_real_solution *boxes, size_t count, size_t n)
 {
     answer_add_word(a, count);
     for (size_t k = 0; k < count; k++) {
         answer_add_word(a, boxes[k].multiplicity);
-        for (int i = 0; i < 2; i++) {
+        for (size_t i = 0; i < n; i++) {
             answer_add_rational(a, boxes[k].low + i);
             answer_add_rational(a, boxes[k].high + i);
         }
     }
 }
 
-void answer_add_solutions(answer *a, const tri_solve_answer *solved)
+void answer_add_solutions(answer *a, const tri_solve_answer *solved, size_t n)
 {
     const tri_integer_components *P = &solved->points;
     const int64_t *form = solved->form;
-    const int64_t head[] = {solved->dimension, (int64_t)solved->distinct, form != NULL,
-                            form ? form[0] : 0, form ? form[1] : 0};
-    for (size_t i = 0; i < sizeof head / sizeof *head; i++)
-        answer_add_word(a, (uint64_t)head[i]);
+    answer_add_word(a, (uint64_t)solved->dimension);
+    answer_add_word(a, solved->distinct);
+    answer_add_word(a, form != NULL);
+    for (size_t i = 0; i < n; i++)
+        answer_add_word(a, form ? (uint64_t)form[i] : 0);
     answer_add_word(a, P->count);
     for (size_t k = 0; k < P->count; k++) {
         const tri_integer_points *C = P->at + k;
         answer_add_word(a, C->multiplicity);
         answer_add_integer_poly(a, C->U);
         answer_add_integer_poly(a, C->D);
-        answer_add_integer_poly(a, C->N);
-        answer_add_integer_poly(a, C->N + 1);
+        for (size_t i = 0; i < n; i++)
+            answer_add_integer_poly(a, C->N + i);
     }
 }
 

@@ -8,7 +8,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "harness/inputs/systems.h"
+#include "harness/inputs/space.h"
 #include "harness/peers/process.h"
 #include "harness/support/fail.h"
 
@@ -23,12 +23,20 @@ static const char *command(void)
     return named && *named ? named : "msolve";
 }
 
+/* Over F_p its format holds finitely many points with a separating form. Both are all but sure for
+ * these primes and families, and 2^31 is its own limit. */
+static bool fits_its_format(const problem *q)
+{
+    const bool finite = !is_in_space(&q->spec) || space_known_degree(&q->spec);
+    return q->p ? finite && q->p >> 29 && !(q->p >> 31) : finite;
+}
+
 const char *msolve_obstacle(const problem *q)
 {
     if (!command_exists(command()))
         return "the command msolve is not installed, and MSOLVE does not name it";
-    if (q->p)
-        return "msolve is compared over Q alone";
+    if (!fits_its_format(q))
+        return "msolve is compared on finite sets, over Q or modulo a prime of 30 or 31 bits";
     return q->fill == FILL_RANDOM ? NULL : "msolve is started for the random fill alone";
 }
 
@@ -37,8 +45,8 @@ const char *own_command_obstacle(const problem *q)
 {
     if (!strstr(program_invocation_short_name, "trikern"))
         return "this program is not the command trikern";
-    if (q->p)
-        return "the whole command is timed over Q alone";
+    if (!fits_its_format(q))
+        return "the whole command is timed only where msolve could be";
     return q->fill == FILL_RANDOM ? NULL : "the whole command is started for the random fill alone";
 }
 
@@ -55,8 +63,9 @@ static void run_command(job *j, const char *const *arguments)
 static void run_msolve(job *j)
 {
     const files *f = j->state;
-    const char *const arguments[] = {command(), "-f", "/dev/stdin", "-o",         "/dev/stdout",
-                                     "-t",      "1",  "-p",         f->precision, NULL};
+    const char *algebra = j->variant->method == MSOLVE_PROBABILISTIC ? "-l44" : NULL;
+    const char *const arguments[] = {command(), "-f", "/dev/stdin", "-o",    "/dev/stdout", "-t",
+                                     "1",       "-p", f->precision, algebra, NULL};
     run_command(j, arguments);
 }
 
@@ -88,6 +97,86 @@ static char *read_dyadic(fmpq_t x, char *text)
 }
 
 /* [0, [1, [POINT, ...]]]: where a point is a list of intervals, or [-1]: for no solution. */
+static void read_boxes(answer *a, char *text, size_t n)
+{
+    const size_t size = strlen(text);
+    static const char finite[] = "[0, [1,";
+    char *at = strstr(text, finite);
+    if (!at && !strstr(text, "[-1]"))
+        die(EXIT_FAILED, "msolve did not find finitely many solutions");
+    tri_real_solution *boxes = TRI_NEW(a->home, tri_real_solution, size / strlen("[0, 0]") + 1);
+    size_t count = 0;
+    for (at = at ? at + strlen(finite) : text + size; strpbrk(at, "0123456789"); count++) {
+        fmpq *ends = tri_rationals(a->home, 2 * n);
+        boxes[count] = (tri_real_solution){0, ends, ends + n};
+        for (size_t i = 0; i < n; i++)
+            at = read_dyadic(ends + n + i, read_dyadic(ends + i, at));
+        at = strstr(at, "]]"); /* past the variable that it may have added */
+        at = at ? at : text + size;
+    }
+    answer_add_boxes(a, boxes, count, n);
+}
+
+static long read_number(char **text)
+{
+    *text = strpbrk(*text, "-0123456789");
+    if (!*text)
+        die(EXIT_FAILED, "msolve's answer ends too soon");
+    return strtol(*text, text, 10);
+}
+
+/* [DEGREE, [COEFFICIENT, ...]]; the zero polynomial has one coefficient too. */
+static void read_polynomial(fmpz_poly_t f, char **text)
+{
+    const long degree = read_number(text);
+    for (long k = 0; k <= FLINT_MAX(degree, 0); k++)
+        fmpz_poly_set_coeff_si(f, k, read_number(text));
+}
+
+/* The index of the variable that the next quotes name, or R->variables for one that was added. */
+static size_t read_name(const tri_ring *R, char **text)
+{
+    char *start = strchr(*text, '\''), *end = start ? strchr(++start, '\'') : NULL;
+    if (!end)
+        die(EXIT_FAILED, "msolve's answer lacks a variable");
+    *end = 0;
+    *text = end + 1;
+    size_t i = 0;
+    while (i < R->variables && strcmp(R->names[i], start) != 0)
+        i++;
+    return i;
+}
+
+/* [0, [p, VARIABLES, DEGREE, NAMES, FORM, [1, [w, 1, [[v], ...]]]]]: where the last name runs
+ * through the roots of w, and each other one is -v there. No multiplicities are given. */
+static void read_parametrisation(answer *a, char *text, const tri_ring *R)
+{
+    const size_t n = R->variables;
+    if (read_number(&text) != 0)
+        die(EXIT_FAILED, "msolve did not find finitely many solutions");
+    read_number(&text);
+    const size_t names = (size_t)read_number(&text);
+    size_t *variable = TRI_NEW(a->home, size_t, names);
+    for (size_t k = 0; k < names; k++)
+        variable[k] = read_name(R, &text);
+    for (size_t k = 0; k < names + 1; k++)
+        read_number(&text);
+
+    /* Coordinate n takes the variable that it may have added. */
+    tri_integer_points points = tri_integer_points_make(a->home, 0, n + 1);
+    read_polynomial(points.U, &text);
+    read_polynomial(points.D, &text);
+    for (size_t k = 0; k + 1 < names; k++) {
+        read_polynomial(points.N + variable[k], &text);
+        fmpz_poly_neg(points.N + variable[k], points.N + variable[k]);
+    }
+    fmpz_poly_shift_left(points.N + variable[names - 1], points.D, 1);
+    const tri_solve_answer found = {.distinct = tri_integer_points_degree(points),
+                                    .points = {1, &points}};
+    answer_add_boxes(a, NULL, 0, n);
+    answer_add_solutions(a, &found, n);
+}
+
 static void collect(job *j, answer *a)
 {
     const files *f = j->state;
@@ -96,22 +185,11 @@ static void collect(job *j, answer *a)
     if (pread(f->output, text, size, 0) != (ssize_t)size)
         die(EXIT_FAILED, "msolve's answer cannot be read: %s", strerror(errno));
     text[size] = 0;
-
-    static const char finite[] = "[0, [1,";
-    char *at = strstr(text, finite);
-    if (!at && !strstr(text, "[-1]"))
-        die(EXIT_FAILED, "msolve did not find finitely many solutions");
-    tri_real_solution *boxes = TRI_NEW(a->home, tri_real_solution, size / strlen("[0, 0]") + 1);
-    size_t count = 0;
-    for (at = at ? at + strlen(finite) : text + size; strpbrk(at, "0123456789"); count++) {
-        fmpq *ends = tri_rationals(a->home, 4);
-        boxes[count] = (tri_real_solution){0, ends, ends + 2};
-        for (int i = 0; i < 2; i++)
-            at = read_dyadic(ends + 2 + i, read_dyadic(ends + i, at));
-        at = strstr(at, "]]"); /* past the variable that it may have added */
-        at = at ? at : text + size;
-    }
-    answer_add_boxes(a, boxes, count);
+    const tri_ring *R = ((const system_problem *)j->problem->data)->ring;
+    if (R->p)
+        read_parametrisation(a, text, R);
+    else
+        read_boxes(a, text, R->variables);
 }
 
 static void close_files(void *object)

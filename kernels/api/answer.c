@@ -32,16 +32,6 @@ typedef struct {
     tri_call *call;
 } solving;
 
-/* In the plane there is one numerator to evaluate, which is quick unless the precision is high. */
-static const tri_real_equations *equations_for_newton(const tri_held_answer *held, size_t precision)
-{
-    enum { HIGH_PRECISION = 256 };
-    const tri_system *system = held->system;
-    if (system->ring->variables < (precision > HIGH_PRECISION ? 2 : 3))
-        return NULL;
-    return tri_real_equations_make(held->owner, system->ring, system->polys, system->count);
-}
-
 static tri_status find_real(void *job)
 {
     tri_held_answer *held = ((solving *)job)->held;
@@ -51,8 +41,11 @@ static tri_status find_real(void *job)
     size_t count = 0;
     if (held->answer.distinct) {
         tri_call_report(call, TRI_STAGE_REAL, "the real solutions", 0, 0);
+        const tri_system *system = held->system;
+        const tri_real_equations *equations = tri_equations_for_boxes(
+            held->owner, system->ring, system->polys, system->count, precision);
         count = tri_real_solutions_of(held->owner, &real, held->found.points, held->found.form,
-                                      precision, equations_for_newton(held, precision));
+                                      precision, equations);
     }
     held->real = real;
     held->answer.real_count = count;

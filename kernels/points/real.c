@@ -192,6 +192,15 @@ size_t tri_real_solutions(tri_arena *home, tri_real_solution **boxes, tri_intege
     return tri_real_solutions_of(home, boxes, points, form, bits, NULL);
 }
 
+const tri_real_equations *tri_equations_for_boxes(tri_arena *home, const tri_ring *R,
+                                                  const tri_sparse *equations, size_t count,
+                                                  size_t bits)
+{
+    enum { HIGH_PRECISION = 256 };
+    const size_t least = bits > HIGH_PRECISION ? 2 : 3;
+    return R->variables < least ? NULL : tri_real_equations_make(home, R, equations, count);
+}
+
 size_t tri_real_solutions_of(tri_arena *home, tri_real_solution **boxes,
                              tri_integer_components points, const int64_t *form, size_t bits,
                              const tri_real_equations *equations)

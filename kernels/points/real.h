@@ -20,8 +20,14 @@ typedef struct {
 size_t tri_real_solutions(tri_arena *home, tri_real_solution **boxes, tri_integer_components points,
                           const int64_t *form, size_t bits);
 
-/* The same, for points that solve these equations. That is faster where the equations are shorter
- * than the numerators, and much faster at a high precision. */
+/* The equations for the next function, or NULL in the plane at a low precision: there is only one
+ * numerator to evaluate there. */
+const tri_real_equations *tri_equations_for_boxes(tri_arena *home, const tri_ring *R,
+                                                  const tri_sparse *equations, size_t count,
+                                                  size_t bits);
+
+/* tri_real_solutions, for points that solve these equations. That is faster where the equations are
+ * shorter than the numerators, and much faster at a high precision. */
 size_t tri_real_solutions_of(tri_arena *home, tri_real_solution **boxes,
                              tri_integer_components points, const int64_t *form, size_t bits,
                              const tri_real_equations *equations);

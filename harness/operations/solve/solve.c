@@ -1,8 +1,9 @@
-/* All solutions of two curves, the real ones included; over Q, unless p is given. */
+/* All solutions of n equations in n variables, the real ones included; over Q, unless p is given.
+ */
 
 #include "api/answer.h"
 #include "harness/checks/systems.h"
-#include "harness/inputs/systems.h"
+#include "harness/inputs/space.h"
 #include "harness/peers/msolve.h"
 #include "harness/support/stages.h"
 
@@ -36,10 +37,14 @@ static void run_solver(job *j)
     const tri_solve_options options = {method, certify, .seed = q->seed,
                                        .unfactored = method != TRI_SOLVE_AUTO};
     state *s = j->state;
-    require(j, tri_solve(&s->found, &j->results, posed->ring, posed->pair, 2, options));
-    if (!q->p)
-        s->real_count = tri_real_solutions(&j->results, &s->real, s->found.points, s->found.form,
-                                           spec_number(&q->spec, "precision"));
+    const size_t n = posed->ring->variables;
+    require(j, tri_solve(&s->found, &j->results, posed->ring, posed->pair, n, options));
+    if (q->p)
+        return;
+    const size_t precision = spec_number(&q->spec, "precision");
+    s->real_count = tri_real_solutions_of(
+        &j->results, &s->real, s->found.points, s->found.form, precision,
+        tri_equations_for_boxes(&j->results, posed->ring, posed->pair, n, precision));
 }
 
 static void discard(const job *j, tri_status status, char **text)
@@ -102,8 +107,9 @@ static void run_staged(job *j)
 static void collect(job *j, answer *a)
 {
     const state *s = j->state;
-    answer_add_boxes(a, s->real, s->real_count);
-    answer_add_solutions(a, &s->found);
+    const size_t n = spec_number(&j->problem->spec, "n");
+    answer_add_boxes(a, s->real, s->real_count, n);
+    answer_add_solutions(a, &s->found, n);
 }
 
 static const char *needs_rationals(const problem *q)
@@ -124,23 +130,41 @@ static const variant variants[] = {
      .external = true, .ours = true},
     {"msolve", .prepare = msolve_prepare, .obstacle = msolve_obstacle, .peer = true,
      .external = true},
+    {"msolve-l44", .method = MSOLVE_PROBABILISTIC, .prepare = msolve_prepare,
+     .obstacle = msolve_obstacle, .peer = true, .external = true},
     {0},
 };
 
+static void generate(problem *q)
+{
+    (is_in_space(&q->spec) ? space_generate : system_generate)(q);
+}
+
 const operation solve_operation = {
     .name = "solve",
-    .summary = "all solutions of two curves, with their multiplicities and the real ones",
-    .keys = {SYSTEM_KEYS(65),
+    .summary = "all solutions of a system, with their multiplicities and the real ones",
+    .keys = {{"family", .type = KEY_WORD, .words = PLANE_FAMILIES " katsura eco noon cyclic reimer",
+              .optional = true},
+             {"n", .least = 2, .most = TRI_MAX_UNKNOWNS, .tested = 3, .optional = true,
+              .fallback = 2},
+             {"d", .least = 2, .most = TRI_SOLVE_MAX_DEGREE, .tested = 4, .fallback = 2,
+              .unless = "n"},
+             {"bits", .least = 1, .most = 1 << 16, .tested = 65, .optional = true, .fallback = 8},
              {"p", .type = KEY_PRIME, .optional = true, .zero = true},
              {"precision", .least = 1, .most = 1 << 20, .tested = 200, .optional = true,
               .fallback = 64}},
     .variants = variants,
-    .bench_sizes = "d:16 family:grid/d:8 family:singular/d:12 family:chebyshev/d:10/precision:256",
+    .bench_sizes = "d:16 family:grid/d:8 family:singular/d:12 family:chebyshev/d:10/precision:256 "
+                   "family:katsura/n:8 family:eco/n:9 n:3/d:6",
     .verify_sizes =
         "family:planted/d:3 family:planted/d:5 family:planted/d:3/p:2 "
         "family:planted/d:5/p:3 family:dense/d:4/p:2 family:dense/d:4/p:5 "
-        "family:singular/d:5/p:3 family:singular/d:6 family:sparse/d:6 family:sparse/d:24",
-    .draws = 40,
-    .generate = system_generate,
+        "family:singular/d:5/p:3 family:singular/d:6 family:sparse/d:6 family:sparse/d:24 "
+        "family:katsura/n:6 family:eco/n:6 family:noon/n:4 family:cyclic/n:4 family:cyclic/n:5 "
+        "family:reimer/n:4 family:katsura/n:7/p:1073741827 n:4/d:2/p:2 family:planted/n:3/d:3 "
+        "family:planted/n:4/d:2 family:planted/n:3/d:3/p:3",
+    .draws = 60,
+    .generate = generate,
+    .obstacle = space_obstacle,
     .check = solutions_check,
 };
