@@ -54,6 +54,8 @@ static void sparse(builder *b)
             fmpz_abs(b->c, b->c);
             if (fmpz_is_zero(b->c) || (k && i < 2))
                 fmpz_one(b->c);
+            if (i == 2 && !k && d == 2) /* or else one bit would give the circle twice */
+                fmpz_add_ui(b->c, b->c, 1);
             if (i == 2)
                 fmpz_neg(b->c, b->c);
             fmpz_mpoly_push_term_fmpz_ui(b->curve[k], b->c, terms[i], b->ring);

@@ -24,11 +24,12 @@ static const char *command(void)
 }
 
 /* Over F_p its format holds finitely many points with a separating form. Both are all but sure for
- * these primes and families, and 2^31 is its own limit. */
+ * these primes and families, and it refuses primes not far beyond them. */
 static bool fits_its_format(const problem *q)
 {
+    enum { LEAST_PRIME = 1 << 29, LARGEST_PRIME = 5 << 28 };
     const bool finite = !is_in_space(&q->spec) || space_known_degree(&q->spec);
-    return q->p ? finite && q->p >> 29 && !(q->p >> 31) : finite;
+    return q->p ? finite && q->p > LEAST_PRIME && q->p < LARGEST_PRIME : finite;
 }
 
 const char *msolve_obstacle(const problem *q)
@@ -36,7 +37,7 @@ const char *msolve_obstacle(const problem *q)
     if (!command_exists(command()))
         return "the command msolve is not installed, and MSOLVE does not name it";
     if (!fits_its_format(q))
-        return "msolve is compared on finite sets, over Q or modulo a prime of 30 or 31 bits";
+        return "msolve is compared on finite sets, over Q or modulo a prime near 2^30";
     return q->fill == FILL_RANDOM ? NULL : "msolve is started for the random fill alone";
 }
 

@@ -34,6 +34,9 @@ static void spoilt_answers_fail(void **state)
     (void)state;
     spoil("solve/auto/family:dense/d:3", 5);
     spoil("solve/auto/family:dense/d:3/p:65537", 5);
+    spoil("solve/auto/family:katsura/n:4", 4);
+    spoil("solve/auto/family:eco/n:6/p:65537", 4);
+    spoil("solve/auto/family:planted/n:3/d:3/p:65537", 1);
     spoil("separate/auto/family:grid/d:3", 1);
     spoil("signatures/auto/family:singular/d:4", 3);
     spoil("real-roots/auto/family:chebyshev/n:5", 4);

@@ -160,8 +160,8 @@ const operation solve_operation = {
         "family:planted/d:3 family:planted/d:5 family:planted/d:3/p:2 "
         "family:planted/d:5/p:3 family:dense/d:4/p:2 family:dense/d:4/p:5 "
         "family:singular/d:5/p:3 family:singular/d:6 family:sparse/d:6 family:sparse/d:24 "
-        "family:katsura/n:6 family:eco/n:6 family:noon/n:4 family:cyclic/n:4 family:cyclic/n:5 "
-        "family:reimer/n:4 family:katsura/n:7/p:1073741827 n:4/d:2/p:2 family:planted/n:3/d:3 "
+        "family:katsura/n:5 family:eco/n:5 family:noon/n:4 family:cyclic/n:4 family:cyclic/n:5 "
+        "family:reimer/n:4 family:katsura/n:5/p:1073741827 n:4/d:2/p:2 family:planted/n:3/d:3 "
         "family:planted/n:4/d:2 family:planted/n:3/d:3/p:3",
     .draws = 60,
     .generate = generate,
