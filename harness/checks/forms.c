@@ -123,7 +123,7 @@ static word_array primes_of(const problem *q, const fmpz_t modulus, unsigned bit
 
 static bool is_complete(const problem *q, stated_form form, uint64_t p)
 {
-    if (tri_shape_is_generic(form.shape, problem_curves(q)) &&
+    if (tri_is_generic(form.shape, tri_curves_bezout(problem_curves(q))) &&
         nmod_poly_is_squarefree(
             set_modulo(q->home->ctx, p, form.entries, tri_bidegree_of(form.shape, 0))))
         return true;

@@ -12,7 +12,7 @@ typedef struct {
 } chain;
 
 /* Moves c, t and the scales past the division of a polynomial by one delta degrees lower. */
-static void pass(chain *C, uint64_t lead_a, uint64_t lead_b, size_t delta)
+static void advance(chain *C, uint64_t lead_a, uint64_t lead_b, size_t delta)
 {
     const tri_field *F = C->F;
     const uint64_t b = tri_mul(F, C->scale_b, lead_b), power = tri_pow(F, b, delta);
@@ -32,7 +32,7 @@ static void descend(chain *C, size_t k)
         return;
     const tri_remainders R = tri_remainders_at(C->F, C->a, C->b, k + 1, false, TRI_GCD_HALF);
     for (size_t i = 1; i <= R.steps; i++)
-        pass(C, R.leads[i - 1], R.leads[i], R.degrees[i - 1] - R.degrees[i]);
+        advance(C, R.leads[i - 1], R.leads[i], R.degrees[i - 1] - R.degrees[i]);
     C->a = R.upper;
     C->b = R.lower;
 }
@@ -69,7 +69,7 @@ static void follow(const tri_field *F, const tri_chain_request *R, const tri_cha
             if (C.b.length != k + 1)
                 continue;
             chain next = C;
-            pass(&next, tri_span_lead(F, C.a), tri_span_lead(F, C.b), C.a.length - C.b.length);
+            advance(&next, tri_span_lead(F, C.a), tri_span_lead(F, C.b), C.a.length - C.b.length);
             factor = next.t;
             denominator = tri_mul(F, tri_span_lead(F, C.b), next.c);
         }

@@ -70,8 +70,8 @@ TRI_INLINE void put(const chain *C, tri_coeff *rows, size_t row, size_t column, 
 }
 
 /* S_k = factor B / denominator, where B has the degree e <= k. */
-static void deliver(const chain *C, size_t column, bool alone, size_t k, const vec *b, size_t e,
-                    vec factor, vec denominator)
+static void store_subresultant(const chain *C, size_t column, bool alone, size_t k, const vec *b,
+                               size_t e, vec factor, vec denominator)
 {
     const tri_chain_request *R = C->R;
     const size_t first = R->principal ? k : 0;
@@ -110,14 +110,14 @@ static unsigned follow(const chain *C, size_t column, bool alone)
         dropped |= zeros;
 
         if (d - 1 < R->to)
-            deliver(C, column, alone, d - 1, b, e, C->one, c);
+            store_subresultant(C, column, alone, d - 1, b, e, C->one, c);
         vec shared = times(t, a[d], &m);
         if ((d - e) % 2 == 0)
             shared = v_negate_operand(shared, &m);
         c = times_power(times(shared, c, &m), t, d - e - 1, &m);
         t = times_power(shared, b[e], d - e, &m);
         if (e < d - 1 && R->from <= e && e < R->to)
-            deliver(C, column, alone, e, b, e, t, times(b[e], c, &m));
+            store_subresultant(C, column, alone, e, b, e, t, times(b[e], c, &m));
         if (e > R->from)
             pseudo_remainder(a, d, b, e, &m);
         d = e;

@@ -84,7 +84,7 @@ int tri_curves_choose(tri_ctx *ctx, const tri_cutoff *cutoff, const tri_curves *
 /* The longest transform is that of a product modulo the resultant. */
 tri_primes tri_curves_primes(const tri_curves *curves, unsigned bits, tri_random *random)
 {
-    enum { FEWEST_ROOTS = 1 << 14 }; /* fewer make a field of another kind */
+    enum { FEWEST_ROOTS = 1 << 14 }; /* with fewer, the field follows other cut-offs */
     const size_t roots = tri_max(2 * tri_curves_bezout(curves) + 2, FEWEST_ROOTS);
     return tri_primes_make(bits, tri_ceil_log2(roots), random);
 }

@@ -17,8 +17,8 @@ tri_bipoly tri_integer_bipoly_mod(const tri_field *F, tri_integer_bipoly f);
 /* The total degree; 0 for zero. */
 size_t tri_integer_bipoly_degree(tri_integer_bipoly f);
 
-/* log2 of Hadamard's bound on a determinant with so many rows of f and of g, neither of them zero.
- */
+/* log2 of Hadamard's bound on a determinant that has so many rows of f and of g. Neither curve is
+ * zero. */
 double tri_curves_hadamard(tri_ctx *ctx, const tri_curves *curves, size_t f_rows, size_t g_rows);
 
 /* The curves modulo an integer, in the scratch memory. No coefficient becomes zero, so that the
@@ -32,8 +32,8 @@ size_t tri_curves_bits(const tri_curves *curves);
 /* The product of the total degrees, which bounds the number of isolated solutions. */
 size_t tri_curves_bezout(const tri_curves *curves);
 
-/* What a cut-off chooses at their degree, for the kind of the first of these primes. Without one,
- * the kind is that of the streams of 50 bits. */
+/* The choice of a cut-off at the degree of the curves. Its rule depends on the kind of field: we
+ * take that of the first of these primes, or TRI_KIND_FFT50 if there is none. */
 int tri_curves_choose(tri_ctx *ctx, const tri_cutoff *cutoff, const tri_curves *curves,
                       const uint64_t *primes, size_t count);
 

@@ -20,8 +20,8 @@ void tri_generic_denominator(tri_ctx *ctx, fmpz_t c, const tri_curves *curves)
     top_form(form + 1, curves->g, degree[1]);
     fmpz_poly_resultant(c, form, form + 1);
 
-    /* One form may fall short of its degree in y; each step costs the other's leading coefficient.
-     */
+    /* FLINT takes the true degrees in y. If one form has less than its total degree, each missing
+     * degree multiplies the resultant by the other's leading coefficient. */
     for (int i = 0; i < 2; i++)
         for (size_t length = (size_t)form[i].length; length <= degree[i]; length++)
             fmpz_mul(c, c, fmpz_poly_lead(form + 1 - i));
@@ -35,4 +35,12 @@ size_t tri_generic_height(tri_ctx *ctx, const tri_curves *curves)
 {
     const size_t d = tri_integer_bipoly_degree(curves->f), e = tri_integer_bipoly_degree(curves->g);
     return (size_t)(tri_curves_hadamard(ctx, curves, e, d) + log2((double)(2 * d * e))) + 2;
+}
+
+double tri_generic_bound(tri_ctx *ctx, fmpz_t c, tri_shape shape, const tri_curves *curves)
+{
+    if (!tri_is_generic(shape, tri_curves_bezout(curves)))
+        return 0;
+    tri_generic_denominator(ctx, c, curves);
+    return (double)tri_generic_height(ctx, curves) + 1;
 }

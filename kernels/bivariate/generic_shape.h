@@ -11,11 +11,22 @@
 #define TRI_BIVARIATE_GENERIC_SHAPE_H
 
 #include "bivariate/curves.h"
+#include "multimod/shape.h"
+
+/* Whether the shape has one block, with as many values of x as Bezout's number allows. A prime that
+ * shows so many proves that there are as many over Q. */
+static inline bool tri_is_generic(tri_shape shape, size_t bezout)
+{
+    return shape.count == 1 && shape.block->degree == bezout;
+}
 
 /* |c|, for curves that have shown the generic shape. */
 void tri_generic_denominator(tri_ctx *ctx, fmpz_t c, const tri_curves *curves);
 
 /* A bound on the bit length of the coefficients of c U and c N(x, 0). */
 size_t tri_generic_height(tri_ctx *ctx, const tri_curves *curves);
+
+/* Both at once, as the `bound` of a tri_problem. */
+double tri_generic_bound(tri_ctx *ctx, fmpz_t c, tri_shape shape, const tri_curves *curves);
 
 #endif

@@ -13,8 +13,9 @@ typedef struct {
     size_t length;   /* bounds that of each wanted coefficient */
 } tri_chain_problem;
 
-/* Writes the wanted coefficients as rows of `length`. The points are roots of unity if there are
- * enough, or else any elements; failing those, it takes the way below. */
+/* Writes the wanted coefficients as rows of `length`. The points are roots of unity if the field
+ * has enough, and otherwise any elements. If it has too few of those too, this calls
+ * tri_chain_over_integers. */
 void tri_chain_solve(const tri_field *F, tri_coeff *out, const tri_chain_problem *P);
 
 /* The same for any field, through large primes. */

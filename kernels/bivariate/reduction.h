@@ -12,7 +12,7 @@ typedef struct {
     bool all_zero;
     const tri_sparse *curve; /* the squarefree part of c; NULL if that is constant */
     const tri_sparse *pair;  /* not constant; NULL if the cofactors plainly have no common zero */
-    const tri_sparse **further; /* these cut the zeros of the pair down to those of the cofactors */
+    const tri_sparse **further; /* the equations that the zeros of the pair must also satisfy */
     size_t further_count;
 } tri_reduced_system;
 

@@ -1,9 +1,10 @@
 /* Regular GCDs and quotients.
  *
- * Where the principal coefficient of S_k is the first that is not zero, S_k is the GCD. The first
- * subresultants cost little more than the resultant, however large R is, and dispose of most of it.
- * The rest, and the roots at which both leading coefficients vanish, go to Euclid's algorithm
- * modulo R, which splits R at each zero divisor. Over an extension of F_p, all roots go there. */
+ * Above a root of R, the GCD is the first subresultant S_k whose principal coefficient is not zero
+ * there. The first few S_k cost little more than the resultant, however large R is, and serve most
+ * of its roots. The other roots go to Euclid's algorithm modulo R, which splits R at each zero
+ * divisor. So do those at which both leading coefficients vanish, and all roots over an extension
+ * of F_p. */
 
 #include "bivariate/regular.h"
 
@@ -56,7 +57,8 @@ tri_span tri_bisets_add_monic(const tri_tower *K, tri_bisets *family, tri_span R
     return rest;
 }
 
-/* Returns what is left of R. */
+/* Adds the GCDs that the first subresultants give, and returns the factor of R that is left. They
+ * are computed a few at a time, and only while R is large beside the curves. */
 static tri_span by_subresultants(const tri_tower *K, tri_bisets *family, tri_span R, tri_bipoly f,
                                  tri_bipoly g)
 {

@@ -1,5 +1,5 @@
 /* Triangular decomposition by subresultants, and the number of distinct solutions (Bouzidi, Lazard,
- * Pouget and Rouillier 2015, Algorithms 1 and 2). Results lie in the scratch memory.
+ * Pouget and Rouillier 2013, Algorithms 1 and 2). Results lie in the scratch memory.
  *
  * Throughout, the leading coefficients in y of f and g are coprime. Let q be the smaller degree.
  * The sequence of f and g has S_k at the level k < q, the polynomial of degree q at the level q,

@@ -1,5 +1,6 @@
-/* More variables mean fewer points and smaller primes, but a table of more dimensions. A further
- * round shrinks the tables, but there are more of them. All choices are few enough to be priced. */
+/* The choice of a plan. More variables mean fewer points and smaller primes, but a table of more
+ * dimensions. A further round of primes shrinks the tables, but there are more of them. There are
+ * few plans, so we estimate the cost of each. */
 
 #include "compose/kedlaya_umans.h"
 

@@ -62,10 +62,11 @@ static bool is_radical(const tri_tower *B)
     return tri_get(B->F, chi, 0);
 }
 
-/* `trace` is on the points that are not found yet. Those of them where a random X + c Z takes a
- * value that no other shares leave it, and join `found`. Each has a chance above 1 - left / p, so
- * about log p rounds find all. */
-static void peel(const tri_tower *B, tri_coeff *trace, tri_univariate *found)
+/* `trace` sums over the points that are not found yet. We draw a form X + c Z, and look for the
+ * points at which it takes a value that no other point shares. Those are added to `found`, and
+ * taken out of the trace. Each point has a chance above 1 - left / p, so about log p rounds find
+ * all. */
+static void split_off_simple_values(const tri_tower *B, tri_coeff *trace, tri_univariate *found)
 {
     const tri_field *F = B->F;
     TRI_SCOPE(F->ctx);
@@ -103,7 +104,7 @@ static void piece_together(const tri_tower *B, tri_coeff *generator)
     tri_univariate found = tri_univariate_room(F, B->dim, 2);
     tri_univariate_assign(F, &found, tri_univariate_new(F, tri_span_monomial(F, 1, 0), 0, 2));
     while (tri_univariate_degree(found) < B->dim)
-        peel(B, trace, &found);
+        split_off_simple_values(B, trace, &found);
 
     const tri_univariate t = tri_univariate_new(F, found.P, 1, 0);
     tri_set(F, t.rows, 1, 1);

@@ -33,9 +33,9 @@ static bool find_points(const tri_field *F, tri_univariate *V, tri_triangular T,
     return true;
 }
 
-/* Steps 2 and 3 at once. The copies of a point in the disjoint union are a fibre of the map that
- * keeps all coordinates. Their marks have the mean zero only if all are zero, being fewer than p.
- */
+/* Steps 2 and 3 at once. In the disjoint union, the copies of one point are a fibre of the map that
+ * keeps all coordinates. A copy has the mark 1 if it is to be removed, and otherwise 0. There are
+ * fewer than p copies, so the mean of their marks is zero only if the point stays. */
 static tri_univariate identify_copies(const tri_field *F, tri_univariate V)
 {
     tri_univariate parts[2] = {tri_univariate_new(F, tri_span_monomial(F, 1, 0), 0, V.variables)};

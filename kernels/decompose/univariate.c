@@ -1,8 +1,9 @@
 /* Splitting and merging univariate representations.
  *
- * Merging is Chinese remaindering, once the polynomials are coprime. Roots that both have are moved
- * on by a fixed step until they find a free place. Each passes p different values and fewer than p
- * are ever taken, so this ends, where the paper's Lemma 3 draws linear forms until one is lucky. */
+ * Merging is Chinese remaindering, once the two polynomials are coprime. A root that they share is
+ * moved by a fixed step, again and again, until it reaches a value that is free. It would pass all
+ * p values, and fewer than p are taken, so this ends. The paper's Lemma 3 draws linear forms
+ * instead, until one is lucky. */
 
 #include "decompose/univariate.h"
 

@@ -56,8 +56,8 @@ static scaled scale(const tri_field *F, uint64_t omega, unsigned shift)
     return result;
 }
 
-/* omega/p less 1 to 2 units of 2^-bits, exactly. Times a < 2^(bits - 2), and rounded, this is at
- * most a omega/p and short of it by less than 3/4. */
+/* omega / p in floating point, made too small by 1 to 2 units of 2^-bits. For a < 2^(bits - 2), the
+ * rounded product by a is then at most a omega / p, and short of it by less than 3/4. */
 static long double float_quotient(const tri_field *F, uint64_t omega, unsigned bits)
 {
     uint64_t units = omega ? scale(F, omega, bits).quotient - 1 : 0;

@@ -26,7 +26,6 @@ void tri_fmpz_poly_product_roots_fmpq_vec(fmpz_poly_t out, const fmpq *roots, sl
 
 /* Whether b, which is not zero, divides a. If it does not, the quotient is undefined. */
 bool tri_fmpz_poly_divides(fmpz_poly_t quotient, const fmpz_poly_t a, const fmpz_poly_t b);
-bool tri_fmpq_poly_divides(fmpq_poly_t quotient, const fmpq_poly_t a, const fmpq_poly_t b);
 
 /* a / b, where b is known to divide a. */
 void tri_fmpz_poly_divexact(fmpz_poly_t quotient, const fmpz_poly_t a, const fmpz_poly_t b);

@@ -94,32 +94,6 @@ void tri_fmpz_poly_divexact(fmpz_poly_t quotient, const fmpz_poly_t a, const fmp
     fmpz_poly_clear(q);
 }
 
-/* By Gauss's lemma, a primitive polynomial divides another over Q only if it does over Z. */
-bool tri_fmpq_poly_divides(fmpq_poly_t quotient, const fmpq_poly_t a, const fmpq_poly_t b)
-{
-    fmpz_poly_t q, divisor;
-    fmpq_t scale;
-    fmpz_poly_init(q);
-    fmpz_poly_init(divisor);
-    fmpq_init(scale);
-    fmpq_poly_get_numerator(q, a);
-    fmpq_poly_get_numerator(divisor, b);
-    fmpz_poly_content(fmpq_denref(scale), divisor);
-    fmpz_poly_scalar_divexact_fmpz(divisor, divisor, fmpq_denref(scale));
-    const bool divides = tri_fmpz_poly_divides(q, q, divisor);
-    if (divides) {
-        fmpz_set(fmpq_numref(scale), b->den);
-        fmpz_mul(fmpq_denref(scale), fmpq_denref(scale), a->den);
-        fmpq_canonicalise(scale);
-        fmpq_poly_set_fmpz_poly(quotient, q);
-        fmpq_poly_scalar_mul_fmpq(quotient, quotient, scale);
-    }
-    fmpz_poly_clear(q);
-    fmpz_poly_clear(divisor);
-    fmpq_clear(scale);
-    return divides;
-}
-
 /* The pseudo-remainder of the numerators is lc(b)^k times their remainder. */
 void tri_fmpq_poly_rem(fmpq_poly_t out, const fmpq_poly_t a, const fmpq_poly_t b)
 {

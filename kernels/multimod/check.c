@@ -6,7 +6,6 @@
 #include "multimod/driver.h"
 
 enum {
-    POOL_BITS = 43,      /* there are more than 2^43 primes of 50 bits */
     CERTAINTY_BITS = 41, /* the j-th check errs with a chance below 2^-41 / j^2 */
     LEAST_GAIN = 4       /* bits of certainty from one prime, below which a proof is quicker */
 };
@@ -51,7 +50,7 @@ tri_verdict tri_confirm(tri_driver *driver, const tri_problem *problem, tri_cand
     tri_driver_report(driver, TRI_STAGE_CHECK, "checks", driver->checks, 0);
     const double misleading =
         problem->misleading[0] + problem->misleading[1] * (double)tri_candidate_bits(candidate);
-    const double gain = misleading ? POOL_BITS - log2(fmax(misleading, 1)) : 0;
+    const double gain = misleading ? TRI_PRIME_POOL_BITS - log2(fmax(misleading, 1)) : 0;
     if (problem->prove && (driver->certify || gain < LEAST_GAIN)) {
         const bool outer = driver->proving;
         driver->proving = true;

@@ -1,9 +1,11 @@
 /* The loop over primes.
  *
- * Images of one shape form a family, so that an unlucky prime spoils no others. Primes are taken in
- * rounds. The threads and ranks make the images of a round ahead, for the family of the last prime.
- * They are then added one by one, in the order of the stream, and a round ends at the first prime
- * that finishes the work or shows another shape. */
+ * The images that have one shape form a family. Each family is combined apart, so an unlucky prime
+ * cannot spoil the others.
+ *
+ * Primes are taken in rounds. The threads and ranks make the images of a round ahead of time, and
+ * expect the shape that the last prime showed. The images are then added one by one, in the order
+ * of the stream. A round ends at the first prime that finishes the work or shows another shape. */
 
 #include "multimod/driver.h"
 
@@ -11,7 +13,7 @@
 #include "multimod/images.h"
 
 enum {
-    TURNS = 16,        /* for each thread in a batch; no progress is told within one */
+    TURNS = 16,        /* images for each thread in a batch, between two reports */
     LOST_SHARE = 16,   /* images made in vain stay below this part of those that were taken */
     LEAF_PRIMES = 256, /* for fewer, to shorten the data costs more than it saves */
     FIRST_RUN = 8      /* images of a doubtful shape, before they are dropped for twice as many */
@@ -55,7 +57,7 @@ typedef struct family {
 typedef struct {
     tri_driver *driver;
     const tri_problem *problem;
-    tri_problem shortened; /* the same, for the images of the present primes */
+    tri_problem shortened; /* a copy whose data are reduced modulo the present primes */
     tri_arena *store;
     family *families, *last;
     size_t taken, refused, total; /* primes; the total is an estimate, or 0 */
@@ -91,52 +93,53 @@ static family *family_of(loop *L, const tri_image *image)
     return added;
 }
 
-/* A check takes a few primes, so it is not worth it when as many more give a proof. A doubtful
- * image is never trusted alone. */
-static bool looks_for_candidate(const loop *L, const family *kin)
+/* A random check costs a few primes. So we look for no candidate when the bound, which is a proof,
+ * is only a few primes away. A doubtful shape needs at least two images. */
+static bool looks_for_candidate(const loop *L, const family *alike)
 {
     enum { CHECK_BITS = 4 * TRI_WIDE_PRIMES };
-    if (kin->bound)
-        return L->problem->early && kin->images.bits + CHECK_BITS < kin->bound;
-    return !kin->run || kin->images.count > 1;
+    if (alike->bound)
+        return L->problem->early && alike->images.bits + CHECK_BITS < alike->bound;
+    return !alike->run || alike->images.count > 1;
 }
 
-static bool is_finished(const loop *L, family *kin)
+static bool is_finished(const loop *L, family *alike)
 {
     const tri_problem *P = L->problem;
-    if (kin->bound && kin->images.bits >= kin->bound) {
+    if (alike->bound && alike->images.bits >= alike->bound) {
         report(L, TRI_STAGE_REMAINDERING);
-        tri_images_combine(&kin->images, &kin->candidate, kin->denominator);
-        return kin->candidate.proved = true;
+        tri_images_combine(&alike->images, &alike->candidate, alike->denominator);
+        return alike->candidate.proved = true;
     }
-    if (!looks_for_candidate(L, kin))
+    if (!looks_for_candidate(L, alike))
         return false;
     report(L, TRI_STAGE_REMAINDERING);
-    return tri_images_reconstruct(&kin->images, &kin->candidate) &&
+    return tri_images_reconstruct(&alike->images, &alike->candidate) &&
            ((!P->prove && !P->misleading[0]) ||
-            tri_confirm(L->driver, P, &kin->candidate) == TRI_CONFIRMED);
+            tri_confirm(L->driver, P, &alike->candidate) == TRI_CONFIRMED);
 }
 
-/* Adds an image to the family of the last prime. */
+/* Adds an image to the family of the last prime. The images of a doubtful shape may include a wrong
+ * one. So when a run of them has failed, we drop it and collect one that is twice as long. */
 static void add_words(loop *L, uint64_t p, const uint64_t *words)
 {
-    family *kin = L->last;
-    if (kin->run && kin->images.count == kin->run) {
-        kin->images = tri_images_make(L->store, kin->images.shape, L->problem->graded);
-        kin->run *= 2;
+    family *alike = L->last;
+    if (alike->run && alike->images.count == alike->run) {
+        alike->images = tri_images_make(L->store, alike->images.shape, L->problem->graded);
+        alike->run *= 2;
     }
-    tri_images_add(&kin->images, p, words);
+    tri_images_add(&alike->images, p, words);
     L->taken++;
-    L->finished = is_finished(L, kin);
+    L->finished = is_finished(L, alike);
     L->round_ended |= L->finished;
 }
 
 static void add_image(loop *L, const tri_image *image)
 {
     TRI_SCOPE(L->driver->ctx);
-    family *kin = family_of(L, image);
-    L->round_ended |= kin != L->last;
-    L->last = kin;
+    family *alike = family_of(L, image);
+    L->round_ended |= alike != L->last;
+    L->last = alike;
     uint64_t *words = TRI_NEW(&L->driver->ctx->scratch, uint64_t, image->shape.entries + 1);
     tri_image_to_words(words, image);
     add_words(L, image->F->p, words);
@@ -180,7 +183,8 @@ static void make_record(tri_ctx *worker, uint64_t *record, size_t index, const v
         tri_image_to_words(record + 1, &image);
 }
 
-/* In instructions: a field with its roots of unity, and work that is quadratic in the degree. */
+/* The instructions that one image takes, roughly: a field with its roots of unity is made, and the
+ * rest is quadratic in the degree. */
 static size_t image_work(const loop *L)
 {
     enum { FIELD_WORK = 20000, POINT_WORK = 2000 };
@@ -238,7 +242,8 @@ static size_t take_shortened(loop *L, const uint64_t *primes, size_t count)
     return used;
 }
 
-/* The data of a long round go down a tree of its primes. */
+/* Reducing long coefficients modulo each prime in turn would take quadratic time. So a long round
+ * is cut in halves, and the data are first reduced modulo the product of each half. */
 static size_t take_round(loop *L, const uint64_t *primes, size_t count)
 {
     const bool halves = count > LEAF_PRIMES && L->problem->shorten && L->last->bound;
@@ -251,8 +256,8 @@ static size_t take_round(loop *L, const uint64_t *primes, size_t count)
     return used;
 }
 
-/* A round goes to the bound at once, unless the answer may show before. It seldom does then, so the
- * threads are given half as many primes as have been taken. */
+/* If there is a bound, one round takes all the primes that it needs. If the answer may also show
+ * early, which is rare, a round takes half as many primes as all before it. */
 static void next_round(loop *L, tri_primes *primes)
 {
     tri_ctx *ctx = L->driver->ctx;

@@ -30,7 +30,7 @@ typedef struct {
     size_t prime_count;
 
     size_t checks; /* how many candidates have been tried at random primes */
-    bool proving;  /* the problems within a proof report its stage */
+    bool proving;  /* a proof is running, so progress is reported under its stage */
     bool probable; /* such a candidate has passed, so the answer is not proved */
 } tri_driver;
 
@@ -43,7 +43,9 @@ static inline tri_driver tri_driver_make(tri_ctx *ctx)
 /* A random stream of primes of 50 bits, with the roots of unity for polynomials of this degree. */
 tri_primes tri_driver_primes(tri_driver *driver, size_t degree);
 
-/* Each prime of 50 bits is equally likely, and there are more than 2^43. */
+enum { TRI_PRIME_POOL_BITS = 43 }; /* there are more than 2^43 primes of 50 bits */
+
+/* One of those, each with the same chance. */
 uint64_t tri_random_prime(tri_random *random);
 
 void tri_driver_report(const tri_driver *driver, tri_solve_stage stage, const char *unit,
@@ -55,9 +57,10 @@ typedef struct {
     const char *unit; /* what its primes are called in reports */
     size_t degree;    /* about how many points lie behind an image, which gives its cost */
 
-    /* Sets the entries over image->F, in the scratch memory, or refuses the prime. On entry the
-     * scale is 1, and the shape is one that a prime has shown, or empty; it is set if it differs.
-     * This is a task of core/parallel.h. */
+    /* Sets the entries over image->F, in the scratch memory, or returns false to refuse the prime.
+     * On entry the scale is 1, and the shape is one that an earlier prime has shown, or empty. The
+     * function replaces the shape if this prime shows another. It runs as a task of
+     * core/parallel.h. */
     bool (*image)(tri_image *image, const void *data);
 
     /* If the shape is sure to be the true one, sets a common denominator, and returns log2 of a
@@ -78,12 +81,13 @@ typedef struct {
      * candidate is right modulo this prime. */
     bool (*agrees)(const tri_field *F, const tri_candidate *candidate, const void *data);
 
-    /* At most misleading[0] + misleading[1] c primes of 50 bits agree with a wrong candidate of c
-     * bits. Zeros ask for the proof each time. With neither, the first candidate is taken. */
+    /* At most misleading[0] + misleading[1] c primes of 50 bits agree with a wrong candidate whose
+     * entries have c bits. If both are zero, each candidate goes to `prove`. If that is NULL too,
+     * the first candidate is returned unchecked. */
     double misleading[2];
 
     bool early;  /* look for candidates before the bound too */
-    bool graded; /* the denominator of a block shows bit by bit, as in multimod/reconstruct.h */
+    bool graded; /* each entry may add a factor to the denominator (multimod/reconstruct.h) */
 
     /* If not 0, the driver gives up after so many primes, or once it has refused most. */
     size_t most_primes;

@@ -12,11 +12,14 @@ struct tri_stored_image {
     uint64_t words[];
 };
 
-/* A sum of the digest covers the entries of a block from the `done` last ones up to the number that
- * is returned. If they are graded, these runs grow by half, from 1 to an eighth of a row. */
+/* The digest cuts the entries of a block into runs, from the last entry down, and has one sum for
+ * each run. If `done` entries are covered, this returns how many are after the next run. A block
+ * that is not graded is one run. In a graded one the first runs are short, since each of those
+ * entries may add a factor to the denominator; they grow by half each time. */
 static size_t end_of_sum(const tri_images *images, tri_block block, size_t done)
 {
-    const size_t run = tri_max(1, tri_min((done + 1) / 2, block.degree / 8 + 1));
+    enum { RUNS_IN_A_ROW = 8 };
+    const size_t run = tri_max(1, tri_min((done + 1) / 2, block.degree / RUNS_IN_A_ROW + 1));
     return images->graded ? tri_min(done + run, tri_block_entries(block))
                           : tri_block_entries(block);
 }
@@ -127,7 +130,8 @@ static void combine_entries(tri_ctx *worker, size_t from, size_t to, void *data)
     }
 }
 
-/* The factors that take each image from its own scale, its word n, to this one. */
+/* Each image was stored times a scale of its own, which is its word n. This finds, for each prime,
+ * the factor that replaces that scale by the given one. */
 static void rescale(tri_ctx *ctx, combination *C, size_t n, const fmpz_t scale)
 {
     C->factors = TRI_NEW(&ctx->scratch, ulong, 2 * C->count);
@@ -225,7 +229,7 @@ static bool digest_has_small_fractions(tri_images *images)
 
 bool tri_images_reconstruct(tri_images *images, tri_candidate *out)
 {
-    enum { GROWTH = 16 };
+    enum { GROWTH = 16 }; /* so at most this part of the primes is taken in vain */
     if (images->count < images->next_try)
         return false;
     images->next_try = images->count + images->count / GROWTH + 1;

@@ -1,7 +1,8 @@
 /* The images of one shape modulo distinct primes, and Chinese remaindering.
  *
- * Images are only stored as they come, and are combined on FLINT's product tree. To know when that
- * is worth trying, a few sums of their entries, the digest, are combined prime by prime. */
+ * Combining all entries, on FLINT's product tree, is costly. So images are only stored as they
+ * come. Beside them we keep the digest: a few sums of their entries, which are combined prime by
+ * prime. Once those sums are small fractions, the entries are likely to be too. */
 
 #ifndef TRI_MULTIMOD_IMAGES_H
 #define TRI_MULTIMOD_IMAGES_H
@@ -28,7 +29,8 @@ typedef struct {
 /* No images yet. Their arena may be used in any scope, so it is not the scratch. */
 tri_images tri_images_make(tri_arena *home, tri_shape shape, bool graded);
 
-/* What a prime adds to `bits`. It is rounded down by more than any sum is rounded up. */
+/* What a prime adds to `bits`: a little less than log2 p, so that the rounding of the sum cannot
+ * take it past the truth. */
 double tri_prime_bits(uint64_t p);
 
 /* An image as words: its entries times its scale, and then the scale. */

@@ -26,36 +26,37 @@ static bool is_cleared(tri_fractions out, const fmpz *residues, const fmpz_t sca
 
 typedef struct {
     fmpz *out;
-    const fmpz *residues, *weight, *modulus;
-} weighing;
+    const fmpz *residues, *multiplier, *modulus;
+} scaling;
 
-static void weigh_entries(tri_ctx *worker, size_t from, size_t to, void *data)
+static void scale_entries(tri_ctx *worker, size_t from, size_t to, void *data)
 {
-    const weighing *W = data;
+    const scaling *W = data;
     for (size_t i = from; i < to; i++) {
         tri_checkpoint(worker);
-        fmpz_mul(W->out + i, W->residues + i, W->weight);
+        fmpz_mul(W->out + i, W->residues + i, W->multiplier);
         fmpz_smod(W->out + i, W->out + i, W->modulus);
     }
 }
 
-/* Weighs the last of the first `left` entries, and returns how many are then left. Other threads
- * weigh the next ones with the present denominator. The more entries it has served, the further
- * ahead they work. */
-static size_t weigh_next(tri_ctx *ctx, weighing W, size_t left, size_t served)
+/* Multiplies the last of the first `left` entries by the denominator so far, and returns how many
+ * are then left. Other threads do the same to the next entries, which is wasted if the denominator
+ * changes. So the more entries it has `served` unchanged, the further ahead they work. */
+static size_t scale_next(tri_ctx *ctx, scaling W, size_t left, size_t served)
 {
     size_t count = tri_min(left, 2 * served + 1);
     const size_t work = count * tri_integer_work(W.modulus);
     count = tri_threads_for(ctx, work) > 1 ? count : 1;
     W.out += left - count;
     W.residues += left - count;
-    tri_parallel_ranges(ctx, count, work, weigh_entries, &W);
+    tri_parallel_ranges(ctx, count, work, scale_entries, &W);
     return left - count;
 }
 
-/* Replaces an entry by its numerator, and sets the factor that it brings to the denominator. It is
- * expected to be about as long as the longest before it. The other bits of the modulus are shared
- * evenly between the numerator and the factor. */
+/* Reconstructs an entry as a fraction: the entry becomes its numerator, and `factor` its
+ * denominator. We expect the fraction to have about `longest` bits before the point, like the
+ * entries before it. The other bits of the modulus are shared evenly between the numerator and the
+ * factor. */
 static bool find_factor(tri_ctx *ctx, fmpz_t entry, fmpz_t factor, size_t longest,
                         const fmpz_t modulus)
 {
@@ -73,25 +74,25 @@ bool tri_reconstruct(tri_ctx *ctx, tri_fractions out, const fmpz *residues, cons
                      const fmpz_t modulus)
 {
     TRI_SCOPE(ctx);
-    fmpz *factors = tri_integers(&ctx->scratch, out.n + 1), *weight = factors + out.n;
-    fmpz_one(weight);
+    fmpz *factors = tri_integers(&ctx->scratch, out.n + 1), *multiplier = factors + out.n;
+    fmpz_one(multiplier);
     if (out.n && scale && !fmpz_is_one(scale)) {
         if (is_cleared(out, residues, scale, modulus))
             return true;
-        fmpz_invmod(weight, scale, modulus);
+        fmpz_invmod(multiplier, scale, modulus);
     }
 
-    const weighing W = {out.numerators, residues, weight, modulus};
-    for (size_t i = out.n, weighed = i, changed = i, longest = 1; i--;) {
-        if (i < weighed)
-            weighed = weigh_next(ctx, W, i + 1, changed - i - 1);
+    const scaling W = {out.numerators, residues, multiplier, modulus};
+    for (size_t i = out.n, scaled = i, changed = i, longest = 1; i--;) {
+        if (i < scaled)
+            scaled = scale_next(ctx, W, i + 1, changed - i - 1);
         if (!is_short(out.numerators + i, modulus)) {
             if (!find_factor(ctx, out.numerators + i, factors + i, longest, modulus))
                 return false;
-            fmpz_mul(weight, weight, factors + i);
-            fmpz_mod(weight, weight, modulus);
+            fmpz_mul(multiplier, multiplier, factors + i);
+            fmpz_mod(multiplier, multiplier, modulus);
             longest += fmpz_bits(factors + i) - 1;
-            weighed = changed = i;
+            scaled = changed = i;
         }
         longest = tri_max(longest, fmpz_bits(out.numerators + i));
     }

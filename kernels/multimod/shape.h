@@ -12,7 +12,7 @@
  * reconstructed from the last entry down, so the shortest fractions should come last. */
 typedef struct {
     size_t degree, rows;
-    size_t label; /* whatever else tells two shapes apart, such as a multiplicity */
+    size_t label; /* any further number that tells shapes apart, such as a multiplicity */
 } tri_block;
 
 static inline size_t tri_block_entries(tri_block block)

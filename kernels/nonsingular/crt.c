@@ -12,8 +12,9 @@ TRI_CUTOFF(primes_rule, .name = "nonsingular-primes", .choices = "wide narrow", 
            .slow = true,
            .summary = "primes of 50 or of 30 bits, by the total degree of the curves");
 
-/* `bits` is about the size of the modulus. Of the primes of 30 bits with 2^k roots of unity, there
- * are enough for some 2^(30-k) bits. */
+/* `bits` is about the size of the modulus that will be needed. The primes of 30 bits with 2^k roots
+ * of unity have a product of about 2^(30-k) bits. If that is too little, we take primes of
+ * 50 bits. */
 static tri_primes primes_for(tri_ctx *ctx, const tri_curves *curves, size_t bits,
                              const uint64_t *first, size_t count)
 {

@@ -1,11 +1,13 @@
-/* The direct algorithm, with two departures from the paper.
+/* The direct algorithm. docs/algorithms/nonsingular.md lists its departures from the paper; two of
+ * them shape this file.
  *
- * Step 4 takes a radical, which needs a large characteristic. It is left out: at a multiple root of
- * the GCD, f_y and g_y both vanish, and so does J. Step 6 divides by a power of J instead.
+ * Step 4 takes a radical, which needs a large characteristic. We leave it out. At a multiple root
+ * of the GCD, f_y and g_y both vanish, and so does the Jacobian determinant J. So Step 6 removes
+ * those points too, if it divides by a power of J.
  *
  * Where the coefficient of y in S_1 is not zero, the vertical line has one solution, and none at
- * infinity, so its intersection multiplicity is that of the root of R. Such a solution is
- * non-singular just if that root is simple, and J is not needed. */
+ * infinity. Its intersection multiplicity is then the order of the root of R. So it is non-singular
+ * exactly when that root is simple, and J is not needed. */
 
 #include "nonsingular/direct.h"
 
@@ -80,9 +82,10 @@ static tri_bisets solve_at_roots(const tri_tower *K, tri_bipoly f, tri_bipoly g,
     return family;
 }
 
-/* Generic curves have one set, with N s_1 = U' s_0 modulo U, where S = s_1 y + s_0. If R keeps its
- * degree, then U and N have images (bivariate/generic_shape.h). The relation holds for those, be U
- * squarefree or not. */
+/* Curves of the generic shape have one set (U, N). With S = s_1 y + s_0, it satisfies N s_1 = U'
+ * s_0 modulo U. If R keeps its degree modulo p, then p divides no denominator of U or N
+ * (bivariate/generic_shape.h). Their images satisfy the same relation, even if that of U is not
+ * squarefree. So we need not test that. */
 tri_bisets tri_nonsingular_above(const tri_tower *K, tri_bipoly f, tri_bipoly g, tri_elimination E,
                                  size_t generic)
 {

@@ -16,13 +16,14 @@ typedef struct {
 
 tri_elimination tri_eliminate(const tri_field *F, tri_bipoly f, tri_bipoly g);
 
-/* Steps 2 to 6, over a field K of tower/span.h: their equiprojectable decomposition, by rising
- * degree in y. It lies in the scratch memory. If S is zero, R may be any polynomial that is not
- * zero and vanishes at the x of those solutions.
+/* Steps 2 to 7, over a field K of tower/span.h. Returns the equiprojectable decomposition of the
+ * non-singular solutions, by rising degree in y, in the scratch memory. If S is zero, R may be any
+ * polynomial that is not zero and vanishes at the x of those solutions.
  *
- * `generic` is 0, or Bezout's number if the curves are images of some that have so many solutions.
- * The test for multiple roots is then spared. So the result may have singular solutions, but it is
- * the true image of the one set that those curves have (nonsingular/small_form.h). */
+ * `generic` is 0 as a rule. If f and g are images of curves that are known to have the generic
+ * shape, it may be Bezout's number. The test for multiple roots is then spared. The result may hold
+ * singular solutions, but it is the image of the one set of those curves
+ * (nonsingular/small_form.h). */
 tri_bisets tri_nonsingular_above(const tri_tower *K, tri_bipoly f, tri_bipoly g, tri_elimination E,
                                  size_t generic);
 

@@ -17,8 +17,8 @@ static inline void tri_functions_set(const tri_field *F, tri_bipoly a, size_t ro
     tri_vec_resize(F, tri_at(F, a.at, row * a.nx), a.nx, value.at, value.length);
 }
 
-/* The entries times `factor`, modulo a short monic m: rows of deg m coefficients, `stride` apart.
- */
+/* The entries times `factor`, modulo a short monic m. Each is a row of deg m coefficients, and the
+ * rows lie `stride` apart. */
 void tri_functions_scale(const tri_field *F, tri_coeff *out, size_t stride, tri_bipoly a,
                          tri_span factor, tri_span m);
 

@@ -9,7 +9,6 @@
 
 #include "adic/newton.h"
 #include "adic/padic.h"
-#include "bivariate/generic_shape.h"
 #include "multimod/reconstruct.h"
 #include "nonsingular/direct.h"
 #include "nonsingular/nonsingular.h"
@@ -22,10 +21,10 @@ typedef struct {
     tri_newton newton;
 } lifting;
 
-/* Whether a random prime shows a better shape. */
-static bool is_outdone(tri_ctx *ctx, const tri_curves *curves, tri_shape shape)
+/* Whether a random prime shows more solutions, or more values of x. */
+static bool is_shown_unlucky(tri_ctx *ctx, const tri_curves *curves, tri_shape shape)
 {
-    if (tri_shape_is_generic(shape, curves))
+    if (tri_is_generic(shape, tri_curves_bezout(curves)))
         return false;
     TRI_SCOPE(ctx);
     tri_primes primes = tri_curves_primes(curves, TRI_WIDE_PRIMES, &ctx->random);
@@ -47,7 +46,7 @@ static bool start(lifting *L, tri_ctx *ctx, const tri_curves *curves, uint64_t p
                    tri_shape_of(scratch, sets),
                    {tri_padic_bipoly(F, curves->f), tri_padic_bipoly(F, curves->g)},
                    tri_newton_start(scratch, tri_padic_make(scratch, F, 1), sets)};
-    return !is_outdone(ctx, curves, L->shape);
+    return !is_shown_unlucky(ctx, curves, L->shape);
 }
 
 static size_t precision_of(const lifting *L)
@@ -75,7 +74,8 @@ static void current_entries(const lifting *L, fmpz *entries)
     tri_padic_to_integers(L->F, entries, tri_newton_small_form(&L->newton));
 }
 
-/* Step 5. A few coefficients of U go first, to spare the conversion while they fail. */
+/* Step 5. We first try a few coefficients of U. While those have no small fractions, the others
+ * need not be converted to integers. */
 static bool reconstructs(const lifting *L, const tri_candidate *out)
 {
     enum { PROBES = 4 };
@@ -117,7 +117,7 @@ static bool lift_to_rationals(lifting *L, tri_driver *driver, tri_candidate *for
         return tri_confirm(driver, &problem, form) == TRI_CONFIRMED;
 
     /* Other shapes are first lifted far enough for fractions of the generic height. */
-    const bool generic = tri_shape_is_generic(L->shape, L->curves);
+    const bool generic = tri_is_generic(L->shape, tri_curves_bezout(L->curves));
     const size_t height = tri_generic_height(ctx, L->curves),
                  margin = TRI_RECONSTRUCTION_MARGIN + 2;
     const size_t limit = tri_padic_precision(L->F, 2 * tri_small_form_height(L->curves) + margin);

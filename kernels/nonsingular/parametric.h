@@ -38,11 +38,6 @@ typedef struct {
 tri_parametric_pair tri_parametric_make(const tri_field *F, tri_parametric_curve f,
                                         tri_parametric_curve g);
 
-static inline bool tri_parametric_are_generic(const tri_parametric_pair *S, tri_shape shape)
-{
-    return shape.count == 1 && shape.block->degree == S->bezout;
-}
-
 /* The resultant of the forms of top degree, for curves that have shown the generic shape. It lies
  * in the scratch memory. */
 tri_span tri_parametric_denominator(const tri_parametric_pair *S);

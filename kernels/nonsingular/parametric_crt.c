@@ -104,8 +104,8 @@ static void add_images(interpolation *W, size_t wanted)
     }
 }
 
-/* sums += the terms of add_fractions for the places [from, to), whose numerators are the columns of
- * c: one product by the matrix of the t^j M / m_i. */
+/* Adds to `sums` the terms c_i M / m_i for the places in [from, to). The c_i are the columns of c.
+ * This is one product, by the matrix whose rows are the t^j M / m_i. */
 static void add_band(const interpolation *W, tri_span M, tri_coeff *sums, tri_matrix c, size_t from,
                      size_t to)
 {
@@ -125,8 +125,9 @@ static void add_band(const interpolation *W, tri_span M, tri_coeff *sums, tri_ma
     tri_matrix_mul_packed(F, sums, n, c, &packed, &(tri_matrix){sums, c.rows, n, n});
 }
 
-/* The sums of the c_i M / m_i, for numerators c_i that lie end to end in each row. Many rows make
- * matrices pay. These are made in bands, each about as large as the answer. */
+/* For each row, the sum of the c_i M / m_i, where M is the product of the places m_i and the c_i
+ * lie end to end. A few rows go up the product tree one by one. Many rows share a matrix, which is
+ * made in bands so that it takes no more memory than the answer. */
 static tri_coeff *add_fractions(const interpolation *W, const tri_tree *tree, tri_coeff *c,
                                 size_t rows)
 {
@@ -178,7 +179,7 @@ static tri_bipoly interpolate(const interpolation *W, const tri_tree *tree, size
 
 static bool is_proved(const interpolation *W)
 {
-    return tri_parametric_are_generic(W->S, W->shape) && W->degree > W->S->height;
+    return tri_is_generic(W->shape, W->S->bezout) && W->degree > W->S->height;
 }
 
 /* A few entries go first, to spare the interpolation of the others while they fail. */
@@ -201,11 +202,13 @@ static bool finishes(interpolation *W, tri_bipoly *fractions)
            tri_places_check(&W->places, W->shape, *fractions) == TRI_CONFIRMED;
 }
 
-/* When to try next. The generic shape seldom ends early, and a check takes a few points. */
+/* The degree of the modulus at which to try reconstruction next. The generic shape seldom shows
+ * before its bound, so its tries are far apart, and none is made within a check's cost of the
+ * bound. */
 static size_t next_degree(const interpolation *W, size_t limit)
 {
     enum { CHECK_POINTS = 8 };
-    if (!tri_parametric_are_generic(W->S, W->shape))
+    if (!tri_is_generic(W->shape, W->S->bezout))
         return tri_min(W->degree + W->degree / 4 + 1, limit);
     const size_t doubled = tri_max(2 * W->degree, CHECK_POINTS);
     return doubled + CHECK_POINTS > W->S->height ? W->S->height + 1 : doubled;
@@ -224,13 +227,14 @@ tri_function_form tri_parametric_crt(tri_arena *home, const tri_parametric_pair 
         TRI_SCOPE_BESIDE(home);
         add_images(&W, next_degree(&W, limit));
         tri_report_progress(F->ctx, "points", W.degree,
-                            tri_parametric_are_generic(S, W.shape) ? S->height + 1 : 0);
+                            tri_is_generic(W.shape, S->bezout) ? S->height + 1 : 0);
         tri_bipoly fractions;
         if (finishes(&W, &fractions))
             return (tri_function_form){tri_shape_keep(home, W.shape),
                                        tri_functions_cancel(home, F, fractions), is_proved(&W)};
 
-        /* True images would have been enough: so these places are unlucky. */
+        /* So many lucky places would have given the answer. Hence these are unlucky, and we start
+         * again. */
         if (W.degree >= limit)
             W.count = W.degree = 0;
     }

@@ -29,7 +29,7 @@ static uint64_t find_point(tri_places *P, uint64_t point, tri_bisets *sets)
         const tri_mark mark = tri_arena_mark(scratch);
         *sets = tri_sets_at_point(S->F, S, point, (tri_shape){0});
         const tri_shape shape = tri_shape_of(scratch, *sets);
-        if (tri_parametric_are_generic(S, shape))
+        if (tri_is_generic(shape, S->bezout))
             break;
         if (point == first)
             best = tri_shape_keep(P->home, tri_places_shape(P));
@@ -110,7 +110,7 @@ static bool lift_to_fractions(lifting *L, tri_function_form *form)
 {
     const tri_parametric_pair *S = L->places->curves;
     const tri_field *F = S->F;
-    const bool generic = tri_parametric_are_generic(S, L->shape);
+    const bool generic = tri_is_generic(L->shape, S->bezout);
     const size_t limit = tri_functions_precision(F, 2 * S->height);
 
     /* Other shapes are first lifted far enough for fractions of the generic height. */

@@ -1,10 +1,13 @@
-/* Let the curves have degrees up to d, and the height B. The argument of nonsingular/small_form.c,
- * with degrees in t for bit lengths, shows that the unlucky places divide a polynomial of degree 10
- * d^2 B at most. Any other place accepts a wrong candidate only if it divides the difference in one
- * entry. Candidates have degrees up to 2 B and a margin, so that difference has at most 4 B and a
- * margin.
+/* How many places can mislead the random check.
  *
- * Of the p^k / 2k or more places of degree k, at most X / k divide a polynomial of degree X. */
+ * Let the curves have degrees up to d, and let B be their `height`. The argument of
+ * nonsingular/small_form.c holds here, with degrees in t for bit lengths. It shows that all unlucky
+ * places divide one polynomial of degree at most 10 d^2 B. A lucky place accepts a wrong candidate
+ * only if it divides the difference in one entry. Candidates have degrees up to 2 B and a margin,
+ * so that difference has at most 4 B and a margin.
+ *
+ * There are at least p^k / 2k places of degree k, and at most X / k of them divide a polynomial of
+ * degree X. */
 
 #include "nonsingular/places.h"
 
@@ -19,8 +22,9 @@
 
 enum { CERTAINTY_BITS = 50, LEAST_GAIN = 2 };
 
-/* A random place of degree k misleads with a chance below 2 to minus this, also if some that are
- * seen to be unlucky are drawn again. The last term of X is for those that divide the eliminant. */
+/* The bits of certainty that one random place of degree k gives: it misleads with a chance below
+ * 2^-gain. That allows for drawing again when a place is seen to be unlucky. The last term of X
+ * counts the places that divide the eliminant. */
 static double gain(const tri_parametric_pair *S, size_t k)
 {
     const double d = (double)tri_max(S->degree[0], S->degree[1]), B = (double)S->height;
@@ -64,7 +68,7 @@ tri_bipoly tri_parametric_modulo(const tri_field *F, tri_parametric_curve f, tri
 
 static size_t generic_count(const tri_parametric_pair *S, tri_shape shown)
 {
-    return tri_parametric_are_generic(S, shown) ? S->bezout : 0;
+    return tri_is_generic(shown, S->bezout) ? S->bezout : 0;
 }
 
 tri_bisets tri_sets_at_point(const tri_field *F, const tri_parametric_pair *S, uint64_t point,

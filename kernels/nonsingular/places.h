@@ -21,7 +21,7 @@ typedef struct {
     tri_eliminant eliminant; /* made for the first place that is not a point */
 } tri_places;
 
-/* They serve within the current TRI_SCOPE. */
+/* The result lasts until the end of the current TRI_SCOPE. */
 tri_places tri_places_make(const tri_parametric_pair *S);
 
 /* t - point */
@@ -38,7 +38,7 @@ tri_bipoly tri_parametric_modulo(const tri_field *F, tri_parametric_curve f, tri
 tri_bisets tri_sets_at_point(const tri_field *F, const tri_parametric_pair *S, uint64_t point,
                              tri_shape shown);
 
-/* Their form. */
+/* The small form of those sets. */
 tri_image tri_form_at_point(const tri_field *F, const tri_parametric_pair *S, uint64_t point,
                             tri_shape shown);
 

@@ -1,6 +1,5 @@
 #include "nonsingular/small_form.h"
 
-#include "bivariate/generic_shape.h"
 #include "nonsingular/direct.h"
 
 tri_shape tri_shape_of(tri_arena *home, tri_bisets sets)
@@ -36,11 +35,6 @@ int tri_shape_compare(tri_shape a, tri_shape b)
     return order;
 }
 
-bool tri_shape_is_generic(tri_shape shape, const tri_curves *curves)
-{
-    return shape.count == 1 && shape.block->degree == tri_curves_bezout(curves);
-}
-
 tri_image tri_small_form_of(const tri_tower *K, tri_bisets sets)
 {
     const tri_field *F = K->F;
@@ -61,10 +55,12 @@ tri_image tri_small_form_of(const tri_tower *K, tri_bisets sets)
     return image;
 }
 
-/* Let the curves have degrees up to d, and sums of coefficients below 2^L in size. The x of the
- * non-singular solutions P are the roots of a factor a prod (X - x_P) of the resultant of their
- * cofactors, whose Mahler measure is below 2^H for H = 2 d (2 d + L); likewise the y, with b. A
- * term of an entry has each x_P and y_P once at most, so a b is a denominator. */
+/* Let the curves have degrees up to d, and let the absolute values of each one's coefficients add
+ * up to less than 2^L. Let P run through the non-singular solutions. For some integer a, the
+ * polynomial a prod (X - x_P) divides the resultant of the two curves without their common factor.
+ * So its Mahler measure is below 2^H, for H = 2 d (2 d + L). The same holds for the y_P, with an
+ * integer b. Each term of an entry holds each x_P and y_P at most once, so a b is a common
+ * denominator. */
 size_t tri_small_form_height(const tri_curves *curves)
 {
     const size_t d = tri_curves_degree(curves), log_terms = 2 * (size_t)tri_bit_length(d);
@@ -85,7 +81,7 @@ static bool form_image(tri_image *image, const void *data)
     const tri_shape shown = image->shape;
     const tri_bisets sets = tri_nonsingular_of_images(
         F, tri_integer_bipoly_mod(F, curves->f), tri_integer_bipoly_mod(F, curves->g),
-        tri_shape_is_generic(shown, curves) ? shown.block->degree : 0);
+        tri_is_generic(shown, tri_curves_bezout(curves)) ? shown.block->degree : 0);
     *image = tri_small_form_of(tri_tower_ground(&F->ctx->scratch, F), sets);
     return tri_shape_compare(image->shape, shown) >= 0;
 }
@@ -93,15 +89,13 @@ static bool form_image(tri_image *image, const void *data)
 static double generic_bound(fmpz_t denominator, tri_shape shape, const void *data)
 {
     const curves_data *C = data;
-    if (!tri_shape_is_generic(shape, &C->curves))
-        return 0;
-    tri_generic_denominator(C->ctx, denominator, &C->curves);
-    return (double)tri_generic_height(C->ctx, &C->curves) + 1;
+    return tri_generic_bound(C->ctx, denominator, shape, &C->curves);
 }
 
 /* A prime accepts a wrong candidate if it divides the difference in one entry, or if it is unlucky.
- * With the names above, it then divides a b, or (a b)^(2 d) prod J(P), or the discriminant of the
- * distinct x_P. That is an integer of at most 10 d^2 H bits in all. */
+ * With the names of tri_small_form_height, an unlucky one divides a b, or (a b)^(2 d) prod J(P), or
+ * the discriminant of the distinct x_P. These have at most 10 d^2 H bits together
+ * (docs/algorithms/multimodular.md). */
 tri_problem tri_small_form_problem(tri_ctx *ctx, const tri_curves *curves)
 {
     curves_data *data = TRI_NEW(&ctx->scratch, curves_data, 1);

@@ -14,7 +14,7 @@
 #ifndef TRI_NONSINGULAR_SMALL_FORM_H
 #define TRI_NONSINGULAR_SMALL_FORM_H
 
-#include "bivariate/curves.h"
+#include "bivariate/generic_shape.h"
 #include "bivariate/regular.h"
 #include "multimod/driver.h"
 
@@ -38,9 +38,6 @@ tri_shape tri_shape_of(tri_arena *home, tri_bisets sets);
 /* Positive if a prime that shows `a` proves one that shows `b` unlucky; negative for the converse.
  * Zero if the shapes are equal. Unequal ones that are both unlucky get some fixed order. */
 int tri_shape_compare(tri_shape a, tri_shape b);
-
-/* Whether the shape has as many values of x as Bezout's theorem allows: the generic case. */
-bool tri_shape_is_generic(tri_shape shape, const tri_curves *curves);
 
 /* The form of sets over a field K, in the scratch memory. Each entry is an element of K. */
 tri_image tri_small_form_of(const tri_tower *K, tri_bisets sets);

@@ -71,7 +71,8 @@ static const weights *weights_of(const tri_number_field *K)
     for (W->weight = 2; !is_heavy_enough(K, below, W->weight);)
         W->weight *= 2;
     const double first = W->weight;
-    for (int halvings = 1; halvings <= 5; halvings++)
+    enum { HALVINGS = 5 }; /* a weight that is slightly too large costs only a few more primes */
+    for (int halvings = 1; halvings <= HALVINGS; halvings++)
         if (is_heavy_enough(K, below, W->weight - ldexp(first, -halvings)))
             W->weight -= ldexp(first, -halvings);
     return W;

@@ -1,12 +1,12 @@
 /* The modular GCD over a tower of number fields (van Hoeij and Monagan 2002).
  *
- * A prime is bad if it divides a denominator or a leading coefficient. At any other, Euclid's
- * algorithm gives a GCD or meets a zero divisor. The degree of such a GCD is never too low, so a
- * higher one marks an unlucky prime; and a candidate of that degree which divides both is the GCD.
+ * A prime is bad if it divides a denominator or a leading coefficient. Modulo any other, Euclid's
+ * algorithm gives a GCD or meets a zero divisor. The degree of such a GCD is never too low. So a
+ * higher one marks an unlucky prime, and a candidate that divides both polynomials is the GCD.
  *
- * A zero divisor leads to a monic factor of some T_i. For all but finitely many primes it is the
- * image of one factor over Q, which is reconstructed in the same way and tried on T_i. Nothing
- * marks an unlucky one among those, so the driver is told that they are doubtful. */
+ * A zero divisor leads to a monic factor of some T_i. For all but finitely many primes, that is the
+ * image of one factor over Q. It is reconstructed in the same way, and tested by dividing T_i. Here
+ * an unlucky prime may show the right degree, so these images are marked as doubtful. */
 
 #include "numberfield/gcd.h"
 

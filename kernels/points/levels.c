@@ -4,8 +4,9 @@
 #include "multimod/driver.h"
 #include "poly/gcd.h"
 
-/* A thread takes a place, fills it, and then sets its coordinate, which is SIZE_MAX until then. Two
- * threads may find one level at the same time; that only wastes a place. */
+/* A table that threads share without a lock. A thread takes a free entry and fills it. It sets the
+ * coordinate last, which is SIZE_MAX until then. Two threads may find one level at the same time;
+ * that only wastes an entry. */
 struct tri_levels {
     const tri_integer_points *component;
     size_t room;

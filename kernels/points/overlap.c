@@ -6,8 +6,8 @@
  * and S lies in C exactly when A divides that numerator. The quotient is the N of the rest of C,
  * whose U is g H.
  *
- * S is carried from the primes. None of them shows too small a GCD, so the divisions that take a
- * candidate out of both components also prove it. */
+ * The driver finds S from its images modulo primes. Reduction modulo p can only raise the degree of
+ * a GCD. So if a candidate divides both components, it is the whole overlap. */
 
 #include "points/overlap.h"
 
@@ -101,7 +101,8 @@ static bool overlap_proof(const tri_candidate *candidate, const void *data)
            is_overlap(*O, *tri_points_of_candidate(O->home, candidate).at);
 }
 
-/* Small components mostly lie apart, or one within the other; that takes no further prime. */
+/* Whether the components share a root. Most are disjoint, or one lies within the other. The given
+ * prime shows those two cases, and only the others go to the driver. */
 static bool find_overlap(overlap O, tri_driver *driver, const tri_field *F)
 {
     TRI_SCOPE(driver->ctx);

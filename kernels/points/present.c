@@ -8,8 +8,8 @@
 /* Up to here, an inversion modulo p costs less than a GCD of long coefficients may. */
 enum { SCREENED_LENGTH = 32 };
 
-/* Whether the numerator may lie in the span of D and of t D mod U: the
- * terms of degree 0 to 2 tell, in most cases. */
+/* A quick test of whether the coordinate N / D can be linear in t. If it is, N is a combination of
+ * D and of t D mod U. So the determinant of their three lowest coefficients is zero. */
 static bool may_be_linear(const tri_field *F, tri_integer_points C, const fmpz_poly_t numerator)
 {
     const fmpz_poly_struct *const polys[] = {C.U, C.D, numerator};
@@ -32,9 +32,9 @@ static bool may_be_linear(const tri_field *F, tri_integer_points C, const fmpz_p
     return !determinant;
 }
 
-/* Let a coordinate be g(t) / c over Z, with deg g >= 2 and |lead(g)| < p. Let A be the primitive
- * part of U, of degree n, and D = s A'. In g D - c N = Q A, Q is integral. The two top terms then
- * show that lead(A) divides lead(g) s A_(n-1). */
+/* A quick test of whether a coordinate can be g(t) / c over Z, with deg g >= 2 and |lead(g)| < p.
+ * Let A be the primitive part of U, of degree n, and D = s A'. Then g D - c N = Q A for an integral
+ * Q. Comparing the two top terms shows that lead(A) divides lead(g) s A_(n-1). */
 static bool may_be_curved(tri_ctx *ctx, tri_integer_points C, uint64_t p)
 {
     TRI_SCOPE(ctx);
@@ -47,8 +47,8 @@ static bool may_be_curved(tri_ctx *ctx, tri_integer_points C, uint64_t p)
     return fmpz_cmpabs(part, lead) > 0;
 }
 
-/* The coordinates as polynomials in t, end to end, if they are so short that one prime shows them.
- */
+/* Guesses the coordinates as polynomials in t, end to end, from one prime. That succeeds only if
+ * their coefficients are short. */
 static bool guess_polynomials(tri_fractions guess, const tri_field *F, tri_integer_points C)
 {
     const size_t n = tri_integer_points_degree(C);

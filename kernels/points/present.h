@@ -1,5 +1,5 @@
-/* From points as the solvers keep them to the short form that users see. `home` is not the scratch.
- */
+/* From the points of the solvers to the short form that users see. The arena `home` must not be the
+ * scratch. */
 
 #ifndef TRI_POINTS_PRESENT_H
 #define TRI_POINTS_PRESENT_H

@@ -1,5 +1,6 @@
-/* Most resultants are squarefree. So while one thread finds that out, another may start on what
- * then follows, which is mostly an inversion of the same cost. */
+/* A squarefree decomposition, with other work beside it. Most resultants are squarefree. So while
+ * one thread tests that, a second may assume it and start on the next step. That is mostly an
+ * inversion, which costs as much as the test. */
 
 #ifndef TRI_POLY_SQUAREFREE_BESIDE_H
 #define TRI_POLY_SQUAREFREE_BESIDE_H

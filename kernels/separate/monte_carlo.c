@@ -66,15 +66,17 @@ static void try_prime(tri_separation *best, bool *found, const curves *C, uint64
 /* How many random primes are all unlucky with a chance below 2^-40. */
 static size_t primes_needed(const curves *C)
 {
+    enum { CERTAINTY_BITS = 40 };
     size_t tau = 0;
     for (const tri_sparse *f = C->pair; f < C->pair + 2; f++)
         tau = tri_max(tau, (size_t)FLINT_ABS(fmpz_mpoly_max_bits(f->rational->zpoly)));
-    const double bits_gained = 43 - log2((double)tri_unlucky_bound(tri_max(C->d, 2), tau) / 49);
+    const double unlucky = (double)tri_unlucky_bound(tri_max(C->d, 2), tau) / (TRI_WIDE_PRIMES - 1);
+    const double bits_gained = TRI_PRIME_POOL_BITS - log2(unlucky);
     if (bits_gained < 1)
         tri_throw(C->ring->ctx,
                   tri_fail(C->ring->ctx, TRI_TOO_LARGE,
                            "the curves are so large that half of all primes may be unlucky"));
-    return (size_t)(40 / bits_gained) + 1;
+    return (size_t)(CERTAINTY_BITS / bits_gained) + 1;
 }
 
 /* The first prime has the roots of unity for a quick resultant. It is not uniform, so the bound

@@ -11,7 +11,7 @@
 #include "bivariate/reduction.h"
 #include "multimod/driver.h"
 
-/* Above log2 of the sum of the absolute values. */
+/* An upper bound on log2 of the sum of the absolute values. */
 static double norm_bits(const fmpz *a, slong length)
 {
     return (double)(tri_integers_bits(a, (size_t)length) + tri_bit_length((size_t)length));
@@ -68,7 +68,7 @@ static void try_prime(least_seen *least, const tri_solved_plane *system, uint64_
 
 size_t tri_plane_degree(bool *proved, const tri_solved_plane *system, size_t proof_primes)
 {
-    enum { POOL_BITS = 43, CERTAINTY_BITS = 43, MOST_REFUSALS = 64 };
+    enum { CERTAINTY_BITS = 43, MOST_REFUSALS = 64 };
     tri_ctx *ctx = system->ring->ctx;
     least_seen least = {0};
     if (system->ring->p)
@@ -82,7 +82,7 @@ size_t tri_plane_degree(bool *proved, const tri_solved_plane *system, size_t pro
 
     /* A proof takes more distinct primes than can mislead. */
     const double misleading = misleading_primes(system, least.largest);
-    const double gain = POOL_BITS - log2(misleading + 1);
+    const double gain = TRI_PRIME_POOL_BITS - log2(misleading + 1);
     const bool proves = misleading < (double)proof_primes;
     if (gain < 1)
         tri_throw(ctx, tri_fail(ctx, TRI_TOO_LARGE,

@@ -1,6 +1,6 @@
-/* Over F_p, the points of U at which h vanishes are the roots of gcd(U, h(x(t), y(t))). Over Q that
- * GCD is carried from the primes. None of them shows too few zeros, so a proof has only to show
- * that h does vanish where it seems to. */
+/* Over F_p, the points at which an equation h vanishes are the roots of gcd(U, h(x(t), y(t))). Over
+ * Q, the driver finds that GCD from its images. Reduction modulo p can add zeros of h, but never
+ * loses any. So a proof has only to show that h does vanish at the candidate's points. */
 
 #include "solve/filter.h"
 
@@ -9,20 +9,20 @@
 #include "solve/plane/certify.h"
 #include "solve/plane/problem.h"
 
-/* Some equations, and which side of their common zeros to keep. */
+/* Some equations. A point passes if all vanish there; or, without `keep_zeros`, if one does not. */
 typedef struct {
     const tri_integer_bipoly *h;
     size_t count;
     bool keep_zeros;
-} sieve;
+} filter;
 
-static sieve sieve_make(tri_arena *home, const tri_ring *R, const tri_sparse *const *polys,
-                        size_t count, int64_t a, bool keep_zeros)
+static filter filter_make(tri_arena *home, const tri_ring *R, const tri_sparse *const *polys,
+                          size_t count, int64_t a, bool keep_zeros)
 {
     tri_integer_bipoly *h = TRI_NEW(home, tri_integer_bipoly, count);
     for (size_t i = 0; i < count; i++)
         h[i] = tri_shear(home, R, polys[i], a);
-    return (sieve){h, count, keep_zeros};
+    return (filter){h, count, keep_zeros};
 }
 
 /* h(x, y) mod U: each row from the powers of x, and Horner's rule in y. */
@@ -51,7 +51,7 @@ static tri_span evaluate(const tri_field *F, tri_bipoly h, const tri_span at[2],
 
 /* Keeps the points of P that pass; false if its U is not squarefree. If it has one coordinate, then
  * t stands for x. */
-static bool sift(const tri_field *F, sieve S, tri_points *P)
+static bool filter_points(const tri_field *F, filter S, tri_points *P)
 {
     const tri_span *values = tri_points_values(F, *P);
     if (!values)
@@ -71,13 +71,13 @@ static bool sift(const tri_field *F, sieve S, tri_points *P)
     return true;
 }
 
-static void sift_modular(tri_arena *home, const tri_field *F, sieve S, tri_components *points)
+static void filter_modular(tri_arena *home, const tri_field *F, filter S, tri_components *points)
 {
     size_t kept = 0;
     for (size_t i = 0; i < points->count; i++) {
         TRI_SCOPE(F->ctx);
         tri_points P = points->at[i];
-        if (sift(F, S, &P) && P.U.length > 1)
+        if (filter_points(F, S, &P) && P.U.length > 1)
             points->at[kept++] = tri_points_keep(home, F, P);
     }
     points->count = kept;
@@ -89,18 +89,18 @@ void tri_filter_modular(tri_arena *home, const tri_field *F, tri_components *poi
     TRI_SCOPE(F->ctx);
     tri_arena *scratch = &F->ctx->scratch;
     if (reduction->further_count)
-        sift_modular(home, F,
-                     sieve_make(scratch, R, reduction->further, reduction->further_count, 0, true),
-                     points);
+        filter_modular(
+            home, F, filter_make(scratch, R, reduction->further, reduction->further_count, 0, true),
+            points);
     if (reduction->curve)
-        sift_modular(home, F, sieve_make(scratch, R, &reduction->curve, 1, 0, false), points);
+        filter_modular(home, F, filter_make(scratch, R, &reduction->curve, 1, 0, false), points);
 }
 
 typedef struct {
     tri_ctx *ctx;
-    sieve S;
+    filter S;
     tri_integer_points whole;
-} sifting;
+} filtering;
 
 /* If all points stay, nothing has to be reconstructed: that is told by a block without entries. */
 static bool keeps_all(tri_shape shape)
@@ -108,13 +108,13 @@ static bool keeps_all(tri_shape shape)
     return shape.count && !shape.entries;
 }
 
-/* The leading coefficient of the whole would clear the denominators of any part. But a part is
- * mostly small, so no scale is set. */
+/* The image of the points that pass. The leading coefficient of the whole U would clear their
+ * denominators. But it is mostly far longer than they are, so we do not use it as a scale. */
 static bool part_image(tri_image *image, const void *data)
 {
-    const sifting *P = data;
+    const filtering *P = data;
     tri_points part;
-    if (!tri_integer_points_mod(&part, image->F, P->whole) || !sift(image->F, P->S, &part))
+    if (!tri_integer_points_mod(&part, image->F, P->whole) || !filter_points(image->F, P->S, &part))
         return false;
     const size_t count = part.U.length > 1;
     if (part.U.length == (size_t)P->whole.U->length)
@@ -123,7 +123,7 @@ static bool part_image(tri_image *image, const void *data)
     return true;
 }
 
-static bool all_vanish(const sifting *P, tri_integer_points C, const fmpz_poly_t U)
+static bool all_vanish(const filtering *P, tri_integer_points C, const fmpz_poly_t U)
 {
     fmpz_poly_struct *A = tri_integer_polys(&P->ctx->scratch, 1);
     fmpz_poly_primitive_part(A, U);
@@ -134,14 +134,14 @@ static bool all_vanish(const sifting *P, tri_integer_points C, const fmpz_poly_t
 }
 
 /* A prime that shows no zero proves that there is none. */
-static bool shows_no_zero(const sifting *P, tri_shape shape)
+static bool shows_no_zero(const filtering *P, tri_shape shape)
 {
     return P->S.keep_zeros ? !shape.count : keeps_all(shape);
 }
 
 static bool part_proof(const tri_candidate *candidate, const void *data)
 {
-    const sifting *P = data;
+    const filtering *P = data;
     TRI_SCOPE(P->ctx);
     if (!candidate->shape.entries)
         return shows_no_zero(P, candidate->shape) || all_vanish(P, P->whole, P->whole.U);
@@ -155,7 +155,7 @@ static bool part_proof(const tri_candidate *candidate, const void *data)
 }
 
 /* Bounds the length of the values that tri_vanishes_exactly computes. */
-static size_t value_bits(const sifting *P)
+static size_t value_bits(const filtering *P)
 {
     const size_t point =
         2 * (tri_integer_points_bits(P->whole) + FLINT_BIT_COUNT((ulong)P->whole.U->length));
@@ -168,10 +168,11 @@ static size_t value_bits(const sifting *P)
 }
 
 /* The points that pass, as no component or one. */
-static tri_integer_components sift_component(tri_driver *driver, sieve S, tri_integer_points *whole)
+static tri_integer_components filter_component(tri_driver *driver, filter S,
+                                               tri_integer_points *whole)
 {
     TRI_SCOPE(driver->ctx);
-    const sifting P = {driver->ctx, S, *whole};
+    const filtering P = {driver->ctx, S, *whole};
     const size_t n = tri_integer_points_degree(*whole);
     tri_problem problem = {&P,         "primes of the filter", n,
                            part_image, .prove = part_proof,    .graded = true};
@@ -187,11 +188,11 @@ static tri_integer_components sift_component(tri_driver *driver, sieve S, tri_in
                                   : tri_points_of_candidate(driver->home, &found);
 }
 
-static void sift_rational(tri_driver *driver, sieve S, tri_integer_components *points)
+static void filter_rational(tri_driver *driver, filter S, tri_integer_components *points)
 {
     size_t kept = 0;
     for (size_t i = 0; i < points->count; i++) {
-        const tri_integer_components part = sift_component(driver, S, points->at + i);
+        const tri_integer_components part = filter_component(driver, S, points->at + i);
         if (part.count)
             points->at[kept++] = *part.at;
     }
@@ -204,9 +205,9 @@ void tri_filter_rational(tri_driver *driver, tri_integer_components *points, int
     TRI_SCOPE(driver->ctx);
     tri_arena *scratch = &driver->ctx->scratch;
     if (reduction->further_count)
-        sift_rational(driver,
-                      sieve_make(scratch, R, reduction->further, reduction->further_count, a, true),
-                      points);
+        filter_rational(
+            driver, filter_make(scratch, R, reduction->further, reduction->further_count, a, true),
+            points);
     if (reduction->curve)
-        sift_rational(driver, sieve_make(scratch, R, &reduction->curve, 1, a, false), points);
+        filter_rational(driver, filter_make(scratch, R, &reduction->curve, 1, a, false), points);
 }

@@ -12,8 +12,8 @@
 void tri_filter_rational(tri_driver *driver, tri_integer_components *points, int64_t a,
                          const tri_ring *R, const tri_reduced_system *reduction);
 
-/* For points with the coordinates x and y. What is kept lies in `home`, which is not the scratch.
- */
+/* For points with the coordinates x and y. Those that are kept lie in `home`, which is not the
+ * scratch. */
 void tri_filter_modular(tri_arena *home, const tri_field *F, tri_components *points,
                         const tri_ring *R, const tri_reduced_system *reduction);
 

@@ -18,7 +18,7 @@ static void make_dense(fmpz_poly_t out, const tri_ring *R, const tri_sparse *f)
     }
 }
 
-/* Appends the roots of U, which is squarefree and not constant. It is taken. */
+/* Appends the roots of U, which is squarefree and not constant. U is moved into the answer. */
 static void add_roots(tri_solve_answer *answer, tri_arena *home, uint64_t p, fmpz_poly_t U,
                       size_t multiplicity)
 {

@@ -92,8 +92,9 @@ static void set_entries(const tri_field *F, tri_coeff *matrix, size_t start, siz
                     tri_get(F, tri_series_row(F, a, k), j));
 }
 
-/* The matrices cost (d r)^2 for a vector of lines, and the tree about d r for each line. The size
- * is d in the probe, which has two lines. */
+/* The matrices cost (d r)^2 for a whole vector of lines along this variable, and the tree about d r
+ * for each line. The cut-off is measured on two lines, so we scale the size to match: there it is
+ * d. */
 static bool wants_tree(const tri_grid *V, size_t d)
 {
     enum { FULL_VECTOR = 8 };

@@ -38,8 +38,9 @@ void tri_rem_use_plain(tri_tower *T)
     T->rem = T->below->dim == 1 ? rem_first_level : rem_plain;
 }
 
-/* A coefficient is reduced only when it leads, or at the end: 2d - 1 reductions below, in place of
- * d^2. For d = 2 in n variables that makes 3^n, against the 4^n of the fast Rem. */
+/* A coefficient is reduced only when it becomes the leading one, or at the end. That takes 2d - 1
+ * reductions in the tower below, in place of d^2. For d = 2 in n variables it makes 3^n in all,
+ * against the 4^n of the fast Rem. */
 static void rem_lazy(const tri_tower *T, tri_coeff *out, const tri_coeff *a, size_t count)
 {
     const tri_field *F = T->F;

@@ -85,8 +85,6 @@ static void check_pair(operands *X)
     over(X->qproduct, X->product, -210);
     tri_fmpq_poly_mul(X->qout, X->qa, X->qb);
     assert_true(fmpq_poly_equal(X->qout, X->qproduct));
-    assert_true(tri_fmpq_poly_divides(X->qout, X->qout, X->qb));
-    assert_true(fmpq_poly_equal(X->qout, X->qa));
     fmpq_poly_derivative(X->qa, X->qb);
     fmpq_poly_add(X->qout, X->qproduct, X->qa);
     tri_fmpq_poly_rem(X->qout, X->qout, X->qb);

@@ -27,7 +27,7 @@ static tri_parametric_curve surface(const tri_field *F, const char *text)
     return (tri_parametric_curve){at, nt, SIDE, SIDE};
 }
 
-static tri_parametric_pair surfaces(tri_ctx *ctx, uint64_t p, const char *f, const char *g)
+static tri_parametric_pair curves_of(tri_ctx *ctx, uint64_t p, const char *f, const char *g)
 {
     const tri_field *F = tri_field_make(&ctx->scratch, p);
     return tri_parametric_make(F, surface(F, f), surface(F, g));
@@ -66,11 +66,11 @@ static void assert_same(const tri_field *F, tri_function_form a, tri_function_fo
 TEST_ON_EACH_ISA(lifting_agrees_with_interpolation)
 {
     for (size_t i = 0; i < COUNT(systems); i++) {
-        const tri_parametric_pair S = surfaces(ctx, systems[i].p, systems[i].f, systems[i].g);
+        const tri_parametric_pair S = curves_of(ctx, systems[i].p, systems[i].f, systems[i].g);
         const tri_function_form form = tri_parametric_crt(&ctx->scratch, &S);
         assert_int_equal(form.shape.count, systems[i].sets);
         assert_int_equal(form.shape.entries, systems[i].entries);
-        assert_int_equal(tri_parametric_are_generic(&S, form.shape), systems[i].generic);
+        assert_int_equal(tri_is_generic(form.shape, S.bezout), systems[i].generic);
         assert_true(systems[i].generic || !form.proved);
         assert_int_equal(!tri_parametric_lift_obstacle(&S), systems[i].lifts);
         if (systems[i].lifts)
@@ -81,7 +81,7 @@ TEST_ON_EACH_ISA(lifting_agrees_with_interpolation)
 TEST_ON_EACH_ISA(threads_give_the_same_answer)
 {
     const tri_parametric_pair S =
-        surfaces(ctx, 962592769, "(t-3)*(t-9)*x^3+t^5*y^2-x", "y^3+t^4*x*y-2");
+        curves_of(ctx, 962592769, "(t-3)*(t-9)*x^3+t^5*y^2-x", "y^3+t^4*x*y-2");
     const tri_function_form alone = tri_parametric_crt(&ctx->scratch, &S);
     assert_true(alone.proved);
     tri_ctx_set_threads(ctx, 3);
@@ -98,7 +98,7 @@ static void note_most(void *most, const char *unit, size_t done, size_t total)
 TEST_ON_EACH_ISA(a_small_answer_ends_both_early)
 {
     const tri_parametric_pair S =
-        surfaces(ctx, 962592769, "x^2-t-2+(t+1)^300*(y^2-x*y-3)", "y^2-x*y-3");
+        curves_of(ctx, 962592769, "x^2-t-2+(t+1)^300*(y^2-x*y-3)", "y^2-x*y-3");
     tri_parametric_solver *const solvers[] = {tri_parametric_crt, tri_parametric_lift};
     for (size_t i = 0; i < COUNT(solvers); i++) {
         size_t most = 0;

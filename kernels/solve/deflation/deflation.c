@@ -48,7 +48,7 @@ static tri_digits power_of(const tri_adic *R, tri_digits c, size_t n)
     return n % 2 ? product(R, square, c) : square;
 }
 
-/* In place, but for the view. */
+/* Overwrites a, and returns the part of it that holds the derivative. */
 static tri_digits differentiate(const tri_adic *R, tri_digits a)
 {
     a = tri_digits_slice(a, 1, a.length);
@@ -75,7 +75,8 @@ static const tri_adic_tower *graph(const tri_adic *R, const tri_deflation *D, si
     return T;
 }
 
-/* The rings of k + g and of g digits; k; and the digits of w and z so far. */
+/* The precisions of one step, from k digits to k + g. `full` has k + g digits, `gain` has g, and
+ * `known` is k. The inverses w and z are right to `inverted` digits. */
 typedef struct {
     const tri_adic *full, *gain;
     size_t known, inverted;

@@ -14,7 +14,7 @@ typedef struct {
     const tri_driver *driver;
     const tri_curves *curves;
     fmpz *denominator;       /* a guess at a multiple of those of the answer */
-    size_t expected, enough; /* digits: for a generic system, and for any if p is lucky */
+    size_t expected, enough; /* digits that suffice if generic; and for any lucky p */
 } problem;
 
 /* U and N are coefficients of the Chow form of their points, up to a factor. By the arithmetic
@@ -25,8 +25,8 @@ static size_t height_bound(const tri_curves *curves)
     return 2 * tri_curves_degree(curves) * tri_curves_bits(curves) + 16 * tri_curves_bezout(curves);
 }
 
-/* The vector of points/integer.h. Where its denominator is guessed right, half the digits suffice.
- */
+/* Looks for N and U as fractions, in the layout of points/integer.h. If the guess at their
+ * denominator is right, half the digits suffice. */
 static bool reconstruct(const problem *P, tri_fractions out, const tri_newton *points)
 {
     tri_ctx *ctx = P->F->ctx;

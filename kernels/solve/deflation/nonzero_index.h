@@ -15,8 +15,8 @@ typedef struct {
     tri_span rest;
 } tri_indexed_roots;
 
-/* A table of Algorithm 2 is given row after row: its index (i, j) is then i times the width, plus
- * j. */
+/* For Algorithm 2, pass the table row after row. Its entry (i, j) then has the index i * width
+ * + j. */
 tri_indexed_roots tri_nonzero_index(const tri_field *F, tri_span P, const tri_span *r,
                                     size_t count);
 

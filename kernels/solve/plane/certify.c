@@ -1,7 +1,10 @@
-/* The resultant and some members of the sequence are computed over Z, up to Hadamard's bound. If
- * the resultant is a constant times the product of the U^multiplicity, the candidate has the right
- * values of t. Each member lies in the ideal; so where one is c (y - v)^k, with c not zero, the
- * only solution has y = v, and all the multiplicity. */
+/* The resultant and some subresultants are computed over Z, up to Hadamard's bound. If the
+ * resultant is a constant times the product of the U^multiplicity, the candidate has the right
+ * values of t.
+ *
+ * Each subresultant lies in the ideal of the two curves. Suppose that above a value of t one of
+ * them is c (y - v)^k, with c not zero. Then y = v is the only solution there, and its multiplicity
+ * is the order of that root of the resultant. */
 
 #include "solve/plane/certify.h"
 
@@ -54,8 +57,9 @@ typedef struct {
     tri_integer_bipoly poly;
 } exact_member;
 
-/* The level 0, for the resultant, and those that serve modulo a prime. Returns their number, or 0
- * if the prime is refused. */
+/* Chooses the members of the subresultant sequence that the proof needs: the resultant, at level 0,
+ * and those that are a GCD above some root modulo this prime. Returns their number, or 0 if the
+ * prime is refused. */
 static size_t choose_levels(exact_member *members, const tri_field *F, const tri_sheared_pair *pair)
 {
     TRI_SCOPE(F->ctx);
@@ -104,8 +108,8 @@ static bool image_of_members(tri_image *image, const void *data)
     return true;
 }
 
-/* Fills in those members that are not f or g. Only finitely many primes are refused, as one has not
- * been. */
+/* Computes those members that are not f or g. The loop ends: one prime has been accepted, so only
+ * finitely many are refused. */
 static void compute_members(tri_driver *driver, exact_member *members, size_t count,
                             tri_primes *primes, const tri_sheared_pair *pair)
 {

@@ -6,8 +6,9 @@
 #include "solve/sparse/interreduce.h"
 
 enum {
-    HARMLESS_DEGREE = 11, /* up to here, FLINT factors any curve in milliseconds */
-    LEAST_SHIFT = 16      /* of a curve before it is factored: small numbers are often special */
+    HARMLESS_DEGREE = 11,   /* up to here, FLINT factors any curve in milliseconds */
+    LEAST_SHIFT = 16,       /* of a curve before it is factored: small numbers are often special */
+    WORK_FOR_A_TERM = 10000 /* instructions, roughly, that factoring takes */
 };
 
 typedef struct {
@@ -63,7 +64,7 @@ static void translate(fmpq_mpoly_t f, slong v, fmpz shift, const fmpq_mpoly_ctx_
     fmpq_mpoly_combine_like_terms(f, ring);
 }
 
-/* The factor is taken. */
+/* Moves the factor to the end of the list. */
 static void append(held_factors *held, fmpq_mpoly_t factor, const fmpz_t exponent)
 {
     fmpq_mpoly_factor_struct *list = held->list;
@@ -137,7 +138,7 @@ static held_factors *factor_both(tri_ctx *ctx, const tri_ring *R, const tri_spar
         tri_defer(&ctx->scratch, clear_factors, both + i);
     }
     const size_t least = tri_min(degree[0], degree[1]);
-    tri_parallel_for_work(ctx, 2, least * least * 10000, factor, both);
+    tri_parallel_for_work(ctx, 2, least * least * WORK_FOR_A_TERM, factor, both);
     tri_require_flint(R, both[0].success && both[1].success);
     return both;
 }
@@ -218,7 +219,7 @@ static void value_of_form(fmpq_t t, tri_crossing at, int64_t a)
 /* By a table of the values of t, with open addressing. A form that fails mostly does so early. */
 bool tri_separates_crossings(tri_ctx *ctx, const tri_factored_pair *factored, int64_t a)
 {
-    enum { MODULUS = 2147483629 };
+    enum { MODULUS = 2147483629 }; /* a prime below 2^31, for the hash */
     TRI_SCOPE(ctx);
     const size_t n = factored->crossing_count, size = 2 * n + 1;
     fmpq *t = tri_rationals(&ctx->scratch, n);

@@ -11,8 +11,9 @@ static bool weighted_mean(tri_span *N, const tri_field *F, tri_span A, tri_span 
     return tri_divide_modulo(N, F, sum, tri_span_scale(F, tri_bipoly_row(F, B, k), F->p - k), A);
 }
 
-/* The factor of A where (k - j) B_j + (j + 1) B_(j+1) v = 0 for v = N / D, at each j below k - 1.
- * With `whole`, it is 1 unless it is all of A. */
+/* The factor of A at whose roots B is a power of y - v, for v = N / D. The conditions are (k - j)
+ * B_j + (j + 1) B_(j+1) v = 0 for each j < k - 1. With `whole`, any answer but A itself is replaced
+ * by 1, which spares the GCDs. */
 static tri_span where_power(const tri_field *F, tri_span A, tri_span N, tri_span D, tri_bipoly B,
                             bool whole)
 {

@@ -92,7 +92,7 @@ static bool attempt_rational(tri_rational_solutions *out, tri_driver *driver, ra
     tri_components points;
     if (!tri_first_pair_image(&image, &points, &sheared))
         return false;
-    const bool generic = tri_is_generic(&sheared, image.shape);
+    const bool generic = tri_is_generic(image.shape, sheared.bezout);
     if (!generic)
         factor_once(driver, task);
     if (task->factored.splits)
@@ -132,8 +132,8 @@ tri_rational_solutions tri_solve_rational_pair(tri_driver *driver, const tri_sol
         if (!tri_separates_crossings(driver->ctx, &task.factored, out.a))
             continue;
 
-        /* One prime tries the form on the whole pair before any piece is solved, unless that costs
-         * more than the pieces. */
+        /* A form that fails wastes the pieces that were solved with it. So it is first tried on the
+         * whole pair modulo one prime, unless that costs more than the pieces. */
         if (task.factored.shrinks ? attempt_by_factors(&out, driver, &task)
                                   : attempt_rational(&out, driver, &task))
             break;
@@ -174,7 +174,7 @@ tri_components tri_solve_modular_pair(int64_t form[2], tri_driver *driver,
                                       const tri_solve_options *options, const tri_field *F,
                                       const tri_ring *R, const tri_sparse pair[2])
 {
-    enum { MOST_FORMS = 24 };
+    enum { MOST_FORMS = 24 }; /* if so many fail, the field is taken to be too small */
     const size_t forms =
         options->form_count + (tri_prefers_fibres(R, pair) ? 1 : tri_min(F->p, MOST_FORMS));
     tri_components out;

@@ -2,7 +2,6 @@
 
 #include <math.h>
 
-#include "bivariate/generic_shape.h"
 #include "solve/plane/certify.h"
 #include "solve/plane/fibres.h"
 
@@ -30,15 +29,16 @@ bool tri_first_pair_image(tri_image *image, tri_components *points, tri_sheared_
     return true;
 }
 
-/* Once the generic shape has shown, a resultant that keeps its degree is the image of U, be it
- * squarefree or not. One inversion then finds N, unless S_1 vanishes on a fibre. */
+/* After one prime has shown the generic shape, we need not test the resultant for multiple roots:
+ * if it keeps its degree, it is the image of U. One inversion then gives N, unless S_1 vanishes on
+ * a fibre. */
 static bool pair_image(tri_image *image, const void *data)
 {
     const tri_sheared_pair *pair = &((const pair_data *)data)->pair;
     tri_subresultant_sequence sequence;
     if (!tri_pair_subresultants(&sequence, image->F, pair))
         return false;
-    if (!tri_is_generic(pair, image->shape))
+    if (!tri_is_generic(image->shape, pair->bezout))
         return any_image(image, &(tri_components){0}, &sequence);
 
     tri_span N;
@@ -47,7 +47,7 @@ static bool pair_image(tri_image *image, const void *data)
         return false;
     if (!tri_linear_fibres(&N, &sequence, simple.U))
         return any_image(image, &(tri_components){0}, &sequence) &&
-               tri_is_generic(pair, image->shape);
+               tri_is_generic(image->shape, pair->bezout);
     tri_set_image_of_points(image, (tri_components){1, &simple});
     return true;
 }
@@ -55,10 +55,7 @@ static bool pair_image(tri_image *image, const void *data)
 static double generic_bound(fmpz_t denominator, tri_shape shape, const void *data)
 {
     const pair_data *P = data;
-    if (!tri_is_generic(&P->pair, shape))
-        return 0;
-    tri_generic_denominator(P->driver->ctx, denominator, &P->pair.curves);
-    return (double)tri_generic_height(P->driver->ctx, &P->pair.curves) + 1;
+    return tri_generic_bound(P->driver->ctx, denominator, shape, &P->pair.curves);
 }
 
 static const void *shorten(tri_ctx *ctx, const fmpz_t modulus, const void *data)
@@ -79,7 +76,7 @@ static bool pair_proof(const tri_candidate *candidate, const void *data)
 
 void tri_count_misleading_primes(tri_problem *problem, size_t n, double h)
 {
-    enum { CHEAP_PROOF = 1 << 14 };
+    enum { CHEAP_PROOF = 1 << 14 }; /* bits of the resultant, up to which we always prove */
     if ((double)n * h <= CHEAP_PROOF)
         return;
     problem->misleading[0] = (double)n * (h + log2(2 * (double)n));

@@ -24,7 +24,8 @@ static tri_integer_bipoly transposed(tri_arena *home, tri_integer_bipoly f)
 }
 
 /* The points of (U(u), v - v(u)), with the form t and the coordinate y. */
-static tri_points moved(const tri_field *F, const projection *P, tri_biset set, size_t multiplicity)
+static tri_points change_form(const tri_field *F, const projection *P, tri_biset set,
+                              size_t multiplicity)
 {
     const size_t n = set.V.nx;
     tri_coeff *u = tri_quotient_element(F, tri_span_monomial(F, 1, 1), set.U);
@@ -57,7 +58,7 @@ static size_t plain_points(tri_components *points, const tri_field *F, const pro
         A = tri_span_quotient(F, A, tri_gcd(F, A, asymptotes, TRI_GCD_AUTO));
         const tri_bisets sets = A.length > 1 ? tri_single_fibres(&sequence, A) : (tri_bisets){0};
         for (size_t k = 0; k < sets.count; k++)
-            parts[k] = moved(F, P, sets.set[k], factors.multiplicity[i]);
+            parts[k] = change_form(F, P, sets.set[k], factors.multiplicity[i]);
         if (sets.count)
             points->at[points->count++] = tri_points_union(F, parts, sets.count);
     }
@@ -110,10 +111,11 @@ static size_t steps(const tri_sheared_pair *pair)
     return tri_min(pair->bezout, (pair->curves.f.nx - 1) * q + (pair->curves.g.nx - 1) * p) * p * q;
 }
 
-/* The parts have no check of their own. So the driver gives up once the primes pass twice the
- * height of the whole. `first` holds the part over F. */
-static bool carry(tri_integer_components *part, tri_driver *driver, tri_problem problem,
-                  tri_primes *primes, const tri_field *F, tri_components first)
+/* Finds one part over Q; `first` holds it over F. Only the union of the parts is checked, so
+ * unlucky primes could keep the driver going for ever. It gives up once their product passes the
+ * square of the bound on the whole answer. */
+static bool reconstruct_part(tri_integer_components *part, tri_driver *driver, tri_problem problem,
+                             tri_primes *primes, const tri_field *F, tri_components first)
 {
     enum { SPARE_PRIMES = 16 };
     TRI_SCOPE(F->ctx);
@@ -163,8 +165,8 @@ bool tri_unsheared_candidate(tri_integer_components *candidate, tri_driver *driv
         const tri_problem sheared = {P, "primes of the sheared fibres", .image = rest_image};
         const tri_problem unsheared = {P, "primes without the shear", .image = plain_image};
         tri_integer_components few, many;
-        if (!carry(&few, driver, sheared, primes, F, rest) ||
-            !carry(&many, driver, unsheared, primes, F, plain))
+        if (!reconstruct_part(&few, driver, sheared, primes, F, rest) ||
+            !reconstruct_part(&many, driver, unsheared, primes, F, plain))
             return false;
         *candidate = tri_disjoint_union(driver->home, many, few);
         return true;

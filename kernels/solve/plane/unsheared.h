@@ -1,9 +1,10 @@
-/* A candidate for the sheared pair, mostly from the pair as it was given.
+/* A candidate for the sheared pair, computed mostly without the shear.
  *
  * A shear raises the degree in y to the total degree, which may cost eight times as much for each
  * prime. Often only a few fibres need it: those with several solutions, or on which both leading
- * coefficients vanish. The solutions on all others, the plain ones, are found along one axis, and
- * moved to the form t. The rest are few, hence short, and a few sheared primes give them. */
+ * coefficients vanish. We call the other fibres plain. Their solutions are found by projecting to
+ * an axis, and then rewritten for the form t. The remaining solutions are few, so their
+ * coefficients are short, and a few primes with the shear give them. */
 
 #ifndef TRI_SOLVE_PLANE_UNSHEARED_H
 #define TRI_SOLVE_PLANE_UNSHEARED_H

@@ -34,7 +34,8 @@ static bool try_form(tri_arena *home, const tri_field *F, tri_components *points
         tri_vec_addmul(F, t, tri_tower_at(A.T, A.coordinates, 1), (uint64_t)form[1], A.T->dim);
         parts[k] = tri_points_of_tower(A.T, points->at[k].multiplicity, t, A.coordinates, 2);
 
-        /* Looking each time that the count doubles finds a collision early. */
+        /* We test for a repeated value of the form whenever the number of components has doubled,
+         * so that a bad form is dropped early. */
         const bool looks = k + 1 == count || !(k & (k + 1));
         if (!tri_is_squarefree(F, looks ? tri_points_union(F, parts, k + 1).U : parts[k].U))
             return false;
