@@ -21,7 +21,7 @@ typedef struct {
 } command;
 
 static const command commands[] = {
-    {"solve", solve_command, "FILE | -e EQ...", "solve a system in two variables", solve_help,
+    {"solve", solve_command, "FILE | -e EQ...", "solve a polynomial system", solve_help,
      "trikern solve -e 'x^2+y^2=4' -e 'xy=1' --plot curves.svg\n"
      "printf 'x,y\\n101\\nx^2+y^2-4, x*y-1' | trikern solve - --json\n"},
     {"list", list_command, "[PATTERN]", "name the operations and their variants", list_help,

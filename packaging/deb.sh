@@ -51,9 +51,9 @@ Recommends: libflint-dev, libgmp-dev, pkgconf
 Suggests: msolve, singular
 Section: math
 Priority: optional
-Description: polynomial arithmetic modulo triangular sets, and bivariate systems
+Description: polynomial arithmetic modulo triangular sets, and polynomial systems
  A C library of kernels for computer algebra, and a command that solves systems
- in two variables. The command also verifies each kernel against a reference,
+ of polynomials. The command also verifies each kernel against a reference,
  times it beside FLINT and NTL, and tunes the cut-offs for the CPU.
 EOF
 

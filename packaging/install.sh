@@ -94,7 +94,7 @@ libdir=${lib// /\\ }
 includedir=${include// /\\ }
 
 Name: trikern
-Description: Polynomial arithmetic modulo triangular sets, and bivariate systems
+Description: Polynomial arithmetic modulo triangular sets, and polynomial systems
 Version: $VERSION
 Cflags: -I\${includedir}${FLINT_PREFIX:+ -I$FLINT_PREFIX/include}
 Libs: -L\${libdir} -ltrikern$flint -lflint -lgmp

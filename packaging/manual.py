@@ -45,7 +45,7 @@ def page(trikern: Path, docs: str, data: str) -> Iterator[str]:
     built = datetime.fromtimestamp(trikern.stat().st_mtime, UTC)
     yield f'.TH TRIKERN 1 {built:%Y-%m-%d} "{ask(trikern, "--version").splitlines()[0]}"'
     yield from (".nr HY 0", ".nh", ".ad l", ".SH NAME")
-    yield r"trikern \- solve systems in two variables, and compute modulo triangular sets"
+    yield r"trikern \- solve polynomial systems, and compute modulo triangular sets"
     yield from (".SH SYNOPSIS", escaped(usage.removeprefix("usage: ")), ".SH DESCRIPTION")
     yield from list(roff(rest))[1:]
 
