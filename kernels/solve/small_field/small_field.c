@@ -100,6 +100,31 @@ static void solve_fibre(solver *S, tri_span U, tri_bipoly V, size_t order)
     }
 }
 
+/* If V is free of x and has as many distinct roots as the order, the points form a grid and are all
+ * simple. A root of V in F_p then gives a whole row of it at once. Returns the rest of V, and takes
+ * the rows from the order. */
+static tri_bipoly take_rows(solver *S, tri_biset T, size_t *order)
+{
+    const tri_field *F = S->F;
+    tri_coeff *column = tri_scratch(F, T.V.ny);
+    for (size_t j = 0; j < T.V.ny; j++) {
+        if (tri_bipoly_row(F, T.V, j).length > 1)
+            return T.V;
+        tri_set(F, column, j, tri_get(F, T.V.at, j * T.V.nx));
+    }
+    tri_span V = {column, T.V.ny}, *factors;
+    if (V.length != *order + 1 || !tri_is_squarefree(F, V))
+        return T.V;
+    const size_t count = tri_irreducible_factors(F, &factors, V);
+    for (const tri_span *W = factors; W < factors + count; W++)
+        if (W->length == 2) {
+            add(S, graph_over_x(F, (tri_biset){T.U, {W->at, 1, 2}}), 1);
+            V = tri_span_quotient(F, V, *W);
+            --*order;
+        }
+    return (tri_bipoly){V.at, 1, V.length};
+}
+
 static void solve_above(solver *S, tri_span R, size_t order)
 {
     const tri_field *F = S->F;
@@ -112,10 +137,12 @@ static void solve_above(solver *S, tri_span R, size_t order)
             add(S, graph_over_x(F, *T), order);
             continue;
         }
+        size_t left = order;
+        const tri_bipoly V = take_rows(S, *T, &left);
         tri_span *factors;
-        const size_t count = tri_irreducible_factors(F, &factors, T->U);
+        const size_t count = V.ny > 1 ? tri_irreducible_factors(F, &factors, T->U) : 0;
         for (size_t i = 0; i < count; i++)
-            solve_fibre(S, factors[i], T->V, order);
+            solve_fibre(S, factors[i], V, left);
     }
 }
 
