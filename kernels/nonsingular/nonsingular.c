@@ -9,7 +9,7 @@
 #include "bivariate/generic_shape.h"
 
 enum { CRT, LIFT };
-TRI_CUTOFF(method_rule, .name = "nonsingular", .choices = "crt lift", .range = {100, 400},
+TRI_CUTOFF(method_rule, .name = "nonsingular", .choices = "crt lift", .range = {140, 360},
            .fallback = "crt 300 lift", .probe = "nonsingular/auto/d:{x}/precision:8", .stage = 10,
            .slow = true, .summary = "from F_p to Q, by the total degree of the curves");
 
