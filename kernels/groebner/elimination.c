@@ -47,18 +47,18 @@ void tri_reduce_targets(const tri_field *F, tri_coeff *remainders, const tri_mac
 
 typedef struct {
     const tri_field *F;
-    const tri_macaulay *M;
     const tri_coeff *pool;
-    const tri_row *target; /* in tiles */
-    const uint32_t *index; /* of those, in the matrix */
-    tri_coeff *values;     /* a row for each form, with the first target last */
+    tri_macaulay M;        /* with its targets in tiles */
+    const uint32_t *index; /* of those, in the caller's matrix */
+    bool top_only;         /* the forms vanish below the top degree, and M lacks those terms */
+    tri_echelon table;     /* a row for each form, with the first target last */
 } sketch;
 
 static void sketch_block(tri_ctx *worker, size_t index, void *data)
 {
     const sketch *S = data;
     const tri_field *F = S->F;
-    const tri_macaulay *M = S->M;
+    const tri_macaulay *M = &S->M;
     const tri_sparse_kernels *kernels = tri_sparse_table[F->backend];
     const size_t lanes = F->lanes;
     tri_coeff *block = tri_coeffs(&worker->scratch, F, (M->standard + M->reducers) * lanes);
@@ -66,10 +66,10 @@ static void sketch_block(tri_ctx *worker, size_t index, void *data)
     tri_coeff *values = tri_coeffs(&worker->scratch, F, M->targets * lanes);
     tri_vec_random(F, block, M->standard * lanes, &worker->random);
     kernels->evaluate(F, tri_at(F, block, M->standard * lanes), block, M->reducer, M->reducers,
-                      S->pool);
-    kernels->evaluate(F, tails, block, S->target, M->targets, S->pool);
+                      S->pool, !S->top_only);
+    kernels->evaluate(F, tails, block, M->target, M->targets, S->pool, !S->top_only);
     for (size_t i = 0; i < M->targets; i++) {
-        const size_t lead = S->target[i].lead;
+        const size_t lead = M->target[i].lead;
         tri_coeff *value = tri_at(F, values, (M->targets - 1 - S->index[i]) * lanes);
         if (lead == TRI_NO_COLUMN)
             tri_vec_copy(F, value, tri_at(F, tails, i * lanes), lanes);
@@ -77,8 +77,42 @@ static void sketch_block(tri_ctx *worker, size_t index, void *data)
             tri_vec_sub(F, value, tri_at(F, tails, i * lanes), tri_at(F, block, lead * lanes),
                         lanes);
     }
-    tri_matrix_transpose(F, tri_at(F, S->values, index * lanes * M->targets), M->targets,
-                         (tri_matrix){values, M->targets, lanes, lanes});
+    tri_matrix_transpose(F, tri_echelon_row(F, &S->table, S->table.rank + index * lanes),
+                         M->targets, (tri_matrix){values, M->targets, lanes, lanes});
+}
+
+enum { GROWTH = 8 }; /* the rank is not known, so a round adds about one part in so many */
+
+/* Draws forms until `spare` of them have added nothing, or the rank is the `most` that it can be.
+ */
+static void draw_forms(sketch *S, size_t spare, size_t most, size_t threads)
+{
+    const tri_field *F = S->F;
+    tri_echelon *E = &S->table;
+    for (size_t drawn = 0, rank = E->rank; E->rank < most && drawn < E->rank - rank + spare;) {
+        const size_t blocks = threads * (1 + drawn / (GROWTH * threads * F->lanes));
+        tri_parallel_for_work(F->ctx, blocks, S->M.terms, sketch_block, S);
+        tri_echelon_extend(F, E, blocks * F->lanes);
+        drawn += blocks * F->lanes;
+    }
+}
+
+/* Copies of the rows with only their terms of the top degree, which are their last. */
+static const tri_row *top_parts(tri_arena *home, const tri_macaulay *M, const tri_row *rows,
+                                size_t count)
+{
+    tri_row *parts = TRI_NEW(home, tri_row, count);
+    for (size_t i = 0; i < count; i++) {
+        tri_row row = rows[i];
+        uint32_t lower = row.length;
+        while (lower && M->is_top[row.columns[lower - 1]])
+            lower--;
+        row.columns += lower;
+        row.offset += lower;
+        row.length -= lower;
+        parts[i] = row;
+    }
+    return parts;
 }
 
 size_t tri_choose_targets(const tri_field *F, uint32_t *chosen, const tri_macaulay *M,
@@ -91,27 +125,31 @@ size_t tri_choose_targets(const tri_field *F, uint32_t *chosen, const tri_macaul
      * `spare` forms are lost before the truth is reached with a probability below 4 p^-spare. */
     const size_t spare = tri_ceil_div(TRI_SKETCH_BITS + 2, tri_bit_length(F->p) - 1);
     const size_t most = tri_min(M->targets, M->standard), threads = tri_threads_for(ctx, M->terms);
-    const uint32_t *index = tri_rows_by_list(ctx, M->target, M->targets, M->lists);
+    sketch S = {.F = F,
+                .pool = pool,
+                .M = *M,
+                .index = tri_rows_by_list(ctx, M->target, M->targets, M->lists),
+                .table = tri_echelon_make(F, most + (most + spare) / GROWTH + threads * F->lanes,
+                                          M->targets)};
     tri_row *target = TRI_NEW(&ctx->scratch, tri_row, M->targets);
     for (size_t i = 0; i < M->targets; i++)
-        target[i] = M->target[index[i]];
+        target[i] = M->target[S.index[i]];
 
-    /* The rank is not known, so the forms come in rounds that grow slowly. */
-    enum { GROWTH = 8 };
-    tri_echelon E =
-        tri_echelon_make(F, most + (most + spare) / GROWTH + threads * F->lanes, M->targets);
-    while (E.rank < most && E.arrived < E.rank + spare) {
-        const size_t blocks = threads * (1 + E.arrived / (GROWTH * threads * F->lanes));
-        sketch S = {F, M, pool, target, index, tri_echelon_row(F, &E, E.rank)};
-        tri_parallel_for_work(ctx, blocks, M->terms, sketch_block, &S);
-        tri_echelon_extend(F, &E, blocks * F->lanes);
-    }
+    /* Unless degrees fall, the few terms of the top degree show the whole rank. */
+    S.top_only = true;
+    S.M.reducer = top_parts(&ctx->scratch, M, M->reducer, M->reducers);
+    S.M.target = top_parts(&ctx->scratch, M, target, M->targets);
+    draw_forms(&S, 1, most, threads);
+    S.top_only = false;
+    S.M.reducer = M->reducer;
+    S.M.target = target;
+    draw_forms(&S, spare, most, threads);
 
     bool *is_chosen = memset(TRI_NEW(&ctx->scratch, bool, M->targets), 0, M->targets);
-    for (size_t k = 0; k < E.rank; k++)
-        is_chosen[M->targets - 1 - E.pivot[k]] = true;
+    for (size_t k = 0; k < S.table.rank; k++)
+        is_chosen[M->targets - 1 - S.table.pivot[k]] = true;
     for (size_t i = 0, k = 0; i < M->targets; i++)
         if (is_chosen[i])
             chosen[k++] = (uint32_t)i;
-    return E.rank;
+    return S.table.rank;
 }

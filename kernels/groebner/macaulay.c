@@ -52,9 +52,10 @@ static tri_row multiply(tri_macaulay_builder *builder, tri_tail tail, const uint
     }
 
     product *P = builder->product + index;
-    for (; P->known < tail.length; P->known++) {
-        tri_monomial_mul(monomial, multiplier, tail.support.monomials + P->known * words, words);
-        P->columns[P->known] = tri_monomial_index(&builder->columns, monomial);
+    if (P->known < tail.length) {
+        tri_product_indices(&builder->columns, P->columns + P->known, multiplier,
+                            tail.support.monomials + P->known * words, tail.length - P->known);
+        P->known = tail.length;
     }
     return (tri_row){P->columns, tail.length, tail.offset, lead, (uint32_t)index};
 }
@@ -208,6 +209,12 @@ tri_macaulay tri_macaulay_finish(tri_macaulay_builder *builder)
         M.terms += reducer[i].length;
     }
 
+    bool *is_top = TRI_NEW(builder->home, bool, count);
+    for (size_t j = 0; j < count; j++)
+        is_top[place[j]] =
+            tri_monomial_degree(tri_monomial_at(&builder->columns, j)) ==
+            tri_monomial_degree(tri_monomial_at(&builder->columns, order[count - 1]));
+    M.is_top = is_top;
     for (size_t i = 0; i < M.lists; i++) {
         const product P = builder->product[i];
         for (size_t k = 0; k < P.known; k++)

@@ -26,6 +26,7 @@ typedef struct {
     const tri_row *reducer, *target;
     size_t lists;
     size_t terms;              /* in all reducers */
+    const bool *is_top;        /* for each column, whether it has the highest degree */
     const uint64_t *monomials; /* of the standard columns */
 } tri_macaulay;
 

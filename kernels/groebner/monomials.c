@@ -118,3 +118,38 @@ size_t tri_monomial_find(const tri_monomial_table *table, const uint64_t *a)
     const uint32_t slot = *slot_of(table, a);
     return slot ? slot - 1 : table->count;
 }
+
+/* Nearly every product is found in the first slot that is tried. */
+static inline __attribute__((always_inline)) void
+index_products(tri_monomial_table *table, uint32_t *indices, const uint64_t *multiplier,
+               const uint64_t *monomials, size_t count, size_t words)
+{
+    for (size_t k = 0; k < count; k++, monomials += words) {
+        const uint32_t slot =
+            table->slots[(multiplier[0] + monomials[0]) >> (64 - table->slots_log)];
+
+        uint64_t difference = !slot;
+        if (slot)
+            _Pragma("GCC unroll 4") for (size_t w = 0; w < words; w++) difference |=
+                table->monomials[(slot - 1) * words + w] ^ (multiplier[w] + monomials[w]);
+        indices[k] = slot - 1;
+        if (difference) {
+            uint64_t product[TRI_MONOMIAL_WORDS];
+            tri_monomial_mul(product, multiplier, monomials, words);
+            indices[k] = tri_monomial_index(table, product);
+        }
+    }
+}
+
+void tri_product_indices(tri_monomial_table *table, uint32_t *indices, const uint64_t *multiplier,
+                         const uint64_t *monomials, size_t count)
+{
+    if (table->words == 2)
+        index_products(table, indices, multiplier, monomials, count, 2);
+    else if (table->words == 3)
+        index_products(table, indices, multiplier, monomials, count, 3);
+    else if (table->words == 4)
+        index_products(table, indices, multiplier, monomials, count, 4);
+    else
+        index_products(table, indices, multiplier, monomials, count, table->words);
+}

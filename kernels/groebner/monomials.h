@@ -138,6 +138,10 @@ static inline const uint64_t *tri_monomial_at(const tri_monomial_table *table, s
 /* The index of a monomial, which is entered if it is absent. It does not lie in the table. */
 uint32_t tri_monomial_index(tri_monomial_table *table, const uint64_t *a);
 
+/* The same for the products of one monomial with `count` others, which lie end to end. */
+void tri_product_indices(tri_monomial_table *table, uint32_t *indices, const uint64_t *multiplier,
+                         const uint64_t *monomials, size_t count);
+
 /* The same without entering it: the table's `count` if it is absent. */
 size_t tri_monomial_find(const tri_monomial_table *table, const uint64_t *a);
 

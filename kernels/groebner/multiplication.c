@@ -52,8 +52,8 @@ void tri_multiplication_apply(const tri_field *F, tri_coeff *out, tri_coeff *for
     const tri_sparse_kernels *kernels = tri_sparse_table[F->backend];
     const tri_macaulay *M = &T->matrix;
     kernels->evaluate(F, tri_at(F, forms, T->degree * F->lanes), forms, M->reducer, M->reducers,
-                      pool);
-    kernels->evaluate(F, out, forms, M->target, M->targets, pool);
+                      pool, true);
+    kernels->evaluate(F, out, forms, M->target, M->targets, pool, false);
 }
 
 static bool needs_reducers(const tri_macaulay *M, tri_row row)

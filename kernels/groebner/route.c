@@ -42,7 +42,7 @@ bool tri_route_is_dear(const tri_field *F, const tri_route *direct, bool record)
     const size_t degree = P->staircase.count;
     return tri_route_work(F, direct, record) >
            2 * (record ? P->run.replay_work : P->run.work) + LEAST_SAVING +
-               krylov_work(F, degree, degree * widest_degree(P->staircase, P->run.basis.words));
+               krylov_work(F, degree, degree * widest_degree(P->staircase, P->run.basis.words) / 2);
 }
 
 /* NULL if F4 passes its budget. The two algebras are the same, so a staircase as large as the

@@ -10,19 +10,30 @@
 #include "field/field.h"
 #include "groebner/macaulay.h"
 
-/* The cost of running a kernel over a matrix, in products of a coefficient and a vector. */
+static inline bool tri_rows_share_columns(const tri_row *a, const tri_row *b)
+{
+    return a->columns == b->columns && a->length == b->length;
+}
+
+/* The cost of running a kernel over a matrix, in products of a coefficient and a vector. Within a
+ * tile they cost about half. */
 static inline size_t tri_pass_work(const tri_macaulay *M)
 {
     enum { TERMS_TO_FINISH = 8 }; /* the reduction of a sum costs as much as these */
-    return M->terms + TERMS_TO_FINISH * (M->standard + M->reducers);
+    size_t work = TERMS_TO_FINISH * (M->standard + M->reducers);
+    for (size_t i = 0; i < M->reducers; i++)
+        work += M->reducer[i].length >>
+                (i && tri_rows_share_columns(M->reducer + i - 1, M->reducer + i));
+    return work;
 }
 
 typedef struct {
     /* The lanes are linear forms on monomials. Vector i of `out` gets their values at row i,
      * without its lead. The rows are taken in order, and may read earlier vectors of `out` in the
-     * block. */
+     * block.
+     * If `in_pairs`, each row of a tile is followed in the pool by its tri_winograd_term. */
     void (*evaluate)(const tri_field *F, tri_coeff *out, const tri_coeff *block,
-                     const tri_row *rows, size_t count, const tri_coeff *pool);
+                     const tri_row *rows, size_t count, const tri_coeff *pool, bool in_pairs);
 
     /* The lanes are polynomials, which the reducers rewrite, from the last to the first. The
      * standard vectors end up with the remainders. */
@@ -34,8 +45,7 @@ typedef struct {
 
 TRI_DISPATCH(tri_sparse_kernels, tri_sparse_table);
 
-/* The sum of the -c_(2k) c_(2k+1), for Winograd's inner product (field/lanes.h). It must follow a
- * row's coefficients in the pool if the row has a neighbour with the same columns. */
+/* The sum of the -c_(2k) c_(2k+1), for Winograd's inner product (field/lanes.h). */
 static inline uint64_t tri_winograd_term(const tri_field *F, const tri_coeff *c, size_t length)
 {
     return tri_sparse_table[F->backend]->winograd_term(F, c, length);

@@ -22,11 +22,6 @@ enum { TALLEST = 8, MOST_SUMS = TILE < TALLEST ? TILE : TALLEST };
         statement;                                                                                 \
     } break;
 
-TRI_INLINE bool share_columns(const tri_row *a, const tri_row *b)
-{
-    return a->columns == b->columns && a->length == b->length;
-}
-
 TRI_INLINE vec factor_of(word coefficient, const modulus *m)
 {
     return v_operand(v_broadcast(coefficient), m);
@@ -144,7 +139,7 @@ TRI_INLINE void evaluate_tile_in_pairs(word *out, const word *block, const tri_r
 }
 
 static void evaluate(const tri_field *F, tri_coeff *out, const tri_coeff *block,
-                     const tri_row *rows, size_t count, const tri_coeff *pool)
+                     const tri_row *rows, size_t count, const tri_coeff *pool, bool in_pairs)
 {
     enum { SLOW_SUMS = WORD_BITS == 64 && LANES > 1, LONG_ROW = 24 };
     const modulus m = modulus_of(F);
@@ -153,13 +148,15 @@ static void evaluate(const tri_field *F, tri_coeff *out, const tri_coeff *block,
         const tri_row *tile = rows + i;
         word *values = (word *)out + i * LANES;
         for (height = 1; height < MOST_SUMS && i + height < count; height++)
-            if (!share_columns(tile, tile + height))
+            if (!tri_rows_share_columns(tile, tile + height))
                 break;
-        if (height == 1 && tile->length == 1 && coefficients[tile->offset] == 1)
+        if (!tile->length)
+            memset(values, 0, height * sizeof(vec));
+        else if (height == 1 && tile->length == 1 && coefficients[tile->offset] == 1)
             v_store(values, v_load(in + (size_t)tile->columns[0] * LANES));
         else if (SLOW_SUMS && height == 1 && tile->length >= LONG_ROW)
             evaluate_tile(values, in, tile, 1, 3, coefficients, &m);
-        else if (WINOGRAD && height > 1 && tile->length >= LEAST_WINOGRAD_LENGTH)
+        else if (WINOGRAD && in_pairs && height > 1 && tile->length >= LEAST_WINOGRAD_LENGTH)
             WITH_CONSTANT(height,
                           evaluate_tile_in_pairs(values, in, tile, height, coefficients, &m))
         else
@@ -208,7 +205,8 @@ static void rewrite(tri_ctx *ctx, const tri_field *F, tri_coeff *block, const tr
         vec factors[TALLEST];
         const word *tails[TALLEST];
         size_t height = 0;
-        for (; left && height < TALLEST && share_columns(tile, M->reducer + left - 1); left--) {
+        for (; left && height < TALLEST && tri_rows_share_columns(tile, M->reducer + left - 1);
+             left--) {
             const size_t j = M->standard + left - 1;
             factors[height] =
                 v_operand(v_add_stored(v_load(given + j * LANES), acc_finish(sums[j], &m), &m), &m);

@@ -70,7 +70,7 @@ static void krylov_block(tri_ctx *worker, size_t index, void *data)
     for (size_t k = 0; k < K->length; k++) {
         tri_report_progress(worker, "Krylov steps", k, K->length);
         const size_t row = (K->length - 1 - k) * K->n + index * lanes;
-        tri_sparse_table[F->backend]->evaluate(F, values, forms, K->elements, m, K->weights);
+        tri_sparse_table[F->backend]->evaluate(F, values, forms, K->elements, m, K->weights, false);
         tri_matrix_transpose(F, tri_at(F, K->S, row * m), m, (tri_matrix){values, m, lanes, lanes});
         tri_multiplication_apply(F, next, forms, K->T, K->pool);
         tri_coeff *term = tri_at(F, K->G, row * (variables + 1));
