@@ -23,7 +23,7 @@ tri_algebra tri_algebra_on(const tri_field *F, const tri_coeff **times, const ui
     tri_arena *scratch = &F->ctx->scratch;
     const size_t D = staircase.count, n = by_variable->variables, words = tri_monomial_words(n);
     uint32_t *parent = TRI_NEW(scratch, uint32_t, count), *last = TRI_NEW(scratch, uint32_t, count);
-    uint32_t *place = memset(TRI_NEW(scratch, uint32_t, D), 0, D * sizeof *place);
+    uint32_t *place = tri_zero_indices(scratch, D);
     for (size_t i = 0; i < count; i++) {
         place[kept[i]] = (uint32_t)i;
         last[i] =
@@ -105,8 +105,7 @@ tri_coeff *tri_algebra_evaluate(const tri_algebra *A, tri_span f, const tri_coef
 /* The columns that have no pivot: a basis of the quotient by the rows. */
 static uint32_t *free_columns(const tri_field *F, const tri_echelon *E)
 {
-    uint32_t *columns = TRI_NEW(&F->ctx->scratch, uint32_t, E->columns);
-    memset(columns, 0, E->columns * sizeof *columns);
+    uint32_t *columns = tri_zero_indices(&F->ctx->scratch, E->columns);
     for (size_t k = 0; k < E->rank; k++)
         columns[E->pivot[k]] = 1;
     for (size_t j = 0, k = 0; j < E->columns; j++)

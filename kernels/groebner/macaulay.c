@@ -3,11 +3,21 @@
 
 #include "groebner/macaulay.h"
 
+#include "core/parallel.h"
+
 /* The columns of a multiple of a support, as far as some row has needed them. */
 typedef struct {
     uint32_t *columns;
     size_t known;
 } product;
+
+/* Columns that are yet to be looked up. */
+typedef struct {
+    uint32_t *columns;
+    const uint64_t *monomials;
+    size_t count;
+    bool found;
+} lookup;
 
 struct tri_macaulay_builder {
     tri_arena *home, *scratch;
@@ -15,15 +25,15 @@ struct tri_macaulay_builder {
     tri_monomial_table columns;
     tri_monomial_table multipliers; /* of the products, with the support's number in the hash */
     product *product;
+    lookup *pending;
+    uint64_t *pending_multipliers;
+    size_t lookups, most_lookups, pending_terms;
     tri_row *reducer, *target;
     size_t reducers, targets;
     size_t product_capacity, reducer_capacity, target_capacity;
 };
 
-static uint32_t *zeros(tri_arena *home, size_t count)
-{
-    return memset(TRI_NEW(home, uint32_t, count), 0, count * sizeof(uint32_t));
-}
+enum { WAVE = 512 }; /* lookups that threads share */
 
 tri_macaulay_builder *tri_macaulay_start(tri_arena *home, const tri_basis *B)
 {
@@ -34,7 +44,45 @@ tri_macaulay_builder *tri_macaulay_start(tri_arena *home, const tri_basis *B)
                                       .B = B,
                                       .columns = tri_monomial_table_make(scratch, B->words),
                                       .multipliers = tri_monomial_table_make(scratch, B->words)};
+    builder->most_lookups = home->ctx->threads > 1 ? WAVE : 1;
+    builder->pending = TRI_NEW(scratch, lookup, builder->most_lookups);
+    builder->pending_multipliers = TRI_NEW(scratch, uint64_t, builder->most_lookups * B->words);
     return builder;
+}
+
+static void look_up(tri_ctx *worker, size_t from, size_t to, void *data)
+{
+    (void)worker;
+    const tri_macaulay_builder *builder = data;
+    for (size_t i = from; i < to; i++) {
+        lookup *L = builder->pending + i;
+        L->found = tri_find_products(&builder->columns, L->columns,
+                                     builder->pending_multipliers + i * builder->B->words,
+                                     L->monomials, L->count);
+    }
+}
+
+/* Most products are columns already. Threads find those, and then one enters the others. */
+static void settle_lookups(tri_macaulay_builder *builder)
+{
+    enum { INSTRUCTIONS_A_LOOKUP = 30 };
+    const size_t words = builder->B->words;
+    if (builder->lookups > 1)
+        tri_parallel_ranges(builder->home->ctx, builder->lookups,
+                            INSTRUCTIONS_A_LOOKUP * builder->pending_terms, look_up, builder);
+    else
+        look_up(NULL, 0, builder->lookups, builder);
+    for (size_t i = 0; i < builder->lookups; i++) {
+        const lookup L = builder->pending[i];
+        for (size_t k = 0; !L.found && k < L.count; k++)
+            if (L.columns[k] == TRI_ABSENT) {
+                uint64_t monomial[TRI_MONOMIAL_WORDS];
+                tri_monomial_mul(monomial, builder->pending_multipliers + i * words,
+                                 L.monomials + k * words, words);
+                L.columns[k] = tri_monomial_index(&builder->columns, monomial);
+            }
+    }
+    builder->lookups = builder->pending_terms = 0;
 }
 
 static tri_row multiply(tri_macaulay_builder *builder, tri_tail tail, const uint64_t *multiplier,
@@ -53,9 +101,15 @@ static tri_row multiply(tri_macaulay_builder *builder, tri_tail tail, const uint
 
     product *P = builder->product + index;
     if (P->known < tail.length) {
-        tri_product_indices(&builder->columns, P->columns + P->known, multiplier,
-                            tail.support.monomials + P->known * words, tail.length - P->known);
+        tri_monomial_copy(builder->pending_multipliers + builder->lookups * words, multiplier,
+                          words);
+        builder->pending[builder->lookups++] =
+            (lookup){P->columns + P->known, tail.support.monomials + P->known * words,
+                     tail.length - P->known, false};
+        builder->pending_terms += tail.length - P->known;
         P->known = tail.length;
+        if (builder->lookups == builder->most_lookups)
+            settle_lookups(builder);
     }
     return (tri_row){P->columns, tail.length, tail.offset, lead, (uint32_t)index};
 }
@@ -114,17 +168,20 @@ static uint32_t *reducers_by_column(const tri_macaulay_builder *builder)
 
 static void find_reducers(tri_macaulay_builder *builder)
 {
+    settle_lookups(builder);
     const size_t known = builder->columns.count;
     const uint32_t *reducer_of = reducers_by_column(builder);
     for (size_t j = 0; j < builder->columns.count; j++) {
         if (j % 1024 == 0)
             tri_checkpoint(builder->home->ctx);
-        if (j < known && reducer_of[j] != TRI_NO_COLUMN)
-            continue;
         const tri_element *divisor =
-            tri_basis_divisor(builder->B, tri_monomial_at(&builder->columns, j));
+            j < known && reducer_of[j] != TRI_NO_COLUMN
+                ? NULL
+                : tri_basis_divisor(builder->B, tri_monomial_at(&builder->columns, j));
         if (divisor)
             add_reducer(builder, multiple(builder, divisor, (uint32_t)j));
+        if (j + 1 == builder->columns.count)
+            settle_lookups(builder);
     }
 }
 
@@ -134,7 +191,7 @@ static uint32_t *sort_by_key(tri_ctx *ctx, const uint32_t *order, const uint32_t
                              size_t bound)
 {
     uint32_t *sorted = TRI_NEW(&ctx->scratch, uint32_t, count);
-    uint32_t *start = zeros(&ctx->scratch, bound + 1);
+    uint32_t *start = tri_zero_indices(&ctx->scratch, bound + 1);
     for (size_t i = 0; i < count; i++)
         start[key[i] + 1]++;
     for (size_t k = 0; k < bound; k++)
@@ -224,64 +281,4 @@ tri_macaulay tri_macaulay_finish(tri_macaulay_builder *builder)
         if (builder->target[i].lead != TRI_NO_COLUMN)
             builder->target[i].lead = place[builder->target[i].lead];
     return M;
-}
-
-typedef struct {
-    tri_arena *home;
-    uint32_t *place;   /* of each column; at first, whether it is reached */
-    uint32_t *needed;  /* of each list, how many columns */
-    uint32_t **copied; /* each list, or NULL */
-} pruning;
-
-static void reach(const pruning *P, tri_row row)
-{
-    for (uint32_t *k = P->needed + row.list; *k < row.length; ++*k)
-        P->place[row.columns[*k]] = true;
-    if (row.lead != TRI_NO_COLUMN)
-        P->place[row.lead] = true;
-}
-
-static tri_row renumbered(const pruning *P, tri_row row)
-{
-    uint32_t **copy = P->copied + row.list;
-    if (!*copy) {
-        *copy = TRI_NEW(P->home, uint32_t, P->needed[row.list]);
-        for (size_t k = 0; k < P->needed[row.list]; k++)
-            (*copy)[k] = P->place[row.columns[k]];
-    }
-    row.columns = *copy;
-    if (row.lead != TRI_NO_COLUMN)
-        row.lead = P->place[row.lead];
-    return row;
-}
-
-tri_macaulay tri_macaulay_prune(tri_arena *home, const tri_macaulay *M, const uint32_t *chosen,
-                                size_t count)
-{
-    tri_arena *scratch = &home->ctx->scratch;
-    TRI_SCOPE(home->ctx);
-    const pruning P = {home, zeros(scratch, M->standard + M->reducers), zeros(scratch, M->lists),
-                       TRI_NEW(scratch, uint32_t *, M->lists)};
-    memset(P.copied, 0, M->lists * sizeof *P.copied);
-    tri_macaulay kept = {.standard = M->standard, .targets = count, .lists = M->lists};
-    for (size_t i = 0; i < count; i++)
-        reach(&P, M->target[chosen[i]]);
-    for (size_t i = M->reducers; i--;)
-        if (P.place[M->standard + i]) {
-            reach(&P, M->reducer[i]);
-            kept.reducers++;
-            kept.terms += M->reducer[i].length;
-        }
-
-    for (uint32_t j = 0, k = 0; j < M->standard + M->reducers; j++)
-        P.place[j] = j < M->standard || P.place[j] ? k++ : TRI_NO_COLUMN;
-    tri_row *row = TRI_NEW(home, tri_row, count + kept.reducers);
-    kept.target = row;
-    kept.reducer = row + count;
-    for (size_t i = 0; i < count; i++)
-        *row++ = renumbered(&P, M->target[chosen[i]]);
-    for (size_t i = 0; i < M->reducers; i++)
-        if (P.place[M->standard + i] != TRI_NO_COLUMN)
-            *row++ = renumbered(&P, M->reducer[i]);
-    return kept;
 }

@@ -63,7 +63,8 @@ uint32_t *tri_monomials_order(tri_ctx *ctx, const uint64_t *monomials, size_t co
 }
 
 /* The slot that holds a, or the empty one where it belongs. */
-static inline uint32_t *slot_of(const tri_monomial_table *table, const uint64_t *a)
+static inline __attribute__((always_inline)) uint32_t *slot_of(const tri_monomial_table *table,
+                                                               const uint64_t *a)
 {
     const size_t last = ((size_t)1 << table->slots_log) - 1;
     for (size_t i = a[0] >> (64 - table->slots_log);; i = (i + 1) & last) {
@@ -71,6 +72,8 @@ static inline uint32_t *slot_of(const tri_monomial_table *table, const uint64_t 
             return table->slots + i;
         const uint64_t *b = tri_monomial_at(table, table->slots[i] - 1);
         uint64_t difference = 0;
+
+#pragma GCC unroll 4
         for (size_t w = 0; w < table->words; w++)
             difference |= a[w] ^ b[w];
         if (!difference)
@@ -88,7 +91,7 @@ static void resize(tri_monomial_table *table, unsigned slots_log)
     if (table->count)
         tri_monomial_copy(monomials, table->monomials, table->count * table->words);
     table->monomials = monomials;
-    table->slots = memset(TRI_NEW(table->home, uint32_t, slots), 0, slots * sizeof(uint32_t));
+    table->slots = tri_zero_indices(table->home, slots);
     table->slots_log = slots_log;
     for (size_t i = 0; i < table->count; i++)
         *slot_of(table, tri_monomial_at(table, i)) = (uint32_t)i + 1;
@@ -119,37 +122,33 @@ size_t tri_monomial_find(const tri_monomial_table *table, const uint64_t *a)
     return slot ? slot - 1 : table->count;
 }
 
-/* Nearly every product is found in the first slot that is tried. */
-static inline __attribute__((always_inline)) void
-index_products(tri_monomial_table *table, uint32_t *indices, const uint64_t *multiplier,
-               const uint64_t *monomials, size_t count, size_t words)
+static inline __attribute__((always_inline)) bool
+find_products(tri_monomial_table table, uint32_t *indices, const uint64_t *multiplier,
+              const uint64_t *monomials, size_t count, size_t words)
 {
-    for (size_t k = 0; k < count; k++, monomials += words) {
-        const uint32_t slot =
-            table->slots[(multiplier[0] + monomials[0]) >> (64 - table->slots_log)];
-
-        uint64_t difference = !slot;
-        if (slot)
-            _Pragma("GCC unroll 4") for (size_t w = 0; w < words; w++) difference |=
-                table->monomials[(slot - 1) * words + w] ^ (multiplier[w] + monomials[w]);
-        indices[k] = slot - 1;
-        if (difference) {
-            uint64_t product[TRI_MONOMIAL_WORDS];
-            tri_monomial_mul(product, multiplier, monomials, words);
-            indices[k] = tri_monomial_index(table, product);
-        }
+    bool found = true;
+    table.words = words;
+    for (size_t k = 0; k < count; k++) {
+        uint64_t product[TRI_MONOMIAL_WORDS];
+        tri_monomial_mul(product, multiplier, monomials + k * words, words);
+        indices[k] = *slot_of(&table, product) - 1;
+        found &= indices[k] != TRI_ABSENT;
     }
+    return found;
 }
 
-void tri_product_indices(tri_monomial_table *table, uint32_t *indices, const uint64_t *multiplier,
-                         const uint64_t *monomials, size_t count)
+/* With a constant number of words, a product stays in registers. */
+bool tri_find_products(const tri_monomial_table *table, uint32_t *indices,
+                       const uint64_t *multiplier, const uint64_t *monomials, size_t count)
 {
-    if (table->words == 2)
-        index_products(table, indices, multiplier, monomials, count, 2);
-    else if (table->words == 3)
-        index_products(table, indices, multiplier, monomials, count, 3);
-    else if (table->words == 4)
-        index_products(table, indices, multiplier, monomials, count, 4);
-    else
-        index_products(table, indices, multiplier, monomials, count, table->words);
+    switch (table->words) {
+    case 2:
+        return find_products(*table, indices, multiplier, monomials, count, 2);
+    case 3:
+        return find_products(*table, indices, multiplier, monomials, count, 3);
+    case 4:
+        return find_products(*table, indices, multiplier, monomials, count, 4);
+    default:
+        return find_products(*table, indices, multiplier, monomials, count, table->words);
+    }
 }

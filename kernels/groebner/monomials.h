@@ -26,6 +26,11 @@ enum {
 
 void *tri_reserve(tri_arena *home, void *array, size_t *capacity, size_t wanted, size_t size);
 
+static inline uint32_t *tri_zero_indices(tri_arena *home, size_t count)
+{
+    return memset(TRI_NEW(home, uint32_t, count), 0, count * sizeof(uint32_t));
+}
+
 static inline size_t tri_monomial_words(size_t variables)
 {
     return 1 + tri_ceil_div(variables, 4);
@@ -63,6 +68,7 @@ static inline void tri_monomial_copy(uint64_t *out, const uint64_t *a, size_t wo
 static inline void tri_monomial_mul(uint64_t *out, const uint64_t *a, const uint64_t *b,
                                     size_t words)
 {
+#pragma GCC unroll 4
     for (size_t w = 0; w < words; w++)
         out[w] = a[w] + b[w];
 }
@@ -138,11 +144,14 @@ static inline const uint64_t *tri_monomial_at(const tri_monomial_table *table, s
 /* The index of a monomial, which is entered if it is absent. It does not lie in the table. */
 uint32_t tri_monomial_index(tri_monomial_table *table, const uint64_t *a);
 
-/* The same for the products of one monomial with `count` others, which lie end to end. */
-void tri_product_indices(tri_monomial_table *table, uint32_t *indices, const uint64_t *multiplier,
-                         const uint64_t *monomials, size_t count);
-
 /* The same without entering it: the table's `count` if it is absent. */
 size_t tri_monomial_find(const tri_monomial_table *table, const uint64_t *a);
+
+#define TRI_ABSENT UINT32_MAX
+
+/* The indices of the products of one monomial with `count` others, which lie end to end. Those that
+ * the table lacks get TRI_ABSENT, and the answer is then false. */
+bool tri_find_products(const tri_monomial_table *table, uint32_t *indices,
+                       const uint64_t *multiplier, const uint64_t *monomials, size_t count);
 
 #endif

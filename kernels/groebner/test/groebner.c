@@ -261,6 +261,7 @@ TEST_ON_EACH_ISA(substitution_refuses_wrong_points)
 
 static tri_status status_of(const tri_field *F, tri_system S)
 {
+    TRI_ENTER(F->ctx);
     tri_groebner_answer answer;
     return tri_groebner_solve(&answer, &F->ctx->scratch, F, S.ring, S.polys, S.count, PROVE);
 }
@@ -289,6 +290,33 @@ TEST_ON_EACH_ISA(limits)
                      TRI_TOO_LARGE);
 }
 
+typedef struct {
+    tri_ctx *ctx;
+    size_t reports_left;
+} countdown;
+
+static void cancel_in_time(void *data, const char *unit, size_t done, size_t total)
+{
+    countdown *timer = data;
+    assert_true(unit && (!total || done < total));
+    if (!--timer->reports_left)
+        tri_ctx_cancel(timer->ctx);
+}
+
+TEST_ON_EACH_ISA(cancelling_gives_all_memory_back)
+{
+    const tri_field *F = field_for(ctx, 65521);
+    const tri_system S = with_fat_origin(ctx, F->p, 5);
+    const size_t used = ctx->scratch.used;
+    for (size_t reports = 1; reports < 40; reports += 6) {
+        countdown timer = {ctx, reports};
+        tri_ctx_set_progress(ctx, cancel_in_time, &timer);
+        assert_int_equal(status_of(F, S), TRI_CANCELLED);
+        assert_int_equal(ctx->scratch.used, used);
+    }
+    tri_ctx_set_progress(ctx, NULL, NULL);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -303,6 +331,7 @@ int main(void)
         cmocka_unit_test(a_sketch_finds_the_basis_of_exact_elimination),
         cmocka_unit_test(substitution_refuses_wrong_points),
         cmocka_unit_test(limits),
+        cmocka_unit_test(cancelling_gives_all_memory_back),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
