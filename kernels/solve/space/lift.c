@@ -6,8 +6,8 @@
 #include "multimod/reconstruct.h"
 #include "solve/space/check.h"
 #include "solve/space/crt.h"
-#include "solve/space/lift_fractions.h"
-#include "solve/space/lift_program.h"
+#include "solve/space/lift/fractions.h"
+#include "solve/space/lift/program.h"
 
 /* At a simple point, the gradients of the equations span the space. So do those of n random
  * combinations, unless the factors satisfy an equation of degree at most n. */

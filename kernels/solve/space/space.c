@@ -6,7 +6,7 @@
 #include "solve/space/certify.h"
 #include "solve/space/check.h"
 #include "solve/space/crt.h"
-#include "solve/space/lift.h"
+#include "solve/space/method.h"
 
 static void solve_modulo_first_prime(tri_space_start *S, tri_driver *driver, uint64_t p,
                                      tri_groebner_options options)
@@ -56,7 +56,7 @@ static bool carry_to_rationals(tri_solve_answer *answer, tri_driver *driver,
                                tri_solve_method method, const tri_space_start *S)
 {
     tri_integer_components points;
-    const tri_program *program = method == TRI_SOLVE_LIFT ? tri_lifting_program(driver, S) : NULL;
+    const tri_program *program = tri_choose_lifting(driver, S, method);
     answer->method = program ? TRI_SOLVE_LIFT : TRI_SOLVE_CRT;
     if (program ? !tri_space_by_lifting(&points, driver, S, program)
                 : !tri_space_by_crt(&points, driver, S, 0))

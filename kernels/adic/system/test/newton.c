@@ -5,7 +5,7 @@
 #include "adic/padic.h"
 #include "adic/system/newton.h"
 #include "groebner/groebner.h"
-#include "solve/space/lift_program.h"
+#include "solve/space/lift/program.h"
 #include "text/read.h"
 
 static const uint64_t primes[] = {2, 10007, 962592769, 1108307720798209, 1125899906842597};

@@ -1,4 +1,4 @@
-#include "solve/space/lift_monomials.h"
+#include "solve/space/lift/monomials.h"
 
 tri_monomial_table tri_first_steps(tri_arena *home, size_t variables)
 {

@@ -1,7 +1,7 @@
 /* U goes first, and mostly fails at once. If it has the denominator c, the numerators of
  * points/points.h are computed times c, as c U' V mod U. So they are integers, or nearly so. */
 
-#include "solve/space/lift_fractions.h"
+#include "solve/space/lift/fractions.h"
 
 #include "adic/padic.h"
 #include "core/parallel.h"

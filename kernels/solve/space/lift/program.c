@@ -1,12 +1,12 @@
-/* The program first computes the steps of solve/space/lift_monomials.h. Each polynomial then takes
+/* The program first computes the steps of solve/space/lift/monomials.h. Each polynomial then takes
  * the giant step that serves most of its terms, and so on until none is left. Equal linear
  * combinations are made once. Several splits are tried, and the cheapest program is kept. */
 
-#include "solve/space/lift_program.h"
+#include "solve/space/lift/program.h"
 
 #include <math.h>
 
-#include "solve/space/lift_monomials.h"
+#include "solve/space/lift/monomials.h"
 
 typedef struct {
     size_t length;
