@@ -80,7 +80,8 @@ bool tri_global_newton_start(tri_global_newton *newton, tri_arena *home, const t
                                   form_less_t(home, F, form, n),
                                   tri_padic_make(home, F, 1),
                                   digits_of_span(home, F, U, degree),
-                                  .V = TRI_NEW(home, tri_digits, n)};
+                                  .V = TRI_NEW(home, tri_digits, n),
+                                  .room = 1};
     for (size_t i = 0; i < n; i++)
         newton->V[i] = digits_of_span(home, F, V[i], degree);
     const tri_adic_modulus *modulus = new_modulus(home, newton->R, newton->tail);
@@ -149,11 +150,22 @@ static void follow_drift(const tri_adic_modulus *U, const tri_adic_factor *drift
     tri_digits_set(high, sum);
 }
 
-static tri_digits with_more_digits(tri_arena *home, tri_digits a, size_t digits)
+/* The further digits are not set. */
+static void lengthen(tri_global_newton *newton, size_t precision)
 {
-    const tri_digits longer = tri_digits_new(home, a.length, digits);
-    tri_digits_set(longer, a);
-    return longer;
+    const size_t n = newton->program->variables;
+    const bool moves = precision > newton->room;
+    if (moves)
+        newton->room = tri_ceil_pow2(precision);
+    for (size_t i = 0; i <= n; i++) {
+        tri_digits *a = i < n ? newton->V + i : &newton->tail;
+        if (moves) {
+            const tri_digits old = *a;
+            *a = tri_digits_new(newton->home, old.length, newton->room);
+            tri_digits_set(tri_digits_window(*a, 0, old.digits), old);
+        }
+        a->digits = precision;
+    }
 }
 
 bool tri_global_newton_step(tri_global_newton *newton, size_t precision)
@@ -169,11 +181,10 @@ bool tri_global_newton_step(tri_global_newton *newton, size_t precision)
     if (!linearise(newton, R, minus_f))
         return false;
 
-    newton->tail = with_more_digits(newton->home, newton->tail, precision);
-    for (size_t i = 0; i < n; i++) {
-        newton->V[i] = with_more_digits(newton->home, newton->V[i], precision);
+    lengthen(newton, precision);
+    tri_digits_set(tri_digits_window(newton->tail, k, h), tri_digits_window(newton->tail, 0, 0));
+    for (size_t i = 0; i < n; i++)
         correction[i] = tri_digits_window(newton->V[i], k, h);
-    }
     tri_linear_solve(&newton->jacobian, correction, minus_f);
 
     const tri_adic_modulus *U = tri_linear_solver_modulus(&newton->jacobian, h);

@@ -19,6 +19,7 @@ typedef struct {
     const tri_adic *R;
     tri_digits tail; /* U = t^degree + tail */
     tri_digits *V;
+    size_t room; /* for so many digits of these */
     tri_linear_solver jacobian;
 } tri_global_newton;
 

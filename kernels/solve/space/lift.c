@@ -80,12 +80,17 @@ static size_t generic_digits(const tri_space_start *S)
 }
 
 /* Towards a known aim, the steps nearly double, and the last ends there. Without one, they go
- * 2, 3, 4, 6, 8, 12, ...: doubling would overshoot by more than the further evaluations cost. Two
- * such steps in a row share their Jacobian matrix. */
-static size_t next_precision(size_t digits, size_t aim)
+ * 2, 3, 4, 6, 8, 12, ...: doubling would overshoot by more than the further evaluations cost. Steps
+ * of one length share their Jacobian matrix, which has as many digits as they add. Where it would
+ * fill much memory, they are halved. */
+static size_t next_precision(const tri_global_newton *newton, size_t aim)
 {
-    if (aim <= digits)
-        return digits + tri_max(1, (size_t)1 << tri_bit_length(digits) >> 2);
+    enum { LARGE_MATRIX = 1 << 21 }; /* digits, whose spectra take about 70 MB */
+    const size_t digits = newton->R->precision, n = newton->program->variables;
+    if (aim <= digits) {
+        const size_t step = (size_t)1 << tri_bit_length(digits) >> 2;
+        return digits + tri_max(1, step >> (n * n * newton->tail.length * step > LARGE_MATRIX));
+    }
     while (aim > 2 * digits)
         aim = tri_ceil_div(aim, 2);
     return aim;
@@ -113,7 +118,7 @@ static bool lift_simple_points(tri_candidate *found, tri_driver *driver, const t
             tri_confirm(driver, &check, found) == TRI_CONFIRMED)
             return true;
         if ((double)digits > limit ||
-            !tri_global_newton_step(&newton, next_precision(digits, graded ? 0 : generic)))
+            !tri_global_newton_step(&newton, next_precision(&newton, graded ? 0 : generic)))
             return false;
     }
 }

@@ -86,8 +86,10 @@ static tri_digits scaled_derivative(const tri_adic *R, tri_fractions U, const fm
     return digits;
 }
 
-static void numerator_residues(fmpz *out, const tri_global_newton *newton, tri_fractions U,
-                               const fmpz_t modulus, size_t lacking)
+/* Writes the numerators before the multiple of U that ends `residues`. They may have further
+ * denominators, which need more digits than U: so it gives up if the first has no fractions. */
+static bool find_numerators(fmpz *residues, const tri_global_newton *newton, tri_fractions U,
+                            const fmpz_t modulus, size_t lacking)
 {
     const tri_adic *R = newton->R;
     tri_arena *scratch = tri_adic_scratch(R);
@@ -97,12 +99,17 @@ static void numerator_residues(fmpz *out, const tri_global_newton *newton, tri_f
     const tri_adic_factor factor =
         tri_adic_factor_make(scratch, &M, digits, tri_adic_spectrum_of(scratch, &M.whole, digits));
     const tri_adic_spectrum V = tri_adic_products(&M.whole);
-    for (size_t j = 0; j + 1 < newton->program->variables; j++) {
+    const size_t count = newton->program->variables - 1;
+    for (size_t j = count; j--;) {
         R->methods->forward(&M.whole, V, newton->V[j + (j >= lacking)],
                             tri_digits_slice(digits, 0, 0));
         tri_adic_mul_factor(&M, digits, V, &factor);
-        to_integers(R->F, out + j * U.n, digits);
+        to_integers(R->F, residues + j * U.n, digits);
+        if (j + 1 == count && !tri_reconstruct(scratch->ctx, tri_fractions_make(scratch, 2 * U.n),
+                                               residues + j * U.n, NULL, modulus))
+            return false;
     }
+    return true;
 }
 
 bool tri_lifted_fractions(const tri_candidate *out, const tri_global_newton *newton, size_t lacking,
@@ -115,9 +122,9 @@ bool tri_lifted_fractions(const tri_candidate *out, const tri_global_newton *new
     if (!reconstruct_eliminant(U, newton, out->modulus, jointly))
         return false;
     fmpz *residues = tri_integers(scratch, all.n);
-    numerator_residues(residues, newton, U, out->modulus, lacking);
     _fmpz_vec_set(residues + all.n - U.n, U.numerators, (slong)U.n);
-    if (!tri_reconstruct(scratch->ctx, all, residues, NULL, out->modulus))
+    if (!find_numerators(residues, newton, U, out->modulus, lacking) ||
+        !tri_reconstruct(scratch->ctx, all, residues, NULL, out->modulus))
         return false;
     fmpz_mul(all.denominator, all.denominator, U.denominator);
     return true;
