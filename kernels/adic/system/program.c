@@ -108,14 +108,23 @@ static void multiply_by_stored(run *W, tri_digits out, tri_value_pair pair)
     release_spectrum(W, pair.right);
 }
 
+/* A few products at a time, so that the sum passes through the cache less often. */
 static void sum_products(run *W, tri_digits out, const tri_instruction *I)
 {
-    for (size_t k = 0; k < I->products; k++) {
-        const tri_value_pair pair = I->product[k];
-        const tri_adic_spectrum left = spectrum_of(W, pair.left);
-        tri_adic_multiply(&W->U->whole, W->sum, left, spectrum_of(W, pair.right), k > 0);
-        release_spectrum(W, pair.left);
-        release_spectrum(W, pair.right);
+    enum { BATCH = 6 };
+    for (size_t done = 0; done < I->products; done += BATCH) {
+        const tri_value_pair *pair = I->product + done;
+        const size_t count = tri_min(BATCH, I->products - done);
+        tri_adic_spectrum left[BATCH], right[BATCH];
+        for (size_t k = 0; k < count; k++) {
+            left[k] = spectrum_of(W, pair[k].left);
+            right[k] = spectrum_of(W, pair[k].right);
+        }
+        W->U->R->methods->dot(&W->U->whole, W->sum, left, right, count, done > 0);
+        for (size_t k = 0; k < count; k++) {
+            release_spectrum(W, pair[k].left);
+            release_spectrum(W, pair[k].right);
+        }
     }
     tri_adic_rem_products(W->U, out, W->sum);
 }

@@ -85,7 +85,7 @@ static size_t generic_digits(const tri_space_start *S)
  * fill much memory, they are halved. */
 static size_t next_precision(const tri_global_newton *newton, size_t aim)
 {
-    enum { LARGE_MATRIX = 1 << 21 }; /* digits, whose spectra take about 70 MB */
+    enum { LARGE_MATRIX = 1 << 23 }; /* digits, whose spectra take about 300 MB */
     const size_t digits = newton->R->precision, n = newton->program->variables;
     if (aim <= digits) {
         const size_t step = (size_t)1 << tri_bit_length(digits) >> 2;

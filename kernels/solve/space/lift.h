@@ -1,4 +1,4 @@
-/* From the first prime to Q by Newton's iteration (docs/algorithms/lifting.md). */
+/* From the first prime to Q by Newton's iteration (docs/algorithms/space-lifting.md). */
 
 #ifndef TRI_SOLVE_SPACE_LIFT_H
 #define TRI_SOLVE_SPACE_LIFT_H
@@ -6,8 +6,8 @@
 #include "adic/system/program.h"
 #include "solve/space/start.h"
 
-/* The program whose zeros are lifted, in the scratch memory; or NULL if no point is simple. Surplus
- * equations are added to the others, with random factors. */
+/* The program whose zeros are lifted, in the scratch memory; or NULL if no point is simple, or the
+ * prime is above 2^50. Surplus equations are added to the others, with random factors. */
 const tri_program *tri_lifting_program(tri_driver *driver, const tri_space_start *S);
 
 /* As tri_space_by_crt, for all components. The simple points are lifted with that program, and the
