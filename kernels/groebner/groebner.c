@@ -352,10 +352,10 @@ size_t tri_trace_work(const tri_trace *trace)
 /* The recurrence of a route is quadratic in the degree, and the dense algebra without one cubic. */
 double tri_groebner_replay_work(const tri_field *F, const tri_trace *trace)
 {
-    enum { RECURRENCE = 16 };
+    enum { RECURRENCE = 128 };
     const double D = (double)trace->base.staircase.count;
     if (trace->route)
-        return (double)tri_route_work(F, trace->route, true) + RECURRENCE * D * D;
+        return (double)tri_route_work(F, trace->route, true) + RECURRENCE * D * D / F->lanes;
     return (double)trace->base.run.replay_work +
            (double)trace->base.equations.variables * D * D * D / F->lanes;
 }

@@ -16,7 +16,7 @@ TRI_CUTOFF(method_rule, .name = "solve-space", .choices = "crt lift", .range = {
            .summary = "solutions over Q in three or more variables, by the grade of the system");
 
 enum {
-    GRADE_AT_EQUAL_COUNTS = 5,
+    GRADE_AT_EQUAL_COUNTS = 2,
     EVALUATIONS = 3,             /* the precisions of all steps add up to so many times the last */
     TRANSFORMS_PER_VARIABLE = 40 /* in the linear systems, the change of form and the numerators */
 };
@@ -38,8 +38,9 @@ static bool lifting_pays(const tri_space_start *S, const tri_program *P)
     const double simple = (double)(S->first.points.at->U.length - 1);
     const double spared =
         fmax(0, 2 - (double)S->first.distinct / simple) / fmax(S->F->ctx->ranks.count, 1);
+    const double vectors = simple / S->F->lanes;
     const double ratio = spared * tri_groebner_replay_work(S->F, S->first.trace) /
-                         (simple * transforms_per_digit(S->F->ctx, S->R->variables, P));
+                         (vectors * transforms_per_digit(S->F->ctx, S->R->variables, P));
     const double grade = ratio > 0 ? round(log2(ratio)) + GRADE_AT_EQUAL_COUNTS : 0;
     return tri_choose(S->F, &method_rule, (size_t)fmax(grade, 0), 0) == LIFT;
 }
