@@ -2,8 +2,14 @@
 
 #include "core/parallel.h"
 #include "integer/arithmetic.h"
+#include "solve/space/buchberger.h"
 
-enum { CHEAP_BITS = 1 << 19 }; /* in all the products of a substitution that nobody has asked for */
+/* What may be spent on a proof that nobody has asked for: bits in all the products of the
+ * substitution; and Bezout's bound and the budget for a basis over Q. */
+enum { CHEAP_BITS = 1 << 19, CHEAP_BEZOUT = 32, CHEAP_BUDGET = 1 << 16 };
+
+/* For a basis over Q that has been asked for. It lasts some seconds. */
+static const double long_budget = 0x1p32;
 
 bool tri_meets_bezout_bound(const tri_space_start *S)
 {
@@ -109,5 +115,11 @@ tri_proof tri_certify_in_space(tri_driver *driver, const tri_space_start *S,
                           substitute_in_equation, &work);
     if (atomic_load(&work.failed))
         return TRI_DISPROVED;
-    return tri_meets_bezout_bound(S) ? TRI_ALL_PROVED : TRI_POINTS_PROVED;
+    if (tri_meets_bezout_bound(S))
+        return TRI_ALL_PROVED;
+    if (driver->certify)
+        return tri_prove_by_buchberger(S, points, long_budget);
+    const bool cheap =
+        S->count < 2 || tri_bezout_bound(S->R, S->equations, S->count) <= CHEAP_BEZOUT;
+    return cheap ? tri_prove_by_buchberger(S, points, CHEAP_BUDGET) : TRI_POINTS_PROVED;
 }

@@ -71,8 +71,9 @@ static bool attempt_rational(tri_solve_answer *answer, tri_driver *driver, tri_s
                              tri_space_start *S)
 {
     TRI_SCOPE(driver->ctx);
-    solve_modulo_first_prime(S, driver, tri_primes_next(S->primes),
-                             (tri_groebner_options){.simple_form = true, .record = true});
+    solve_modulo_first_prime(
+        S, driver, tri_primes_next(S->primes),
+        (tri_groebner_options){.simple_form = true, .prove = driver->certify, .record = true});
     const bool finite = !S->first.dimension;
     if (finite && !choose_lacking_coordinate(S))
         return false;
