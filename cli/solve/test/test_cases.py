@@ -77,13 +77,16 @@ class Quotient:
             a, b = self.remainder(b, a), a
         return len(b) == 1
 
-    def substitute(self, polynomial, x, y, denominator):
-        """The value at (x, y) / denominator, times a power of the denominator."""
+    def substitute(self, polynomial, numerators, denominator):
+        """The value at numerators / denominator, times a power of the denominator."""
         degree = max(map(sum, polynomial), default=0)
-        xs, ys, ds = (self.powers(a, degree) for a in (x, y, denominator))
+        xs, *others, ds = (self.powers(a, degree) for a in (*numerators, denominator))
         layers = [[] for _ in ds]
-        for (i, j), c in polynomial.items():
-            layers[degree - i - j].append(([c * u for u in xs[i]], ys[j]))
+        for (i, j, *more), c in polynomial.items():
+            rest = others[0][j]
+            for powers, k in zip(others[1:], more, strict=True):
+                rest = self.combine([(rest, powers[k])])
+            layers[degree - i - j - sum(more)].append(([c * u for u in xs[i]], rest))
         return self.combine(zip(map(self.combine, layers), ds, strict=True))
 
 
@@ -100,15 +103,15 @@ class Cases(unittest.TestCase):
         p = answer["characteristic"] or LARGE_PRIME
         for part in answer["components"]:
             ring = Quotient(part["polynomial"], p)
-            x, y, denominator = map(ring.read, [*part["numerators"], part["denominator"]])
+            *numerators, denominator = map(ring.read, [*part["numerators"], part["denominator"]])
             self.assertTrue(ring.is_unit(denominator))
             self.assertTrue(ring.is_unit([i * c for i, c in enumerate(ring.modulus)][1:]))
             for equation in equations:
                 polynomial = terms(equation, names, p)
-                self.assertEqual(ring.substitute(polynomial, x, y, denominator), [])
+                self.assertEqual(ring.substitute(polynomial, numerators, denominator), [])
             if answer["form"]:
-                a, b = answer["form"]
-                self.assertEqual(ring.combine([([a], x), ([b], y), ([0, -1], denominator)]), [])
+                form = zip(([a] for a in answer["form"]), numerators, strict=True)
+                self.assertEqual(ring.combine([*form, ([0, -1], denominator)]), [])
 
     def check_real(self, found, known):
         self.assertEqual(len(found), len(known))
@@ -127,7 +130,11 @@ class Cases(unittest.TestCase):
         known = json.loads(path.with_suffix(".json").read_text())
         p = answer["characteristic"] or LARGE_PRIME
         for key in ("dimension", "distinct"):
-            self.assertEqual(answer[key], known[key])
+            self.assertEqual(answer[key], known.get(key))
+        if "distinct" not in known:
+            self.assertEqual((answer["degree"], answer["components"]), (None, []))
+            return
+        self.assertEqual(answer["degree"], known.get("degree", answer["degree"]))
         if known["dimension"] == 1:
             a, b = (terms(side["curve"], answer["variables"], p) for side in (answer, known))
             self.assertEqual(
@@ -143,8 +150,8 @@ class Cases(unittest.TestCase):
         if "real" in known:
             self.check_real(answer["real"], known["real"])
 
-    def test_every_way_solves_the_edge_and_typed_systems(self):
-        paths = sorted([*CASES.glob("edge/*.ms"), *CASES.glob("typed/*.ms")])
+    def test_every_way_solves_the_systems(self):
+        paths = sorted(p for part in ("edge", "typed", "space") for p in CASES.glob(f"{part}/*.ms"))
         self.assertTrue(paths)
         passed = []
         for path, flags in itertools.product(paths, WAYS):
@@ -154,7 +161,10 @@ class Cases(unittest.TestCase):
                 answer = json.loads(run.stdout)
                 certainty, method = answer.pop("certainty"), answer.pop("method")
                 self.assertIn(certainty, ["proved"] + ["probable"] * (flags != ["--certify"]))
-                if flags[-1] in ("crt", "lift"):
+                # From three variables on, only simple points are lifted.
+                multiplicities = [part["multiplicity"] for part in answer["components"]]
+                liftable = len(answer["variables"]) < 3 or 1 in multiplicities
+                if flags[-1] == "crt" or (flags[-1] == "lift" and liftable):
                     self.assertIn(method, (None, flags[-1]))
                 same = json.loads(path.with_suffix(".json").read_text()).get("same_as", path.name)
                 clean = (path.parent / same).resolve()

@@ -21,6 +21,10 @@ def curve(degree, bits):
     return f"({''.join(terms)})"
 
 
+def surface(degree, bits):
+    return "+".join(f"{curve(degree - k, bits)}*z^{k}" for k in range(degree + 1))
+
+
 A, B, C, D = (curve(7, 60) for _ in range(4))
 TANGENT = f"{A}*{B}, {A}*{C}+{D}^2"
 
@@ -33,6 +37,7 @@ SYSTEMS = {
     "lifted": (f"{curve(12, 30)}, {curve(12, 30)}", ["--method", "lift"]),
     "three equations": (f"{A}*{B}, {C}*{D}, {A}+{C}", []),
     "a prime field": (f"x,y\n1073741827\n{curve(44, 20)}, {curve(44, 20)}", []),
+    "three variables": (", ".join(surface(5, 12) for _ in range(3)), ["--method", "crt"]),
 }
 
 

@@ -9,7 +9,7 @@
 enum { CHEAP_BITS = 1 << 19, CHEAP_BEZOUT = 32, CHEAP_BUDGET = 1 << 16 };
 
 /* For a basis over Q that has been asked for. It lasts some seconds. */
-static const double long_budget = 0x1p32;
+static const double long_budget = 0x1p28;
 
 bool tri_meets_bezout_bound(const tri_space_start *S)
 {
