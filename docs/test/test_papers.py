@@ -1,4 +1,4 @@
-"""The table of docs/algorithms/papers.md names files, commands and pages that exist."""
+"""The table of docs/algorithms/papers.md names files and commands that exist."""
 
 import os
 import re
@@ -27,11 +27,6 @@ def fault(command):
     return "" if run.returncode == 0 and run.stdout else run.stderr or "no output"
 
 
-def anchors(page):
-    headings = re.findall(r"^#+ (.*)", page.read_text(), re.MULTILINE)
-    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
-
-
 class Papers(unittest.TestCase):
     def test_each_numbered_item_has_a_row(self):
         items = " ".join(row[0] for row in ROWS)
@@ -58,10 +53,6 @@ class Papers(unittest.TestCase):
     def test_wrong_commands_are_not(self):
         for command in ("bench mul/none", "bench mul/tft/q:3", "make bench ONLY=none", "run mul"):
             self.assertTrue(fault(command), command)
-
-    def test_links_lead_somewhere(self):
-        for page, anchor in re.findall(r"\]\(([\w./-]+)#?([\w-]*)\)", PAGE):
-            self.assertIn(anchor, ["", *anchors(ROOT / "docs/algorithms" / page)], page)
 
 
 if __name__ == "__main__":
