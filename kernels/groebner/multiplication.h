@@ -32,6 +32,11 @@ tri_coeff *tri_multiplication_block(const tri_field *F, const tri_multiplication
 void tri_multiplication_apply(const tri_field *F, tri_coeff *out, tri_coeff *forms,
                               const tri_multiplication *T, const tri_coeff *pool);
 
+/* Before so many steps of one vector, it may pay to replace the chains of reducers by the normal
+ * forms of the targets. If so, this changes T and the pool to ones in the scratch memory. */
+void tri_multiplication_condense(const tri_field *F, tri_multiplication *T, const tri_coeff **pool,
+                                 size_t steps);
+
 /* The square matrix whose row b is the normal form of t b. */
 void tri_multiplication_matrix(const tri_field *F, tri_coeff *out, const tri_multiplication *T,
                                const tri_coeff *pool);

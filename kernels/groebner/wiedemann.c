@@ -180,7 +180,9 @@ tri_wiedemann_yield tri_wiedemann(tri_components *points, const tri_field *F,
                                   bool part_will_do)
 {
     const size_t D = T->degree, fewest = part_will_do ? tri_ceil_div(D, 2) : D;
-    const krylov_terms terms = krylov_sequence(F, T, pool);
+    tri_multiplication by_t = *T;
+    tri_multiplication_condense(F, &by_t, &pool, 3 * D / (2 * F->lanes));
+    const krylov_terms terms = krylov_sequence(F, &by_t, pool);
     tri_matrix_fraction G;
     G.degree = tri_find_recurrence(&G.P, F, terms.S);
     if (G.degree < fewest)

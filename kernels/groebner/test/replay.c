@@ -23,6 +23,7 @@ TEST_ON_EACH_ISA(replays_agree_with_fresh_runs)
 {
     assert_replays(ctx, katsura(ctx, 0, 8));
     assert_replays(ctx, cyclic(ctx, 0, 5));
+    assert_replays(ctx, eco(ctx, 0, 9));
     assert_replays(ctx, reimer(ctx, 0, 5));
     assert_replays(ctx, with_fat_origin(ctx, 0, 5));
     assert_replays(ctx, system_of(ctx, 0, 3, "x0^3-x0^2, x1-x0^2, x2^2-2/3"));

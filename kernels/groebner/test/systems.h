@@ -88,6 +88,21 @@ static inline tri_system cyclic(tri_ctx *ctx, uint64_t p, int n)
     return read_system(text);
 }
 
+static inline tri_system eco(tri_ctx *ctx, uint64_t p, int n)
+{
+    system_text text = start_system(ctx, p, (size_t)n);
+    for (int k = 0; k < n - 1; k++) {
+        put(&text, "(x%d", k);
+        for (int i = 0; i + k + 2 < n; i++)
+            put(&text, "+x%d*x%d", i, i + k + 1);
+        put(&text, ")*x%d-%d,", n - 1, k + 1);
+    }
+    for (int i = 0; i < n - 1; i++)
+        put(&text, "x%d+", i);
+    put(&text, "1");
+    return read_system(text);
+}
+
 static inline tri_system reimer(tri_ctx *ctx, uint64_t p, int n)
 {
     system_text text = start_system(ctx, p, (size_t)n);
