@@ -42,10 +42,13 @@ static char *past_word(char *at)
 
 static void move_over(tri_place *place, const char *from, const char *to)
 {
-    for (; from < to; from++) {
-        place->line += *from == '\n';
-        place->column = *from == '\n' ? 1 : place->column + 1;
-    }
+    size_t column = place->column + (size_t)(to - from);
+    for (; from < to; from++)
+        if (*from == '\n') {
+            place->line++;
+            column = (size_t)(to - from);
+        }
+    place->column = column;
 }
 
 /* Brings the place from the start of the current token to `to`. */

@@ -91,11 +91,13 @@ size_t tri_word_variables(const tri_source *source, unsigned char *variables, co
 
 void tri_check_scientific(const tri_names *names, const tri_scanner *in)
 {
-    for (const char *at = in->start; at < in->end; at++)
-        for (size_t i = 0; tri_is_letter(*at) && i < names->count; i++)
-            if (match(at, names->at + i))
-                TRI_REFUSE(in,
-                           "this number is ambiguous, since %s is a variable; write a product "
-                           "with '*', or a power of ten with '^'",
-                           tri_spell(&in->ctx->scratch, names->at[i].text, names->at[i].length));
+    const char *at = in->start;
+    while (at < in->end && (*at | ' ') != 'e')
+        at++;
+    for (size_t i = 0; at < in->end && i < names->count; i++)
+        if (match(at, names->at + i))
+            TRI_REFUSE(in,
+                       "this number is ambiguous, since %s is a variable; write a product "
+                       "with '*', or a power of ten with '^'",
+                       tri_spell(&in->ctx->scratch, names->at[i].text, names->at[i].length));
 }

@@ -346,7 +346,8 @@ static void coordinates_keep_their_bounds(tri_ctx *ctx)
         const int64_t form[] = {1, 0};
         tri_root_list *roots = tri_root_list_make(home, f);
         tri_real_roots(ctx, roots, f);
-        tri_real_point point = tri_real_point_make(home, &C, form, roots->at, 1 + below(ctx, 100));
+        const tri_real_component shared = {&C, form, .levels = tri_levels_make(home, &C, 2)};
+        tri_real_point point = tri_real_point_make(home, &shared, roots->at, 1 + below(ctx, 100));
         tri_real_point_box(ctx, &point);
 
         fmpq *t = tri_rationals(home, 3), *y = t + 1, *divisor = t + 2;

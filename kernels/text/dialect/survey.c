@@ -72,9 +72,9 @@ static void note_keyword(tri_survey *found, const tri_scanner *in)
 typedef struct {
     size_t statements, labels, inner_labels;
     tri_names left_sides, inner_words;
-} census;
+} statement_counts;
 
-static void note_statement(tri_survey *found, census *c, const tri_source *source,
+static void note_statement(tri_survey *found, statement_counts *c, const tri_source *source,
                            const tri_statement *s)
 {
     bool worded = false;
@@ -101,7 +101,7 @@ static void note_statement(tri_survey *found, census *c, const tri_source *sourc
 }
 
 /* A name that occurs only as a left side may have been meant as a label. */
-static void question_left_sides(tri_source *source, const census *c)
+static void question_left_sides(tri_source *source, const statement_counts *c)
 {
     const bool all_alike = c->statements > 1 && c->left_sides.count == c->statements;
     for (size_t i = 0; i < c->left_sides.count && !source->unknowns.count; i++) {
@@ -123,7 +123,7 @@ tri_survey tri_survey_text(tri_source *source)
     tri_survey found = {0};
     if (!may_be_script(source->in.start))
         return found;
-    census c = {0};
+    statement_counts c = {0};
     bool maple = false; /* there, '=' always makes an equation */
     tri_scanner in = source->in;
     for (tri_statement s; tri_next_statement(&s, &in, &source->unknowns);) {
