@@ -6,8 +6,6 @@
 #include "poly/sparse_rational.h"
 
 #include "poly/flint_products.h"
-#include "poly/sparse.h"
-#include "trikern.h"
 
 enum {
     /* FLINT takes the faulty product from 448 bits on; the rest is a margin. */
@@ -60,19 +58,18 @@ static void scale_variables(fmpq_mpoly_t out, const fmpq_mpoly_t a, int scaling,
     fmpq_mpoly_set(out, a, ring);
     if (!scaling || fmpq_mpoly_is_zero(a, ring))
         return;
-    slong degrees[TRI_MAX_RING_VARIABLES];
-    fmpq_mpoly_degrees_si(degrees, out, ring);
     fmpz_t power;
     fmpz_init(power);
     for (slong i = 0; i < fmpq_mpoly_ctx_nvars(ring); i++) {
         /* To divide by s^e, we multiply by s^(degree - e), and divide the whole by s^degree. */
+        const slong degree = fmpq_mpoly_degree_si(out, i, ring);
         const fmpz s = 2 * (i + scaling) + 1;
         for (slong term = 0; term < out->zpoly->length; term++) {
             const slong e = fmpq_mpoly_get_term_var_exp_si(out, term, i, ring);
-            fmpz_pow_ui(power, &s, (ulong)(direction > 0 ? e : degrees[i] - e));
+            fmpz_pow_ui(power, &s, (ulong)(direction > 0 ? e : degree - e));
             fmpz_mul(out->zpoly->coeffs + term, out->zpoly->coeffs + term, power);
         }
-        fmpz_pow_ui(power, &s, (ulong)(direction > 0 ? 0 : degrees[i]));
+        fmpz_pow_ui(power, &s, (ulong)(direction > 0 ? 0 : degree));
         fmpq_mpoly_scalar_div_fmpz(out, out, power, ring);
     }
     fmpz_clear(power);
