@@ -1,20 +1,8 @@
 #include "groebner/algebra.h"
 
 #include "groebner/echelon.h"
+#include "groebner/operator.h"
 #include "poly/squarefree.h"
-
-static tri_matrix square(const tri_coeff *entries, size_t D)
-{
-    return (tri_matrix){entries, D, D, D};
-}
-
-static void row_times(const tri_field *F, tri_coeff *out, const tri_coeff *row,
-                      const tri_packed_matrix *matrix)
-{
-    tri_checkpoint(F->ctx);
-    tri_matrix_mul_packed(F, out, matrix->columns, (tri_matrix){row, 1, matrix->rows, matrix->rows},
-                          matrix, NULL);
-}
 
 tri_algebra tri_algebra_on(const tri_field *F, const tri_coeff **times, const uint32_t *kept,
                            size_t count, tri_staircase staircase,
@@ -66,10 +54,10 @@ tri_coeff *tri_algebra_operator(const tri_algebra *A, const tri_coeff *element)
     /* A parent comes earlier, and has no later variable. */
     for (size_t v = 0; v < A->variables; v++) {
         TRI_SCOPE(F->ctx);
-        const tri_packed_matrix x = tri_matrix_pack(&F->ctx->scratch, F, square(A->times[v], D));
+        const tri_operator *x = tri_operator_make(F, A->times[v], D);
         for (size_t b = 1; b < D; b++)
             if (A->last[b] == v)
-                row_times(F, tri_at(F, rows, b * D), tri_at(F, rows, A->parent[b] * D), &x);
+                tri_operator_apply(x, tri_at(F, rows, b * D), tri_at(F, rows, A->parent[b] * D));
     }
     return rows;
 }
@@ -91,11 +79,11 @@ tri_coeff *tri_algebra_evaluate(const tri_algebra *A, tri_span f, const tri_coef
     const size_t D = A->dimension;
     tri_coeff *value = tri_scratch(F, D);
     TRI_SCOPE(F->ctx);
-    const tri_packed_matrix packed = tri_matrix_pack(&F->ctx->scratch, F, square(t, D));
+    const tri_operator *by_t = tri_operator_make(F, t, D);
     tri_coeff *product = tri_scratch(F, D);
     tri_vec_zero(F, value, D);
     for (size_t k = f.length; k--;) {
-        row_times(F, product, value, &packed);
+        tri_operator_apply(by_t, product, value);
         tri_vec_copy(F, value, product, D);
         tri_set(F, value, 0, tri_add(F, tri_get(F, value, 0), tri_get(F, f.at, k)));
     }
@@ -170,7 +158,7 @@ static tri_span krylov_space(const tri_field *F, tri_echelon *span, const tri_co
     *span = tri_echelon_make(F, D + 1, columns);
     tri_coeff *relation = tri_scratch(F, D + 1);
     TRI_SCOPE(F->ctx);
-    const tri_packed_matrix packed = tri_matrix_pack(&F->ctx->scratch, F, square(t, D));
+    const tri_operator *by_t = tri_operator_make(F, t, D);
     tri_coeff *power = tri_scratch(F, D);
     tri_vec_resize(F, power, D, tri_span_monomial(F, 1, 0).at, 1);
 
@@ -181,7 +169,7 @@ static tri_span krylov_space(const tri_field *F, tri_echelon *span, const tri_co
             tri_vec_zero(F, row, D + 1);
             tri_set(F, row, k, 1);
             tri_vec_copy(F, vector, power, D);
-            row_times(F, power, vector, &packed);
+            tri_operator_apply(by_t, power, vector);
         }
         tri_echelon_extend(F, span, end - first);
 

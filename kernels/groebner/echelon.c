@@ -46,33 +46,45 @@ tri_echelon tri_echelon_make(const tri_field *F, size_t room, size_t columns)
                          .origin = TRI_NEW(scratch, uint32_t, room)};
 }
 
+/* The row operations do not disturb each other's factors, since the form is reduced. */
+static void reduce_by_row_operations(const tri_field *F, const tri_echelon *E, tri_coeff *rows,
+                                     size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        for (size_t k = 0; k < E->rank; k++) {
+            tri_coeff *row = tri_at(F, rows, i * E->columns);
+            const uint64_t factor = tri_get(F, row, E->pivot[k]);
+            if (factor)
+                tri_vec_addmul(F, row, tri_echelon_row(F, E, k), factor, E->pivot[k] + 1);
+        }
+}
+
 void tri_echelon_reduce(const tri_field *F, const tri_echelon *E, tri_coeff *rows, size_t count)
 {
-    enum { FEW_ROWS = 2 }; /* up to here, row operations cost less than packing a factor */
-    if (!count)
-        return;
-    if (E->rank <= FEW_ROWS) {
-        for (size_t i = 0; i < count; i++)
-            for (size_t k = 0; k < E->rank; k++) {
-                tri_coeff *row = tri_at(F, rows, i * E->columns);
-                const uint64_t factor = tri_get(F, row, E->pivot[k]);
-                if (factor)
-                    tri_vec_addmul(F, row, tri_echelon_row(F, E, k), factor, E->pivot[k] + 1);
-            }
+    enum { FEW_ROWS = 2, TERMS_AN_OPERATION = 5 }; /* a term being one of the matrix product */
+    if (E->rank <= FEW_ROWS || !count) {
+        reduce_by_row_operations(F, E, rows, count);
         return;
     }
 
     TRI_SCOPE(F->ctx);
-    tri_checkpoint(F->ctx);
     const tri_field field = *F;
     tri_coeff *factors = tri_scratch(F, count * E->rank);
-    size_t width = 0;
+    size_t width = 0, operations = 0;
     for (size_t k = 0; k < E->rank; k++)
         width = tri_max(width, E->pivot[k] + 1);
     for (size_t i = 0; i < count; i++)
-        for (size_t k = 0; k < E->rank; k++)
-            tri_set(&field, factors, i * E->rank + k,
-                    tri_get(&field, rows, i * E->columns + E->pivot[k]));
+        for (size_t k = 0; k < E->rank; k++) {
+            const uint64_t factor = tri_get(&field, rows, i * E->columns + E->pivot[k]);
+            tri_set(&field, factors, i * E->rank + k, factor);
+            operations += factor != 0;
+        }
+
+    /* Packing a row, and finishing one, each cost about as much as an operation. */
+    if (operations < count * E->rank / TERMS_AN_OPERATION + count + E->rank) {
+        reduce_by_row_operations(F, E, rows, count);
+        return;
+    }
     const tri_packed_matrix packed =
         tri_matrix_pack(&F->ctx->scratch, F, (tri_matrix){E->rows, E->rank, width, E->columns});
     tri_matrix_mul_shared(F, rows, E->columns, (tri_matrix){factors, count, E->rank, E->rank},

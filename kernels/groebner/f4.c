@@ -95,7 +95,7 @@ static tri_macaulay next_matrix(f4_state *S, unsigned degree)
 static const tri_coeff **rows_by_pivot(const tri_field *F, const tri_echelon *E)
 {
     const tri_coeff **row = TRI_NEW(&F->ctx->scratch, const tri_coeff *, E->columns);
-    memset(row, 0, E->columns * sizeof *row);
+    memset(row, 0, E->columns * sizeof(const tri_coeff *));
     for (size_t k = 0; k < E->rank; k++)
         row[E->pivot[k]] = tri_echelon_row(F, E, k);
     return row;

@@ -91,7 +91,8 @@ static tri_row multiply(tri_macaulay_builder *builder, tri_tail tail, const uint
     const size_t words = builder->B->words, products = builder->multipliers.count;
     uint64_t monomial[TRI_MONOMIAL_WORDS];
     tri_monomial_copy(monomial, multiplier, words);
-    monomial[0] += tail.support.number * (UINT64_C(0x9e3779b97f4b) << 16); /* odd, so one to one */
+    monomial[0] = multiplier[0] +
+                  tail.support.number * (UINT64_C(0x9e3779b97f4b) << 16); /* odd, so one to one */
     const size_t index = tri_monomial_index(&builder->multipliers, monomial);
     if (index == products) {
         TRI_RESERVE(builder->scratch, builder->product, builder->product_capacity, index + 1);

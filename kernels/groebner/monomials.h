@@ -22,7 +22,7 @@ enum {
 
 /* Makes room for `wanted` entries in an array that grows by doubling. */
 #define TRI_RESERVE(home, array, capacity, wanted)                                                 \
-    ((array) = tri_reserve(home, array, &(capacity), wanted, sizeof *(array)))
+    ((array) = tri_reserve(home, array, &(capacity), wanted, sizeof(__typeof__(*(array)))))
 
 void *tri_reserve(tri_arena *home, void *array, size_t *capacity, size_t wanted, size_t size);
 
@@ -68,15 +68,17 @@ static inline void tri_monomial_copy(uint64_t *out, const uint64_t *a, size_t wo
 static inline void tri_monomial_mul(uint64_t *out, const uint64_t *a, const uint64_t *b,
                                     size_t words)
 {
+    out[0] = a[0] + b[0];
 #pragma GCC unroll 4
-    for (size_t w = 0; w < words; w++)
+    for (size_t w = 1; w < words; w++)
         out[w] = a[w] + b[w];
 }
 
 static inline void tri_monomial_div(uint64_t *out, const uint64_t *a, const uint64_t *b,
                                     size_t words)
 {
-    for (size_t w = 0; w < words; w++)
+    out[0] = a[0] - b[0];
+    for (size_t w = 1; w < words; w++)
         out[w] = a[w] - b[w];
 }
 

@@ -2,25 +2,28 @@
 
 #include "field/lanes.h"
 
-/* Both are at most RUN, so a tile's products fit between two folds. */
+/* No tile is taller than RUN, so its products for one column fit between two folds. */
 enum { TALLEST = 8, MOST_SUMS = TILE < TALLEST ? TILE : TALLEST };
 
-/* Runs the statement with `height` as a constant, so that the loops over a tile are unrolled. */
-#define WITH_CONSTANT(height, statement)                                                           \
-    switch (height) {                                                                              \
-        CASE_OF(1, height, statement)                                                              \
-        CASE_OF(2, height, statement)                                                              \
-        CASE_OF(3, height, statement)                                                              \
-        CASE_OF(4, height, statement)                                                              \
-        CASE_OF(5, height, statement)                                                              \
-        CASE_OF(6, height, statement)                                                              \
-        CASE_OF(7, height, statement) CASE_OF(8, height, statement) default : break;               \
-    }
-#define CASE_OF(value, name, statement)                                                            \
-    case value: {                                                                                  \
-        enum { name = (value) };                                                                   \
-        statement;                                                                                 \
-    } break;
+/* Runs the statement with the constant HEIGHT for `height`, so that the loops over a tile are
+ * unrolled. */
+#define WITH_HEIGHT(height, statement)                                                             \
+    do {                                                                                           \
+        IF_HEIGHT(1, height, statement);                                                           \
+        IF_HEIGHT(2, height, statement);                                                           \
+        IF_HEIGHT(3, height, statement);                                                           \
+        IF_HEIGHT(4, height, statement);                                                           \
+        IF_HEIGHT(5, height, statement);                                                           \
+        IF_HEIGHT(6, height, statement);                                                           \
+        IF_HEIGHT(7, height, statement);                                                           \
+        IF_HEIGHT(8, height, statement);                                                           \
+    } while (0)
+#define IF_HEIGHT(value, height, statement)                                                        \
+    do {                                                                                           \
+        enum { HEIGHT = (value) };                                                                 \
+        if ((height) == HEIGHT)                                                                    \
+            (statement);                                                                           \
+    } while (0)
 
 TRI_INLINE vec factor_of(word coefficient, const modulus *m)
 {
@@ -157,11 +160,9 @@ static void evaluate(const tri_field *F, tri_coeff *out, const tri_coeff *block,
         else if (SLOW_SUMS && height == 1 && tile->length >= LONG_ROW)
             evaluate_tile(values, in, tile, 1, 3, coefficients, &m);
         else if (WINOGRAD && in_pairs && height > 1 && tile->length >= LEAST_WINOGRAD_LENGTH)
-            WITH_CONSTANT(height,
-                          evaluate_tile_in_pairs(values, in, tile, height, coefficients, &m))
+            WITH_HEIGHT(height, evaluate_tile_in_pairs(values, in, tile, HEIGHT, coefficients, &m));
         else
-            WITH_CONSTANT(height, if ((size_t)height <= MOST_SUMS)
-                                      evaluate_tile(values, in, tile, height, 1, coefficients, &m))
+            WITH_HEIGHT(height, evaluate_tile(values, in, tile, HEIGHT, 1, coefficients, &m));
     }
 }
 
@@ -218,7 +219,7 @@ static void rewrite(tri_ctx *ctx, const tri_field *F, tri_coeff *block, const tr
                 sums[j] = acc_fold(sums[j], &m);
             unfolded = height;
         }
-        WITH_CONSTANT(height, spread_tile(sums, tile, height, factors, tails, &m))
+        WITH_HEIGHT(height, spread_tile(sums, tile, HEIGHT, factors, tails, &m));
     }
     for (size_t j = 0; j < M->standard; j++)
         v_store(given + j * LANES,
