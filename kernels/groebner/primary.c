@@ -28,9 +28,11 @@ static bool points_by(tri_components *points, tri_span *minimal, const tri_schem
     *minimal = tri_algebra_minimal(&X->reduced, reduced, N);
     if (minimal->length <= X->reduced.dimension)
         return false;
-    const tri_span chi = X->whole.dimension == X->reduced.dimension
-                             ? *minimal
-                             : tri_algebra_characteristic(&X->whole, whole);
+    const size_t D = X->whole.dimension, d = X->reduced.dimension;
+
+    /* The multiplicities are plain if there is one point, or all are simple. */
+    const tri_span chi = d == 1 || d == D ? tri_span_pow(F, *minimal, D / d)
+                                          : tri_algebra_characteristic(&X->whole, whole);
     return tri_shape_points(points, F, (tri_shape_position){chi, tri_span_monomial(F, 1, 0), N}, n);
 }
 

@@ -171,7 +171,7 @@ static const tri_coeff *value_of(monomial_values *V, const uint64_t *monomial)
                    power = tri_monomial_exponent(monomial, v);
     if (degree == 1)
         return V->value[index] = tri_tower_at(T, V->on.x, v);
-    uint64_t left[TRI_MONOMIAL_WORDS] = {0}, right[TRI_MONOMIAL_WORDS];
+    uint64_t left[TRI_MONOMIAL_WORDS] = {0}, right[TRI_MONOMIAL_WORDS] = {0};
     tri_monomial_raise(left, v, power < degree ? power : power / 2);
     tri_monomial_div(right, monomial, left, words);
     tri_coeff *product = tri_scratch(T->F, T->dim);
