@@ -337,25 +337,17 @@ bool tri_groebner_replay(tri_components *points, const tri_field *F, const tri_t
     return points_are_alike(*points, trace->points);
 }
 
-size_t tri_trace_work(const tri_trace *trace)
-{
-    enum { INSTRUCTIONS_A_TERM = 4, LANES = 8 };
-    const tri_route *route = trace->route;
-    const size_t D = route->by_form.degree, n = route->by_form.variables;
-    const size_t passes = trace->yield == TRI_ALL_POINTS ? 2 * D / LANES : 2 * D;
-    const size_t points = trace->yield == TRI_NO_POINTS
-                              ? n * D * D * (D / LANES + 8)
-                              : passes * tri_pass_work(&route->by_form.matrix) + D * (4 * D + 1000);
-    return INSTRUCTIONS_A_TERM * (route->presentation->run.replay_work + points);
-}
-
-/* The recurrence of a route is quadratic in the degree, and the dense algebra without one cubic. */
+/* The recurrence is quadratic in the degree, and the dense method cubic. To split off the simple
+ * points takes a pass for each of them. */
 double tri_groebner_replay_work(const tri_field *F, const tri_trace *trace)
 {
     enum { RECURRENCE = 128 };
     const double D = (double)trace->base.staircase.count;
-    if (trace->route)
-        return (double)tri_route_work(F, trace->route, true) + RECURRENCE * D * D / F->lanes;
-    return (double)trace->base.run.replay_work +
-           (double)trace->base.equations.variables * D * D * D / F->lanes;
+    if (trace->yield == TRI_NO_POINTS)
+        return (double)trace->base.run.replay_work +
+               (double)trace->base.equations.variables * D * D * D / F->lanes;
+    const double split = trace->yield == TRI_SIMPLE_POINTS
+                             ? D * (double)tri_pass_work(&trace->route->by_form.matrix)
+                             : 0;
+    return (double)tri_route_work(F, trace->route, true) + RECURRENCE * D * D / F->lanes + split;
 }

@@ -54,10 +54,4 @@ bool tri_groebner_replay(tri_components *points, const tri_field *F, const tri_t
 /* About how many operations on vectors a replay takes. */
 double tri_groebner_replay_work(const tri_field *F, const tri_trace *trace);
 
-/* Roughly, the instructions of one replay. */
-size_t tri_trace_work(const tri_trace *trace);
-
-/* About how many operations on vectors a replay takes. */
-double tri_groebner_replay_work(const tri_field *F, const tri_trace *trace);
-
 #endif
