@@ -4,6 +4,7 @@
 #define TRI_GROEBNER_TEST_SYSTEMS_H
 
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "core/test/unit.h"
 #include "groebner/groebner.h"
