@@ -188,7 +188,8 @@ static void make_record(tri_ctx *worker, uint64_t *record, size_t index, const v
 static size_t image_work(const loop *L)
 {
     enum { FIELD_WORK = 20000, POINT_WORK = 2000 };
-    return FIELD_WORK + L->problem->degree * (POINT_WORK + L->problem->degree);
+    const tri_problem *P = L->problem;
+    return FIELD_WORK + (P->work ? P->work : P->degree * (POINT_WORK + P->degree));
 }
 
 /* How many images to make at once, if at least `least` more will be needed. */
@@ -202,7 +203,7 @@ static size_t batch_size(const loop *L, size_t least)
     count = tri_min(count, TURNS * tri_max(width, worthwhile));
     count = tri_ceil_div(tri_max(count, 1), width) * width;
     const bool shared = tri_threads_for(ctx, count * image_work(L)) > 1 || width > ctx->threads;
-    return L->last && shared ? count : 1;
+    return L->last && shared && !L->problem->alone ? count : 1;
 }
 
 /* This and the next two return how many of the primes they have used. */

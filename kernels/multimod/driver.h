@@ -91,6 +91,9 @@ typedef struct {
 
     /* If not 0, the driver gives up after so many primes, or once it has refused most. */
     size_t most_primes;
+
+    size_t work; /* the instructions of one image, where `degree` does not tell */
+    bool alone;  /* other threads and ranks may not be at this problem, so no prime is shared */
 } tri_problem;
 
 /* Finds the answer, in the scratch memory; false if it gives up. `first`, unless NULL, is an image

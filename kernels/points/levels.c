@@ -85,8 +85,8 @@ static void find_factor(tri_ctx *ctx, fmpz_poly_t out, const tri_integer_points 
         fmpz_poly_set(out, C->U);
         return;
     }
-    const tri_problem problem = {&(pair){ctx, C->U, other}, "primes", .image = gcd_image,
-                                 .prove = divides_both, .graded = true};
+    const tri_problem problem = {&(pair){ctx, C->U, other}, "primes",       .image = gcd_image,
+                                 .prove = divides_both,     .graded = true, .alone = true};
     tri_driver driver = tri_driver_make(ctx);
     tri_primes primes = tri_driver_primes(&driver, (size_t)C->U->length);
     tri_candidate found;

@@ -54,6 +54,8 @@ static void the_solver_stops_at_every_report(void **state)
         {"(y^2-x^3-7^30)*(3^30*y-x^2), 2*y*(3^30*y-x^2)+3^30*(y^2-x^3-7^30)", 7},
         {"(x^2-3^50)*(x-1), y^2-x, (x^2-3^50)*y", 4},
         {"x,y\n2\nx^4+x, y^4+y", 16},
+        {"x*(x-3^40*y), y^2-z-5^30, z*(z-x)", 6},
+        {"x,y,z\n3\nx^3-x, y^2-x, z^2-y", 9},
     };
     tri_ctx *ctx;
     assert_int_equal(tri_ctx_new(&ctx, TRI_ISA_AUTO), TRI_OK);

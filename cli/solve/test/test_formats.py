@@ -29,6 +29,13 @@ def boxes(text):
 class Msolve(unittest.TestCase):
     def test_texts_that_msolve_prints_too(self):
         for system, text in (
+            ("x,y,z\n0\nx*y,x*z", "[1, 3, -1, []]:\n"),
+            (
+                "x,y,z\n65521\nx+2*y+2*z-1,x^2+2*y^2+2*z^2-x,2*x*y+2*y*z-y",
+                "[0, [65521, \n3, \n4, \n['x', 'y', 'z'],\n[0, 0, 1],\n[1,\n[[4,\n"
+                "[0, 64741, 64741, 31200, 1]],\n[0,\n[1]],\n[\n[[3,\n"
+                "[65520, 56162, 28103, 65461]]],\n[[3,\n[0, 37441, 18709, 30]]]\n]]]]]:\n",
+            ),
             ("x,y\n0\nx,x-1", "[-1]:\n"),
             ("x,y\n101\nx*y,x", "[1, 2, -1, []]:\n"),
             ("x,y\n0\nx^2+1,y", "[0, [1,\n[]\n]]:\n"),

@@ -46,6 +46,51 @@ TEST_ON_EACH_ISA(the_parts_of_an_answer)
     ASSERT_HOLDS(A->curve, "y-x");
 }
 
+static const char *const space[] = {"x^2-2*z", "y^2-x*z", "(z-2)*(z^2+1)"};
+static const char *space_names[] = {"x", "y", "z"};
+
+/* Of the 12 solutions only (2, -2, 2) and (2, 2, 2) are real. */
+TEST_ON_EACH_ISA(three_variables_from_flint)
+{
+    fmpz_mpoly_ctx_t integers;
+    nmod_mpoly_ctx_t residues;
+    fmpz_mpoly_t f;
+    nmod_mpoly_t g;
+    fmpz_mpoly_ctx_init(integers, 3, ORD_DEGLEX);
+    nmod_mpoly_ctx_init(residues, 3, ORD_LEX, 5);
+    fmpz_mpoly_init(f, integers);
+    nmod_mpoly_init(g, residues);
+    tri_system *over_q = NULL, *over_p = NULL;
+    OK(tri_system_new(&over_q, ctx, 0, 3, NULL));
+    OK(tri_system_new(&over_p, ctx, 5, 3, NULL));
+    for (size_t k = 0; k < COUNT(space); k++) {
+        assert_false(fmpz_mpoly_set_str_pretty(f, space[k], space_names, integers));
+        assert_false(nmod_mpoly_set_str_pretty(g, space[k], space_names, residues));
+        OK(tri_system_append_fmpz_mpoly(over_q, f, integers));
+        OK(tri_system_append_nmod_mpoly(over_p, g, residues));
+    }
+    fmpz_mpoly_clear(f, integers);
+    nmod_mpoly_clear(g, residues);
+    fmpz_mpoly_ctx_clear(integers);
+    nmod_mpoly_ctx_clear(residues);
+
+    tri_answer *A = NULL;
+    OK(tri_system_solve(&A, held(ctx, over_q), NULL));
+    assert_true(A->variables == 3 && A->distinct == 12 && A->degree == 12 && A->real_count == 2);
+    assert_true(A->proved && A->points_proved);
+    ASSERT_TEXT(tri_answer_low_text(&text, A, 0, 1), "-2");
+    ASSERT_TEXT(tri_answer_high_text(&text, A, 1, 2), "2");
+    tri_answer_free(A);
+
+    /* Modulo 5, z = 2 is a double root. */
+    OK(tri_system_solve(&A, held(ctx, over_p), NULL));
+    assert_true(A->distinct == 8 && A->degree == 12 && A->proved);
+    tri_answer_free(A);
+
+    A = solved(ctx, "x*y, x*z", NULL);
+    assert_true(A->dimension == 2 && !A->distinct && A->degree == -1 && !A->component_count);
+}
+
 TEST_ON_EACH_ISA(real_solutions_and_the_degree_on_request)
 {
     tri_options options = TRI_OPTIONS_INIT;
@@ -203,6 +248,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_parts_of_an_answer),
+        cmocka_unit_test(three_variables_from_flint),
         cmocka_unit_test(real_solutions_and_the_degree_on_request),
         cmocka_unit_test(each_call_draws_a_seed_unless_it_is_given_one),
         cmocka_unit_test(options_of_other_releases),

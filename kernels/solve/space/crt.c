@@ -31,6 +31,7 @@ bool tri_space_by_crt(tri_integer_components *out, tri_driver *driver, const tri
     tri_problem problem = tri_substitution_problem(S);
     problem.data = &W;
     problem.image = replayed_image;
+    problem.work = (size_t)tri_groebner_replay_work(S->F, S->first.trace);
     problem.graded = true;
     problem.most_primes = SIZE_MAX;
 

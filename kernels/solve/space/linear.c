@@ -143,10 +143,10 @@ static void restrict_to_kept(tri_sparse *out, const tri_substituted_system *S, c
     TRI_SCOPE(S->R->ctx);
     fmpq *c = tri_fraction_new(&S->R->ctx->scratch);
     for (size_t term = 0; term < tri_sparse_length(S->whole, f); term++) {
-        uint64_t exponents[TRI_MAX_RING_VARIABLES];
-        tri_sparse_exponents(S->whole, exponents, f, term);
+        uint64_t all[TRI_MAX_RING_VARIABLES], exponents[TRI_MAX_RING_VARIABLES];
+        tri_sparse_exponents(S->whole, all, f, term);
         for (size_t j = 0; j < S->R->variables; j++)
-            exponents[j] = exponents[S->kept[j]];
+            exponents[j] = all[S->kept[j]];
         tri_sparse_coefficient(S->whole, c, f, term);
         tri_sparse_push(S->R, out, c, exponents);
     }
@@ -171,12 +171,17 @@ tri_substituted_system tri_substitute_linear(tri_arena *home, const tri_ring *R,
     while (eliminate(R, polys, count, gone, &left))
         continue;
 
+    size_t nonzero = 0;
+    for (size_t i = 0; i < count; i++)
+        nonzero += tri_sparse_length(R, polys + i) > 0;
+    const bool exchanged = R->p && left == 2 && left < n && nonzero == 2;
     size_t *kept = TRI_NEW(home, size_t, left);
     const char **names = TRI_NEW(home, const char *, left);
     for (size_t v = 0, j = 0; v < n; v++)
         if (!gone[v]) {
-            names[j] = R->names ? R->names[v] : "";
-            kept[j++] = v;
+            const size_t place = exchanged ? 1 - j++ : j++;
+            names[place] = R->names ? R->names[v] : "";
+            kept[place] = v;
         }
     const tri_ring *ring = left < n ? tri_ring_make(home, R->p, left, names) : R;
     tri_sparse *rest = tri_sparse_new(home, ring, count + n), *value = rest + count;

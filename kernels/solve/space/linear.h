@@ -20,7 +20,9 @@ typedef struct {
 } tri_substituted_system;
 
 /* Goes on while there is a linear equation, but leaves one whose substitution would make the others
- * far longer. `home` is not the scratch. */
+ * far longer. If two curves over F_p are left, their variables are exchanged: the solver of the
+ * plane tries its first variable as the form, and that should be the last of all, as in space.
+ * `home` is not the scratch. */
 tri_substituted_system tri_substitute_linear(tri_arena *home, const tri_ring *R,
                                              const tri_sparse *equations, size_t count);
 

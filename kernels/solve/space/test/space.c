@@ -211,7 +211,7 @@ TEST_ON_EACH_ISA(substitution_avoids_long_expansions)
     tri_arena *home = tri_arena_within(&ctx->scratch);
     tri_system S = read_system(home, OVER(0) "x+y+z-1, x^400-2, y^2-3");
     const tri_substituted_system cheap = tri_substitute_linear(home, S.ring, S.polys, S.count);
-    assert_int_equal(cheap.R->variables, 2);
+    assert_true(cheap.R->variables == 2 && cheap.kept[0] == 0 && cheap.kept[1] == 1);
     assert_int_equal(tri_sparse_length(cheap.R, cheap.equations), 2);
 
     S = read_system(home, "x,y,z,w\n0\nx+y+z+w-1, x^400+y^400+z^400+w^400");
