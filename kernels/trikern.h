@@ -180,6 +180,30 @@ tri_status tri_poly_interpolate(tri_poly *poly, const uint64_t *points, const ui
 tri_status tri_poly_compose_mod(tri_poly *result, const tri_poly *f, const tri_poly *g,
                                 const tri_poly *h);
 
+/* Factors and roots over F_p. Random choices change the time, and never the answer. The zero
+ * polynomial is TRI_BAD_INPUT, except that it is simply not irreducible. */
+
+typedef struct tri_factorisation tri_factorisation;
+
+/* a is its leading coefficient, the unit, times powers of distinct monic irreducible factors. They
+ * come by rising degree, and then by their coefficients from the top. */
+tri_status tri_poly_factor(tri_factorisation **factors, const tri_poly *a);
+void tri_factorisation_free(tri_factorisation *factors);
+uint64_t tri_factorisation_unit(const tri_factorisation *factors);
+size_t tri_factorisation_count(const tri_factorisation *factors);
+
+/* Factor k, counted from 0. TRI_BAD_INPUT if there is none. */
+tri_status tri_factorisation_get(tri_poly *factor, size_t *multiplicity,
+                                 const tri_factorisation *factors, size_t k);
+
+/* The *count distinct roots in F_p, rising, and their multiplicities unless that array is NULL.
+ * Each array has room for deg a entries. */
+tri_status tri_poly_roots(uint64_t *roots, size_t *multiplicities, size_t *count,
+                          const tri_poly *a);
+
+/* 1 or 0. A constant is not irreducible. */
+tri_status tri_poly_is_irreducible(int *irreducible, const tri_poly *a);
+
 /* Resultants in y of polynomials in x and y, where x^i y^j has the index i + width j. The true
  * degrees in y count. A width of 0 is TRI_BAD_INPUT. Resultants over Z are in trikern_flint.h. */
 

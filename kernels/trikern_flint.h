@@ -14,8 +14,10 @@
 #include <flint/fmpq_mpoly.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_poly.h>
+#include <flint/nmod_mat.h>
 #include <flint/nmod_mpoly.h>
 #include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -46,6 +48,48 @@ tri_status tri_nmod_poly_resultant(ulong *resultant, const nmod_poly_t a, const 
                                    const tri_field *field);
 tri_status tri_nmod_poly_compose_mod(nmod_poly_t result, const nmod_poly_t f, const nmod_poly_t g,
                                      const nmod_poly_t h, const tri_field *field);
+
+/* TRI_NOT_INVERTIBLE if b is zero. */
+tri_status tri_nmod_poly_rem(nmod_poly_t remainder, const nmod_poly_t a, const nmod_poly_t b,
+                             const tri_field *field);
+
+/* TRI_NOT_INVERTIBLE if a and f have a common factor, and TRI_BAD_INPUT if f is constant. */
+tri_status tri_nmod_poly_invmod(nmod_poly_t inverse, const nmod_poly_t a, const nmod_poly_t f,
+                                const tri_field *field);
+
+/* As tri_poly_evaluate and tri_poly_interpolate. A negative n is TRI_BAD_INPUT. */
+tri_status tri_nmod_poly_evaluate_nmod_vec(ulong *values, const nmod_poly_t a, const ulong *points,
+                                           slong n, const tri_field *field);
+tri_status tri_nmod_poly_interpolate_nmod_vec(nmod_poly_t a, const ulong *points,
+                                              const ulong *values, slong n, const tri_field *field);
+
+/* A stored modulus is a tower in one variable. It takes the place of f and its inverse in FLINT's
+ * _preinv calls. f need not be monic; a constant is TRI_BAD_INPUT. Operands may have any degree,
+ * 0^0 is 1, and a negative exponent is TRI_BAD_INPUT. */
+tri_status tri_tower_new_nmod_poly(tri_tower **modulus, const nmod_poly_t f,
+                                   const tri_field *field);
+tri_status tri_nmod_poly_mulmod(nmod_poly_t product, const nmod_poly_t a, const nmod_poly_t b,
+                                const tri_tower *modulus);
+tri_status tri_nmod_poly_powmod_ui(nmod_poly_t power, const nmod_poly_t a, ulong exponent,
+                                   const tri_tower *modulus);
+tri_status tri_nmod_poly_powmod_fmpz(nmod_poly_t power, const nmod_poly_t a, const fmpz_t exponent,
+                                     const tri_tower *modulus);
+
+/* These replace what the list held, in the order of tri_poly_factor or tri_poly_roots. `unit` gets
+ * what nmod_poly_factor returns, unless it is NULL. A root r is the factor x - r, and its exponent
+ * is 1 unless multiplicities are asked for. */
+tri_status tri_nmod_poly_factor(nmod_poly_factor_t factors, ulong *unit, const nmod_poly_t a,
+                                const tri_field *field);
+tri_status tri_nmod_poly_roots(nmod_poly_factor_t roots, const nmod_poly_t a, int with_multiplicity,
+                               const tri_field *field);
+
+/* Unlike tri_poly_is_irreducible, and as in FLINT, a constant counts as irreducible. */
+tri_status tri_nmod_poly_is_irreducible(int *irreducible, const nmod_poly_t a,
+                                        const tri_field *field);
+
+/* Windows are allowed. TRI_BAD_INPUT unless the three shapes fit. */
+tri_status tri_nmod_mat_mul(nmod_mat_t product, const nmod_mat_t a, const nmod_mat_t b,
+                            const tri_field *field);
 
 /* Resultants in the variable `var`; that over Z is proved. The work is dense, and made for two
  * variables: with more, all but `var` are packed into one, so FLINT is better on sparse input.

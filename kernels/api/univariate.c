@@ -1,6 +1,8 @@
 /* FLINT's nmod_poly in and out. An output is written last, so it may be an input. */
 
-#include "api/convert.h"
+#include "api/univariate.h"
+
+#include "poly/gcd.h"
 #include "poly/mul.h"
 
 /* Compilers make vector code of a block of fixed length. */
@@ -14,8 +16,7 @@ static void narrow(uint32_t *out, const ulong *words, size_t n)
         out[i] = (uint32_t)words[i];
 }
 
-/* As an input: FLINT's own words if the field's are as wide, and otherwise a copy in scratch. */
-static const tri_poly *view(const tri_field *F, const nmod_poly_t a)
+tri_span tri_span_from_nmod_poly(const tri_field *F, const nmod_poly_t a)
 {
     const size_t n = (size_t)a->length;
     tri_require_modulus(F, a->mod.n);
@@ -26,8 +27,22 @@ static const tri_poly *view(const tri_field *F, const nmod_poly_t a)
         at = tri_scratch(F, n);
         narrow((uint32_t *)at, a->coeffs, n);
     }
+    return (tri_span){at, n};
+}
+
+void tri_span_to_nmod_poly(const tri_field *F, nmod_poly_t out, tri_span a)
+{
+    nmod_poly_fit_length(out, (slong)a.length);
+    tri_vec_to_words(F, out->coeffs, a.at, a.length);
+    out->length = (slong)a.length;
+}
+
+/* What stands for an input. */
+static const tri_poly *view(const tri_field *F, const nmod_poly_t a)
+{
+    const tri_span span = tri_span_from_nmod_poly(F, a);
     tri_poly *poly = TRI_NEW(&F->ctx->scratch, tri_poly, 1);
-    *poly = (tri_poly){F, at, n, n};
+    *poly = (tri_poly){F, (tri_coeff *)span.at, span.length, span.length};
     return poly;
 }
 
@@ -41,11 +56,8 @@ static tri_poly *draft(const tri_field *F, const nmod_poly_t out)
 /* Stores the draft if the call that made it succeeded. */
 static tri_status store(nmod_poly_t out, const tri_poly *poly, tri_status status)
 {
-    if (!status) {
-        nmod_poly_fit_length(out, (slong)poly->length);
-        tri_poly_get(out->coeffs, poly, poly->length);
-        out->length = (slong)poly->length;
-    }
+    if (!status)
+        tri_span_to_nmod_poly(poly->F, out, (tri_span){poly->coefficients, poly->length});
     return status;
 }
 
@@ -154,4 +166,56 @@ tri_status tri_nmod_poly_compose_mod(nmod_poly_t result, const nmod_poly_t f, co
     tri_poly *c = draft(field, result);
     return store(result, c,
                  tri_poly_compose_mod(c, view(field, f), view(field, g), view(field, h)));
+}
+
+tri_status tri_nmod_poly_rem(nmod_poly_t remainder, const nmod_poly_t a, const nmod_poly_t b,
+                             const tri_field *field)
+{
+    TRI_ENTER(field->ctx);
+    tri_require_modulus(field, remainder->mod.n);
+    const tri_span x = tri_span_from_nmod_poly(field, a), y = tri_span_from_nmod_poly(field, b);
+    if (!y.length)
+        return tri_fail(field->ctx, TRI_NOT_INVERTIBLE, "division by the zero polynomial");
+    tri_span_to_nmod_poly(field, remainder, tri_span_remainder(field, x, y));
+    return TRI_OK;
+}
+
+tri_status tri_nmod_poly_invmod(nmod_poly_t inverse, const nmod_poly_t a, const nmod_poly_t f,
+                                const tri_field *field)
+{
+    TRI_ENTER(field->ctx);
+    tri_require_modulus(field, inverse->mod.n);
+    const tri_span x = tri_span_from_nmod_poly(field, a), m = tri_span_from_nmod_poly(field, f);
+    if (m.length < 2)
+        return tri_fail(field->ctx, TRI_BAD_INPUT, "the polynomial modulus is constant");
+    tri_coeff *result = tri_scratch(field, m.length - 1);
+    const tri_span gcd = tri_invmod(field, result, x, m, TRI_GCD_AUTO);
+    if (gcd.length > 1)
+        return tri_fail(field->ctx, TRI_NOT_INVERTIBLE,
+                        "the polynomial and its modulus share a factor of degree %zu",
+                        gcd.length - 1);
+    tri_span_to_nmod_poly(field, inverse, tri_span_of(field, result, m.length - 1));
+    return TRI_OK;
+}
+
+static size_t take_point_count(tri_ctx *ctx, slong n)
+{
+    if (n < 0)
+        tri_throw(ctx, tri_fail(ctx, TRI_BAD_INPUT, "the number of points is negative"));
+    return (size_t)n;
+}
+
+tri_status tri_nmod_poly_evaluate_nmod_vec(ulong *values, const nmod_poly_t a, const ulong *points,
+                                           slong n, const tri_field *field)
+{
+    TRI_ENTER(field->ctx);
+    return tri_poly_evaluate(values, view(field, a), points, take_point_count(field->ctx, n));
+}
+
+tri_status tri_nmod_poly_interpolate_nmod_vec(nmod_poly_t a, const ulong *points,
+                                              const ulong *values, slong n, const tri_field *field)
+{
+    TRI_ENTER(field->ctx);
+    tri_poly *c = draft(field, a);
+    return store(a, c, tri_poly_interpolate(c, points, values, take_point_count(field->ctx, n)));
 }

@@ -35,6 +35,29 @@ void tri_compose_naive(const tri_tower *T, tri_coeff *out, const tri_coeff *poly
     tri_vec_copy(F, out, sum, T->dim);
 }
 
+struct tri_stored_steps {
+    const tri_steps *steps;
+    tri_packed_matrix baby;
+    tri_plan plan;
+    tri_spectrum **giant;
+};
+
+const tri_stored_steps *tri_steps_store(tri_arena *home, const tri_steps *steps)
+{
+    const tri_tower *T = steps->T;
+    const tri_matrix baby = {steps->baby, tri_steps_babies(steps), T->dim, T->dim};
+    tri_stored_steps *stored = TRI_NEW(home, tri_stored_steps, 1);
+    *stored = (tri_stored_steps){
+        .steps = steps,
+        .baby = tri_matrix_pack(home, T->F, baby),
+        .plan = tri_plan_truncated(T->F, T->unreduced, steps->giant_count * T->dim),
+        .giant = TRI_NEW(home, tri_spectrum *, steps->giant_count)};
+    for (size_t i = 1; i < steps->giant_count; i++)
+        stored->giant[i] =
+            tri_tower_spectrum_of(home, &stored->plan, T, tri_tower_at(T, steps->giant, i), 1);
+    return stored;
+}
+
 /* A sum of products by giant steps and leaps. */
 typedef struct {
     const tri_steps *steps;
@@ -43,21 +66,15 @@ typedef struct {
     bool empty;
 } product_sum;
 
-static product_sum product_sum_make(const tri_steps *steps)
+static product_sum product_sum_make(const tri_stored_steps *stored)
 {
-    const tri_tower *T = steps->T;
-    tri_arena *scratch = &T->F->ctx->scratch;
-    product_sum S = {.steps = steps,
-                     .plan = tri_plan_truncated(T->F, T->unreduced, steps->giant_count * T->dim),
-                     .giant = TRI_NEW(scratch, tri_spectrum *, steps->giant_count),
-                     .empty = true};
-    S.term = tri_spectrum_new(scratch, &S.plan);
-    S.sum = tri_spectrum_new(scratch, &S.plan);
-    for (size_t i = 1; i < steps->giant_count; i++) {
-        S.giant[i] = tri_spectrum_new(scratch, &S.plan);
-        tri_tower_forward(T, &S.plan, S.giant[i], tri_tower_at(T, steps->giant, i), 1);
-    }
-    return S;
+    tri_arena *scratch = &stored->plan.F->ctx->scratch;
+    return (product_sum){.steps = stored->steps,
+                         .plan = stored->plan,
+                         .giant = stored->giant,
+                         .term = tri_spectrum_new(scratch, &stored->plan),
+                         .sum = tri_spectrum_new(scratch, &stored->plan),
+                         .empty = true};
 }
 
 static void add_product(product_sum *S, const tri_coeff *a, size_t place)
@@ -102,15 +119,14 @@ static const tri_coeff *evaluate_slices(const tri_steps *steps, const tri_group 
     return phi;
 }
 
-void tri_steps_compose(const tri_steps *steps, tri_coeff *out, const tri_coeff *polynomials,
-                       size_t count)
+void tri_stored_steps_compose(const tri_stored_steps *stored, tri_coeff *out,
+                              const tri_coeff *polynomials, size_t count)
 {
+    const tri_steps *steps = stored->steps;
     const tri_tower *T = steps->T;
     const tri_field *F = T->F;
     TRI_SCOPE(F->ctx);
-    const tri_packed_matrix baby = tri_matrix_pack(
-        &F->ctx->scratch, F, (tri_matrix){steps->baby, tri_steps_babies(steps), T->dim, T->dim});
-    product_sum S = product_sum_make(steps);
+    product_sum S = product_sum_make(stored);
 
     /* Step 3: Horner's rule twice, over the groups. The last step of the inner one, which sums a
      * row of groups, is also a step of the outer one. */
@@ -119,7 +135,8 @@ void tri_steps_compose(const tri_steps *steps, tri_coeff *out, const tri_coeff *
         for (size_t a = steps->groups[0]; a--;) {
             const tri_mark mark = tri_arena_mark(&F->ctx->scratch);
             const tri_group group = tri_steps_group(steps, a, b);
-            const tri_coeff *phi = evaluate_slices(steps, &group, &baby, polynomials, count);
+            const tri_coeff *phi =
+                evaluate_slices(steps, &group, &stored->baby, polynomials, count);
             for (size_t i = 0; i < count; i++, phi = tri_tower_at(T, phi, group.count)) {
                 for (size_t k = 1; k < group.count; k++)
                     add_product(&S, tri_tower_at(T, phi, k), tri_group_place(steps, &group, k));
@@ -132,6 +149,14 @@ void tri_steps_compose(const tri_steps *steps, tri_coeff *out, const tri_coeff *
             tri_arena_release(&mark);
         }
     tri_vec_copy(F, out, outer, count * T->dim);
+}
+
+void tri_steps_compose(const tri_steps *steps, tri_coeff *out, const tri_coeff *polynomials,
+                       size_t count)
+{
+    tri_ctx *ctx = steps->T->F->ctx;
+    TRI_SCOPE(ctx);
+    tri_stored_steps_compose(tri_steps_store(&ctx->scratch, steps), out, polynomials, count);
 }
 
 static void brent_kung(const tri_tower *T, tri_coeff *out, const tri_coeff *polynomial,

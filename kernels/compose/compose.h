@@ -52,6 +52,14 @@ const tri_steps *tri_steps_make(tri_arena *home, const tri_tower *T, tri_powers 
 void tri_steps_compose(const tri_steps *steps, tri_coeff *out, const tri_coeff *polynomials,
                        size_t count);
 
+/* The same for compositions that must wait for each other. The baby steps are kept packed for the
+ * matrix product, and the giant steps transformed, which doubles their memory. */
+typedef struct tri_stored_steps tri_stored_steps;
+
+const tri_stored_steps *tri_steps_store(tri_arena *home, const tri_steps *steps);
+void tri_stored_steps_compose(const tri_stored_steps *stored, tri_coeff *out,
+                              const tri_coeff *polynomials, size_t count);
+
 /* `count` forms, end to end, give as many tables. The arrays do not overlap. */
 void tri_steps_project(const tri_steps *steps, tri_coeff *out, const tri_coeff *forms,
                        size_t count);

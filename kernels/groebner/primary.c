@@ -9,11 +9,7 @@
 
 #include "groebner/primary.h"
 
-#include "core/flint_compat.h"
-
-#include <flint/nmod_poly.h>
-#include <flint/nmod_poly_factor.h>
-
+#include "factor/factor.h"
 #include "groebner/shape.h"
 #include "poly/gcd.h"
 
@@ -51,23 +47,11 @@ bool tri_scheme_points(tri_components *points, const tri_scheme *X, const int64_
 /* The product of half of the irreducible factors of a squarefree polynomial, rounded down. */
 static tri_span half_of_factors(const tri_field *F, tri_span a)
 {
-    tri_coeff *half = tri_scratch(F, a.length);
-    nmod_poly_t product;
-    nmod_poly_factor_t factors;
-    nmod_poly_init(product, F->p);
-    nmod_poly_factor_init(factors);
-    for (size_t k = a.length; k--;)
-        nmod_poly_set_coeff_ui(product, (slong)k, tri_get(F, a.at, k));
-    nmod_poly_factor(factors, product);
-    nmod_poly_one(product);
-    for (slong i = 0; i < factors->num / 2; i++)
-        nmod_poly_mul(product, product, factors->p + i);
-    const size_t length = (size_t)product->length;
-    for (size_t k = 0; k < length; k++)
-        tri_set(F, half, k, product->coeffs[k]);
-    nmod_poly_factor_clear(factors);
-    nmod_poly_clear(product);
-    return (tri_span){half, length};
+    const tri_prime_powers factors = tri_factor(F, a, TRI_DEGREES_AUTO);
+    tri_span half = tri_span_monomial(F, 1, 0);
+    for (size_t i = 0; i < factors.count / 2; i++)
+        half = tri_span_mul(F, half, factors.at[i].base);
+    return half;
 }
 
 /* The largest divisor of a that is coprime to b. */

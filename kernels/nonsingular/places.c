@@ -13,11 +13,7 @@
 
 #include <math.h>
 
-#include "core/flint_compat.h"
-
-#include <flint/nmod_poly.h>
-#include <flint/nmod_poly_factor.h>
-
+#include "factor/factor.h"
 #include "nonsingular/direct.h"
 
 enum { CERTAINTY_BITS = 50, LEAST_GAIN = 2 };
@@ -49,14 +45,9 @@ tri_span tri_random_place(const tri_field *F, size_t degree, tri_random *random)
 {
     tri_coeff *place = tri_scratch(F, degree + 1);
     tri_set(F, place, degree, 1);
-    nmod_poly_t candidate;
-    nmod_poly_init(candidate, F->p);
-    do {
+    do
         tri_vec_random(F, place, degree, random);
-        for (size_t i = 0; i <= degree; i++)
-            nmod_poly_set_coeff_ui(candidate, (slong)i, tri_get(F, place, i));
-    } while (!nmod_poly_is_irreducible(candidate));
-    nmod_poly_clear(candidate);
+    while (!tri_is_irreducible(F, (tri_span){place, degree + 1}));
     return (tri_span){place, degree + 1};
 }
 

@@ -89,6 +89,29 @@ static inline tri_status interpolate(tri_poly **x)
     return tri_poly_interpolate(x[0], points, WORDS(1, 2, 3, 4, 5));
 }
 
+/* The last factor. */
+static inline tri_status factor(tri_poly **x)
+{
+    tri_factorisation *factors = NULL;
+    tri_status status = tri_poly_factor(&factors, x[1]);
+    assert_int_equal(!factors, status != TRI_OK);
+    const size_t count = status ? 0 : tri_factorisation_count(factors);
+    if (!status)
+        status = count ? tri_factorisation_get(x[0], &(size_t){0}, factors, count - 1)
+                       : tri_poly_copy(x[0], x[1]);
+    tri_factorisation_free(factors);
+    return status;
+}
+
+static inline tri_status roots(tri_poly **x)
+{
+    uint64_t found[tri_poly_length(x[1]) + 1];
+    size_t count = 1;
+    found[0] = UNTOUCHED;
+    const tri_status status = tri_poly_roots(found, NULL, &count, x[1]);
+    return words_out(x[0], found, count, status);
+}
+
 static inline tri_status square_in_new_tower(const scene *s, tri_poly **x)
 {
     tri_tower *T = NULL;
@@ -114,6 +137,8 @@ static inline tri_status square_in_new_tower(const scene *s, tri_poly **x)
     X(xgcd, 3, 2, 0, tri_poly_xgcd(x[0], x[1], x[2], x[3], x[4]))                                  \
     X(resultant, 1, 2, 1, resultant(x))                                                            \
     X(squarefree_part, 1, 1, 0, tri_poly_squarefree_part(x[0], x[1]))                              \
+    X(factor, 1, 1, 0, factor(x))                                                                  \
+    X(roots, 1, 1, 2, roots(x))                                                                    \
     X(evaluate, 1, 1, 2, evaluate(x))                                                              \
     X(interpolate, 1, 1, 2, interpolate(x))                                                        \
     X(compose_mod, 1, 3, 0, tri_poly_compose_mod(x[0], x[1], x[2], x[3]))                          \

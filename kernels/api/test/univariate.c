@@ -1,32 +1,8 @@
 /* Each call on nmod_poly against the one of FLINT that it replaces. */
 
-#include "api/test/objects.h"
+#include "api/test/polys.h"
 
-enum { POLYS = 9 };
-
-static void clear_polys(void *polys)
-{
-    for (size_t i = 0; i < POLYS; i++)
-        nmod_poly_clear((nmod_poly_struct *)polys + i);
-}
-
-static nmod_poly_struct *polys_of(tri_ctx *ctx, uint64_t p)
-{
-    nmod_poly_struct *polys = TRI_NEW(&ctx->scratch, nmod_poly_struct, POLYS);
-    for (size_t i = 0; i < POLYS; i++)
-        nmod_poly_init(polys + i, p);
-    tri_defer(&ctx->scratch, clear_polys, polys);
-    return polys;
-}
-
-static void draw(nmod_poly_t a, size_t length, tri_random *random)
-{
-    nmod_poly_zero(a);
-    while (length--)
-        nmod_poly_set_coeff_ui(a, (slong)length, tri_random_below(random, a->mod.n));
-}
-
-enum { MUL, MULLOW, DIVREM, INV_SERIES, GCD, XGCD, RESULTANT, COMPOSE_MOD, CALLS };
+enum { MUL, MULLOW, DIVREM, INV_SERIES, GCD, XGCD, RESULTANT, REM, COMPOSE_MOD, CALLS };
 enum { PRECISION = 50 };
 
 /* The three inputs are at `in`. Returns the number of outputs, or 0 where FLINT would abort. */
@@ -48,6 +24,8 @@ static size_t by_flint(int call, nmod_poly_struct *out, const nmod_poly_struct *
     case RESULTANT:
         nmod_poly_zero(out);
         return nmod_poly_set_coeff_ui(out, 0, nmod_poly_resultant(in, in + 1)), 1;
+    case REM:
+        return in[1].length ? nmod_poly_rem(out, in, in + 1), 1 : 0;
     default:
         return in[2].length ? nmod_poly_compose_mod(out, in, in + 1, in + 2), 1 : 0;
     }
@@ -75,6 +53,8 @@ static tri_status by_us(int call, nmod_poly_struct *const *out, const nmod_poly_
             return TRI_BAD_INPUT;
         nmod_poly_zero(*out);
         return nmod_poly_set_coeff_ui(*out, 0, value), TRI_OK;
+    case REM:
+        return tri_nmod_poly_rem(*out, in, in + 1, F);
     default:
         return tri_nmod_poly_compose_mod(*out, in, in + 1, in + 2, F);
     }

@@ -67,25 +67,6 @@ fq_nmod_poly_struct *tri_extension_polys(const tri_extension *K, size_t n)
     return row->polys;
 }
 
-size_t tri_irreducible_factors(const tri_field *F, tri_span **factors, tri_span a)
-{
-    *factors = TRI_NEW(&F->ctx->scratch, tri_span, a.length);
-    tri_coeff *room = tri_scratch(F, 2 * a.length);
-    const nmod_poly_struct *whole = flint_poly(F, a);
-    nmod_poly_factor_t found;
-    nmod_poly_factor_init(found);
-    nmod_poly_factor(found, whole);
-    const size_t count = (size_t)found->num;
-    for (size_t i = 0; i < count; i++) {
-        const size_t length = (size_t)found->p[i].length;
-        from_flint(F, room, length, found->p + i);
-        (*factors)[i] = (tri_span){room, length};
-        room = tri_at(F, room, length);
-    }
-    nmod_poly_factor_clear(found);
-    return count;
-}
-
 /* Where K has few elements for the degree of a, trying them all is far quicker than splitting a at
  * random. Moves the linear factors from a to `found`. */
 static void take_roots(const tri_extension *K, fq_nmod_poly_factor_t found, fq_nmod_poly_t a)

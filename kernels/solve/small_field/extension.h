@@ -9,7 +9,6 @@
 #include <flint/fq_nmod_poly.h>
 #include <flint/fq_nmod_poly_factor.h>
 #include <flint/nmod_poly.h>
-#include <flint/nmod_poly_factor.h>
 
 #include "bivariate/bipoly.h"
 
@@ -27,9 +26,8 @@ fq_nmod_struct *tri_extension_element(const tri_extension *K, tri_span a);
 /* n zero polynomials. */
 fq_nmod_poly_struct *tri_extension_polys(const tri_extension *K, size_t n);
 
-/* The distinct monic irreducible factors of a monic polynomial: over F, and over K. Those over K
- * have the degree of K for nx. Both return their number. */
-size_t tri_irreducible_factors(const tri_field *F, tri_span **factors, tri_span a);
+/* The distinct monic irreducible factors of a monic polynomial over K, with the degree of K for nx.
+ * Returns their number. */
 size_t tri_extension_factors(const tri_extension *K, tri_bipoly **factors, tri_bipoly a);
 
 /* The intersection multiplicity of two curves at a common point over K, given that it is at most

@@ -12,6 +12,7 @@
 
 #include "bivariate/regular.h"
 #include "bivariate/subresultants.h"
+#include "factor/factor.h"
 #include "poly/gcd.h"
 #include "poly/squarefree.h"
 #include "solve/small_field/extension.h"
@@ -112,16 +113,15 @@ static tri_bipoly take_rows(solver *S, tri_biset T, size_t *order)
             return T.V;
         tri_set(F, column, j, tri_get(F, T.V.at, j * T.V.nx));
     }
-    tri_span V = {column, T.V.ny}, *factors;
+    tri_span V = {column, T.V.ny};
     if (V.length != *order + 1 || !tri_is_squarefree(F, V))
         return T.V;
-    const size_t count = tri_irreducible_factors(F, &factors, V);
-    for (const tri_span *W = factors; W < factors + count; W++)
-        if (W->length == 2) {
-            add(S, graph_over_x(F, (tri_biset){T.U, {W->at, 1, 2}}), 1);
-            V = tri_span_quotient(F, V, *W);
-            --*order;
-        }
+    const tri_prime_powers linear = tri_linear_factors(F, V, TRI_LINEAR_AUTO);
+    for (const tri_prime_power *W = linear.at; W < linear.at + linear.count; W++) {
+        add(S, graph_over_x(F, (tri_biset){T.U, {W->base.at, 1, 2}}), 1);
+        V = tri_span_quotient(F, V, W->base);
+        --*order;
+    }
     return (tri_bipoly){V.at, 1, V.length};
 }
 
@@ -139,10 +139,11 @@ static void solve_above(solver *S, tri_span R, size_t order)
         }
         size_t left = order;
         const tri_bipoly V = take_rows(S, *T, &left);
-        tri_span *factors;
-        const size_t count = V.ny > 1 ? tri_irreducible_factors(F, &factors, T->U) : 0;
-        for (size_t i = 0; i < count; i++)
-            solve_fibre(S, factors[i], V, left);
+        if (V.ny < 2)
+            continue;
+        const tri_prime_powers factors = tri_factor(F, T->U, TRI_DEGREES_AUTO);
+        for (size_t i = 0; i < factors.count; i++)
+            solve_fibre(S, factors.at[i].base, V, left);
     }
 }
 
