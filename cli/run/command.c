@@ -18,12 +18,23 @@ const char run_help[] =
     "FILE, or - for standard input, holds a line of variables (lowest first), a line with\n"
     "the prime, and polynomials separated by commas. See docs/guide/run.md.\n";
 
-static const runner *const runners[] = {
-    &change_order_runner, &charpoly_runner,      &compose_runner,
-    &decompose_runner,    &mul_runner,           &nonsingular_runner,
-    &project_runner,      &quasi_inverse_runner, &resultant_runner,
-    &separate_runner,     &signatures_runner,    &tower_gcd_runner,
-    &tower_inv_runner,    &tower_mul_runner,     NULL};
+static const runner *const runners[] = {&change_order_runner,
+                                        &charpoly_runner,
+                                        &compose_runner,
+                                        &decompose_runner,
+                                        &factor_runner,
+                                        &mul_runner,
+                                        &nonsingular_runner,
+                                        &project_runner,
+                                        &quasi_inverse_runner,
+                                        &resultant_runner,
+                                        &roots_runner,
+                                        &separate_runner,
+                                        &signatures_runner,
+                                        &tower_gcd_runner,
+                                        &tower_inv_runner,
+                                        &tower_mul_runner,
+                                        NULL};
 
 static const runner *find_runner(const char *name)
 {

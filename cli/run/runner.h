@@ -45,6 +45,7 @@ typedef struct {
 } runner;
 
 extern const runner mul_runner, tower_mul_runner, tower_inv_runner, tower_gcd_runner;
+extern const runner factor_runner, roots_runner;
 extern const runner compose_runner, project_runner, charpoly_runner;
 extern const runner decompose_runner, change_order_runner, quasi_inverse_runner;
 extern const runner resultant_runner, nonsingular_runner, separate_runner, signatures_runner;

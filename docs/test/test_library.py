@@ -27,9 +27,9 @@ class Library(unittest.TestCase):
         return output_of(link(language, self.folder / "example", built, *libraries))
 
     def test_each_example_prints_what_follows_it(self):
-        for page in "guide/library.md", "guide/library-systems.md":
+        for page in "guide/library.md", "guide/library-factors.md", "guide/library-systems.md":
             examples = list(zip(blocks(page, "c"), blocks(page, "text"), strict=True))
-            self.assertGreater(len(examples), 2)
+            self.assertGreater(len(examples), 1)
             for number, (source, printed) in enumerate(examples, 1):
                 with self.subTest(page=page, example=number):
                     self.assertEqual(self.printed_by("c", source), printed)

@@ -90,6 +90,18 @@ void ntl_matrices_free(void *matrices);
 void ntl_matrices_mul(ntl_matrices *matrices);
 void ntl_matrices_get(const ntl_matrices *matrices, uint64_t *product);
 
+/* A polynomial that is not zero, and its monic factors: all of them, or the linear ones. NTL finds
+ * roots only in a product of distinct linear factors. It is told whether the polynomial is one, and
+ * so spared that test. */
+typedef struct ntl_factors ntl_factors;
+typedef void ntl_factor_sink(void *state, const uint64_t *factor, size_t length,
+                             size_t multiplicity);
+ntl_factors *ntl_factors_new(const ntl_task *task, const uint64_t *a, size_t length);
+void ntl_factors_free(void *factors);
+void ntl_factors_find(ntl_factors *factors);
+void ntl_factors_find_linear(ntl_factors *factors);
+void ntl_factors_get(const ntl_factors *factors, ntl_factor_sink *take, void *state);
+
 /* Has this thread call `report`, which does not return, where NTL or `new` would abort. */
 void ntl_on_failure(void (*report)(const char *cause));
 

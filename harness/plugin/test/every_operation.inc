@@ -10,6 +10,7 @@
 #include "reference/compose.h"
 #include "reference/decompose.h"
 #include "reference/euclid.h"
+#include "reference/factor.h"
 #include "reference/padic.h"
 #include "reference/tower_gcd.h"
 
@@ -175,6 +176,32 @@ static size_t divide_into(uint64_t p, uint64_t *a, size_t na, const uint64_t *b,
     memcpy(a, quotient, (na - nb + 1) * sizeof *a);
     free(quotient);
     return na - nb + 1;
+}
+
+static void take_factor(void *c, const uint64_t *factor, size_t length, size_t multiplicity)
+{
+    append(c, 0, &(uint64_t){multiplicity}, 1);
+    append(c, 1, &(uint64_t){length}, 1);
+    append(c, 2, factor, length);
+}
+
+KERNEL(factor)
+{
+    ROOM(0) = ROOM(1) = ROOM(2) = 0;
+    ref_factor(c->p, WHOLE(0), N(0), take_factor, c);
+}
+
+static void take_root(void *call, const uint64_t *factor, size_t length, size_t multiplicity)
+{
+    tri_call *c = call;
+    append(c, 0, &(uint64_t){ref_sub(c->p, 0, factor[0])}, length - 1);
+    append(c, 1, &(uint64_t){multiplicity}, 1);
+}
+
+KERNEL(roots)
+{
+    ROOM(0) = ROOM(1) = 0;
+    ref_factor(c->p, WHOLE(0), 1, take_root, c);
 }
 
 /* w holds the factors of multiplicity k and more, and g what is left of their powers. */
@@ -406,6 +433,8 @@ static const struct entry {
     {"remainders", remainders},
     {"poly-resultant", poly_resultant},
     {"squarefree", squarefree},
+    {"factor", factor},
+    {"roots", roots},
     {"multivariate-mul", multivariate_mul},
     {"resultant", resultant},
     {"subresultants", subresultants},
@@ -436,8 +465,8 @@ static const char *declines(const tri_call *c)
     void (*run)(tri_call *) = ((const struct entry *)c->variant->data)->run;
     if (run == squarefree && c->p < N(0))
         return "a derivative may vanish";
-    const bool slowest =
-        run == poly_resultant || run == resultant || run == subresultants || run == trace;
+    const bool slowest = run == poly_resultant || run == resultant || run == subresultants ||
+                         run == trace || run == factor || run == roots;
     size_t words = 2 * DIM;
     for (size_t i = 0; i < c->inputs; i++)
         words += N(i);

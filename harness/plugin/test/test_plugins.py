@@ -118,8 +118,8 @@ class EveryOperation(PluginTest):
         self.assertEqual(listed - headings, self.forms())
 
     def test_a_right_kernel_passes_and_a_wrong_one_fails(self):
-        names = "algebra bivariate compose decompose_ideals decompose_points euclid field"
-        names += " multivariate padic poly tower tower_gcd"
+        names = "algebra bivariate compose decompose_ideals decompose_points euclid factor"
+        names += " field multivariate padic poly tower tower_gcd"
         sources = [ROOT / f"reference/{name}.c" for name in names.split()]
         kernels = Path(__file__).with_name("every_operation.inc")
         self.compile("my.so", f"-I{ROOT}", kernels, *sources, "-lgmp")
