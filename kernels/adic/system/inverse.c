@@ -89,9 +89,10 @@ tri_digits *tri_invert_matrix_modulo(const tri_field *F, const tri_digits *matri
         clear_column(&M, pivot_inverse, c);
     }
     tri_digits *inverse = TRI_NEW(scratch, tri_digits, n * n);
-    for (size_t k = 0; k < n * n; k++) {
-        inverse[k] = tri_digits_new(scratch, d, 1);
-        tri_vec_to_words(F, inverse[k].at, entry(&M, k / n, n + k % n), d);
-    }
+    for (size_t i = 0; i < n; i++)
+        for (size_t j = 0; j < n; j++) {
+            inverse[i * n + j] = tri_digits_new(scratch, d, 1);
+            tri_vec_to_words(F, inverse[i * n + j].at, entry(&M, i, n + j), d);
+        }
     return inverse;
 }

@@ -26,7 +26,8 @@ static value_use *count_uses(tri_arena *home, const tri_program *P, size_t from,
     memset(use, 0, tri_program_values(P) * sizeof *use);
     for (size_t i = from; i < P->length; i++) {
         const tri_instruction *I = P->instruction + i;
-        for (const tri_value_pair *pair = I->product; pair < I->product + I->products; pair++) {
+        for (size_t k = 0; k < I->products; k++) {
+            const tri_value_pair *pair = I->product + k;
             use[pair->left].last_reader = use[pair->right].last_reader = i;
             use[pair->left].products += i < to;
             use[pair->right].products += i < to;
@@ -45,7 +46,8 @@ double tri_program_cost(tri_ctx *ctx, const tri_program *P, size_t from, size_t 
     double cost = 0;
     for (size_t v = 0; v < tri_program_values(P); v++)
         cost += (use[v].products > 0) + (repays_stored_quotient(use + v) ? FACTOR_COST : 0);
-    for (const tri_instruction *I = P->instruction + from; I < P->instruction + to; I++) {
+    for (size_t i = from; i < to; i++) {
+        const tri_instruction *I = P->instruction + i;
         if (I->products == 1 && repays_stored_quotient(use + I->product->right))
             cost += STORED_PRODUCT_COST;
         else if (I->products)
