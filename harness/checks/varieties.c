@@ -1,5 +1,6 @@
 #include "harness/checks/varieties.h"
 
+#include <flint/fmpz.h>
 #include <math.h>
 
 #include "reference/groebner.h"
