@@ -112,6 +112,7 @@ static void solve_in_more_variables(tri_solve_answer *answer, tri_driver *driver
                                     const tri_sparse *equations, size_t count)
 {
     tri_arena *home = driver->home;
+    tri_driver_report(driver, TRI_STAGE_FACTORS, "linear equations", 0, 0);
     const tri_substituted_system S = tri_substitute_linear(home, R, equations, count);
     const size_t left = S.R->variables;
     tri_solve_answer found = empty_answer(home, left);
