@@ -177,7 +177,7 @@ TRI_INLINE tri_u128 exact_lane(const exact_sum *sum, size_t lane)
 
 #define HAS_WORD_SUMS
 
-/* Adds a word below 2^62, and a constant below 2^104, to each lane. */
+/* Adds a word below 2^62, and a constant below 2^110, to each lane. */
 TRI_INLINE exact_sum exact_add(exact_sum sum, vec a, tri_u128 constant)
 {
     const word low = (word)constant & (((word)1 << CARRY_BITS) - 1);
