@@ -4,6 +4,7 @@
 #include "poly/mul.h"
 
 #include "field/vec.h"
+#include "tower/blocks.h"
 #include "tower/montgomery.h"
 #include "tower/rem.h"
 #include "tower/split.h"
@@ -89,6 +90,10 @@ void tri_tower_mulmod(const tri_tower *T, tri_coeff *out, const tri_coeff *a, co
     }
     while (T->degree == 1)
         T = T->below;
+    if (tri_tower_wants_blocks(T)) {
+        tri_blocks_mulmod(T, 0, out, a, b);
+        return;
+    }
     TRI_SCOPE(T->F->ctx);
     tri_coeff *product = tri_scratch(T->F, T->unreduced);
     tri_tower_expand_slice(T->below, product, 0, 2 * T->degree - 1, a, T->degree, b, T->degree);

@@ -15,6 +15,9 @@ void tri_rem_use_euclid(tri_arena *home, tri_tower *T);
 void tri_rem_use_matrix(tri_arena *home, tri_tower *T);
 void tri_rem_use_newton(tri_arena *home, tri_tower *T);
 
+/* tri_rem_use_euclid without the stored transform of the tail, for tower/blocks.h. */
+void tri_rem_use_lazy(tri_tower *T);
+
 /* The d - 1 elements below T that are the quotient of X^d high by T_n, for as many in `high`. */
 void tri_tower_quotient(const tri_tower *T, tri_coeff *out, const tri_coeff *high);
 

@@ -53,12 +53,22 @@ static void rem_lazy(const tri_tower *T, tri_coeff *out, const tri_coeff *a, siz
         tri_vec_copy(F, rest, tri_at(F, a, i * T->unreduced), T->unreduced);
         for (size_t k = d - 1; k--;) {
             tri_tower_rem(below, lead, tri_at(F, rest, (k + d) * u), 1);
-            tri_tower_spread(below, spread_lead, lead, 1);
-            tri_mul_stored(T->stored, multiple, spread_lead);
+            if (T->stored) {
+                tri_tower_spread(below, spread_lead, lead, 1);
+                tri_mul_stored(T->stored, multiple, spread_lead);
+            } else {
+                tri_tower_expand_slice(below, multiple, 0, d, lead, 1, T->tail, d);
+            }
             tri_vec_sub(F, tri_at(F, rest, k * u), tri_at(F, rest, k * u), multiple, d * u);
         }
         tri_tower_rem(below, tri_tower_at(T, out, i), rest, d);
     }
+}
+
+void tri_rem_use_lazy(tri_tower *T)
+{
+    TRI_ASSERT(T->degree >= 2);
+    T->rem = rem_lazy;
 }
 
 void tri_rem_use_euclid(tri_arena *home, tri_tower *T)

@@ -3,6 +3,7 @@
 #include "tower/tower.h"
 
 #include "field/vec.h"
+#include "tower/blocks.h"
 #include "tower/montgomery.h"
 #include "tower/rem.h"
 #include "tower/split.h"
@@ -25,7 +26,9 @@ static void use_best(tri_arena *home, tri_tower *T)
 {
     int choice = T->below->dim == 1 ? tri_choose(T->F, &first_level_rule, T->degree, 0)
                                     : tri_choose(T->F, &upper_level_rule, T->degree, T->below->dim);
-    if (choice == EUCLID)
+    if (tri_tower_wants_blocks(T))
+        tri_rem_use_lazy(T);
+    else if (choice == EUCLID)
         tri_rem_use_euclid(home, T);
     else if (choice == MATRIX && T->unreduced * T->dim <= LARGEST_MATRIX)
         tri_rem_use_matrix(home, T);

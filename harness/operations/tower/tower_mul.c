@@ -5,6 +5,7 @@
 #include "harness/checks/towers.h"
 #include "harness/peers/peers.h"
 #include "poly/gcd.h"
+#include "tower/blocks.h"
 #include "tower/montgomery.h"
 
 static const char *obstacle(const spec *s)
@@ -77,6 +78,14 @@ static void prepare_top_level(job *j)
     }
     j->state = (void *)T;
     choose_layout(j);
+}
+
+/* Blocks in the upper half of the variables, so that small sets reach both parts of the method. */
+static void multiply_by_blocks(job *j)
+{
+    const tri_tower *T = j->state;
+    tri_blocks_mulmod(T, (T->variables + 1) / 2, j->out[0], j->in[T->variables],
+                      j->in[j->problem->inputs - 1]);
 }
 
 static void prepare_split_by(job *j, tri_split_method method)
@@ -185,6 +194,8 @@ static const variant variants[] = {
      .obstacle = general_obstacle},
     {"montgomery", multiply, TRI_REM_AUTO, .prepare = prepare_montgomery,
      .obstacle = montgomery_obstacle},
+    {"blocks", multiply_by_blocks, TRI_REM_AUTO, .prepare = tower_prepare,
+     .obstacle = plain_obstacle},
     {"deform", multiply, TRI_SPLIT_DEFORM, .prepare = prepare_split, .obstacle = deform_obstacle,
      .is_slow = has_large_degree},
     {"hybrid", multiply, TRI_SPLIT_HYBRID, .prepare = prepare_split, .obstacle = hybrid_obstacle},
