@@ -2,6 +2,8 @@
 
 #include "api/univariate.h"
 
+#include "api/short.h"
+#include "poly/divide.h"
 #include "poly/gcd.h"
 #include "poly/mul.h"
 
@@ -46,7 +48,8 @@ static const tri_poly *view(const tri_field *F, const nmod_poly_t a)
     return poly;
 }
 
-/* What stands for an output until it is stored. */
+/* What stands for an output until it is stored. It lies on the heap, which the quickest calls
+ * cannot afford. */
 static tri_poly *draft(const tri_field *F, const nmod_poly_t out)
 {
     tri_require_modulus(F, out->mod.n);
@@ -87,45 +90,57 @@ tri_status tri_poly_get_nmod_poly(nmod_poly_t a, const tri_poly *poly)
     return store(a, poly, TRI_OK);
 }
 
-/* A product is too quick to afford a draft on the heap. */
 tri_status tri_nmod_poly_mul(nmod_poly_t product, const nmod_poly_t a, const nmod_poly_t b,
                              const tri_field *field)
 {
-    TRI_ENTER(field->ctx);
-    tri_require_modulus(field, product->mod.n);
-    const size_t length = tri_product_length((size_t)a->length, (size_t)b->length);
-    if (tri_require_length(field, length))
-        return TRI_TOO_LARGE;
-    const tri_poly *x = view(field, a), *y = a == b ? x : view(field, b);
-    const tri_poly result = {field, tri_scratch(field, length), length, length};
-    tri_mul_auto(field, result.coefficients, x->coefficients, x->length, y->coefficients,
-                 y->length);
-    return store(product, &result, TRI_OK);
+    return tri_nmod_poly_mullow(product, a, b, WORD_MAX, field);
 }
 
 tri_status tri_nmod_poly_mullow(nmod_poly_t product, const nmod_poly_t a, const nmod_poly_t b,
                                 slong precision, const tri_field *field)
 {
+    if (tri_short_mullow(product, a, b, precision, field))
+        return TRI_OK;
     TRI_ENTER(field->ctx);
     const size_t n = take_precision(field->ctx, precision);
-    tri_poly *c = draft(field, product);
-    return store(product, c, tri_poly_mullow(c, view(field, a), view(field, b), n));
+    const size_t na = tri_min((size_t)a->length, n), nb = tri_min((size_t)b->length, n);
+    const size_t length = tri_min(tri_product_length(na, nb), n);
+    tri_require_modulus(field, product->mod.n);
+    if (tri_require_length(field, tri_product_length(na, nb)))
+        return TRI_TOO_LARGE;
+    const tri_span x = tri_span_from_nmod_poly(field, a),
+                   y = a == b ? x : tri_span_from_nmod_poly(field, b);
+    tri_coeff *c = tri_scratch(field, length);
+    tri_mul_slice(field, c, 0, length, x.at, na, y.at, nb);
+    tri_span_to_nmod_poly(field, product, tri_span_of(field, c, length));
+    return TRI_OK;
 }
 
 tri_status tri_nmod_poly_divrem(nmod_poly_t quotient, nmod_poly_t remainder, const nmod_poly_t a,
                                 const nmod_poly_t b, const tri_field *field)
 {
+    if (tri_short_divrem(quotient, remainder, a, b, field))
+        return TRI_OK;
     TRI_ENTER(field->ctx);
     require_distinct(field->ctx, quotient != remainder);
-    tri_poly *q = draft(field, quotient), *r = draft(field, remainder);
-    const tri_status status = tri_poly_divrem(q, r, view(field, a), view(field, b));
-    store(quotient, q, status);
-    return store(remainder, r, status);
+    tri_require_modulus(field, quotient->mod.n);
+    tri_require_modulus(field, remainder->mod.n);
+    const tri_span x = tri_span_from_nmod_poly(field, a), y = tri_span_from_nmod_poly(field, b);
+    if (!y.length)
+        return tri_fail(field->ctx, TRI_NOT_INVERTIBLE, "division by the zero polynomial");
+    const size_t nq = tri_quotient_length(x.length, y.length), nr = y.length - 1;
+    tri_coeff *q = tri_scratch(field, nq), *r = tri_scratch(field, nr);
+    tri_divrem(field, q, r, x.at, x.length, y.at, y.length);
+    tri_span_to_nmod_poly(field, quotient, (tri_span){q, nq});
+    tri_span_to_nmod_poly(field, remainder, tri_span_of(field, r, nr));
+    return TRI_OK;
 }
 
 tri_status tri_nmod_poly_inv_series(nmod_poly_t inverse, const nmod_poly_t a, slong precision,
                                     const tri_field *field)
 {
+    if (tri_short_inv_series(inverse, a, precision, field))
+        return TRI_OK;
     TRI_ENTER(field->ctx);
     const size_t n = take_precision(field->ctx, precision);
     tri_poly *c = draft(field, inverse);
@@ -135,6 +150,8 @@ tri_status tri_nmod_poly_inv_series(nmod_poly_t inverse, const nmod_poly_t a, sl
 tri_status tri_nmod_poly_gcd(nmod_poly_t gcd, const nmod_poly_t a, const nmod_poly_t b,
                              const tri_field *field)
 {
+    if (tri_short_gcd(gcd, a, b, field))
+        return TRI_OK;
     TRI_ENTER(field->ctx);
     tri_poly *g = draft(field, gcd);
     return store(gcd, g, tri_poly_gcd(g, view(field, a), view(field, b)));
@@ -145,16 +162,22 @@ tri_status tri_nmod_poly_xgcd(nmod_poly_t gcd, nmod_poly_t s, nmod_poly_t t, con
 {
     TRI_ENTER(field->ctx);
     require_distinct(field->ctx, gcd != s && gcd != t && s != t);
-    tri_poly *g = draft(field, gcd), *u = draft(field, s), *v = draft(field, t);
-    const tri_status status = tri_poly_xgcd(g, u, v, view(field, a), view(field, b));
-    store(s, u, status);
-    store(t, v, status);
-    return store(gcd, g, status);
+    tri_require_modulus(field, gcd->mod.n);
+    tri_require_modulus(field, s->mod.n);
+    tri_require_modulus(field, t->mod.n);
+    const tri_bezout result = tri_xgcd(field, tri_span_from_nmod_poly(field, a),
+                                       tri_span_from_nmod_poly(field, b), TRI_GCD_AUTO);
+    tri_span_to_nmod_poly(field, s, result.s);
+    tri_span_to_nmod_poly(field, t, result.t);
+    tri_span_to_nmod_poly(field, gcd, result.gcd);
+    return TRI_OK;
 }
 
 tri_status tri_nmod_poly_resultant(ulong *resultant, const nmod_poly_t a, const nmod_poly_t b,
                                    const tri_field *field)
 {
+    if (tri_short_resultant(resultant, a, b, field))
+        return TRI_OK;
     TRI_ENTER(field->ctx);
     return tri_poly_resultant(resultant, view(field, a), view(field, b));
 }
@@ -162,6 +185,8 @@ tri_status tri_nmod_poly_resultant(ulong *resultant, const nmod_poly_t a, const 
 tri_status tri_nmod_poly_compose_mod(nmod_poly_t result, const nmod_poly_t f, const nmod_poly_t g,
                                      const nmod_poly_t h, const tri_field *field)
 {
+    if (tri_short_compose_mod(result, f, g, h, field))
+        return TRI_OK;
     TRI_ENTER(field->ctx);
     tri_poly *c = draft(field, result);
     return store(result, c,

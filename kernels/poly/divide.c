@@ -4,6 +4,7 @@
 
 #include "field/vec.h"
 #include "poly/mul.h"
+#include "poly/short.h"
 #include "transform/spectrum.h"
 
 enum { PLAIN, NEWTON };
@@ -133,6 +134,11 @@ void tri_divrem_newton(const tri_field *F, tri_coeff *q, tri_coeff *r, const tri
 void tri_divrem(const tri_field *F, tri_coeff *q, tri_coeff *r, const tri_coeff *a, size_t na,
                 const tri_coeff *b, size_t nb)
 {
-    bool plain = tri_choose(F, &divrem_rule, tri_quotient_length(na, nb), 0) == PLAIN;
+    const size_t nq = tri_quotient_length(na, nb);
+    if (tri_division_is_short(F, tri_max(nq, nb))) {
+        tri_divrem_packed(F, q, r, a, na, b, nb);
+        return;
+    }
+    bool plain = tri_choose(F, &divrem_rule, nq, 0) == PLAIN;
     divide(plain ? quotient_plain : quotient_newton, remainder_fast, F, q, r, a, na, b, nb);
 }

@@ -1,6 +1,7 @@
 /* GCDs, inverses and resultants, from the sequence of remainders (poly/euclid.h). */
 
 #include "poly/euclid.h"
+#include "poly/short.h"
 
 /* Divides for as long as the divisor is longer than `bound`, where a.length >= b.length. The last
  * `columns` columns of cofactors are computed. */
@@ -44,6 +45,11 @@ static tri_bezout bezout(const tri_field *F, tri_span a, tri_span b, size_t colu
     return result;
 }
 
+static bool is_short(const tri_field *F, tri_span a, tri_span b, tri_gcd_method method)
+{
+    return method == TRI_GCD_AUTO && tri_euclid_is_short(F, tri_max(a.length, b.length));
+}
+
 tri_span tri_gcd(const tri_field *F, tri_span a, tri_span b, tri_gcd_method method)
 {
     TRI_ASSERT(tri_span_is_normal(F, a) && tri_span_is_normal(F, b));
@@ -52,7 +58,10 @@ tri_span tri_gcd(const tri_field *F, tri_span a, tri_span b, tri_gcd_method meth
         a = tri_span_remainder(F, a, b);
     else if (a.length && b.length > 2 * a.length)
         b = tri_span_remainder(F, b, a);
-    return bezout(F, a, b, 0, method).gcd;
+    if (!is_short(F, a, b, method))
+        return bezout(F, a, b, 0, method).gcd;
+    tri_coeff *gcd = tri_scratch(F, tri_max(a.length, b.length));
+    return (tri_span){gcd, tri_gcd_short(F, gcd, a, b)};
 }
 
 tri_bezout tri_xgcd(const tri_field *F, tri_span a, tri_span b, tri_gcd_method method)
@@ -122,6 +131,8 @@ uint64_t tri_resultant(const tri_field *F, tri_span a, tri_span b, tri_gcd_metho
     TRI_ASSERT(tri_span_is_normal(F, a) && tri_span_is_normal(F, b));
     if (!a.length || !b.length)
         return 0;
+    if (is_short(F, a, b, method))
+        return tri_resultant_short(F, a, b);
     if (a.length < b.length) {
         const uint64_t swapped = tri_resultant(F, b, a, method);
         return a.length % 2 || b.length % 2 ? swapped : tri_neg(F, swapped);

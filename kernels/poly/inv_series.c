@@ -3,6 +3,7 @@
 #include "field/vec.h"
 #include "poly/divide.h"
 #include "poly/mul.h"
+#include "poly/short.h"
 #include "transform/spectrum.h"
 
 enum { PLAIN, NEWTON };
@@ -73,7 +74,9 @@ void tri_inv_series_newton(const tri_field *F, tri_coeff *out, size_t n, const t
 
 void tri_inv_series(const tri_field *F, tri_coeff *out, size_t n, const tri_coeff *a, size_t na)
 {
-    if (tri_choose(F, &inv_series_rule, n, 0) == PLAIN)
+    if (tri_inv_series_is_short(F, n))
+        tri_inv_series_packed(F, out, n, a, na);
+    else if (tri_choose(F, &inv_series_rule, n, 0) == PLAIN)
         tri_inv_series_plain(F, out, n, a, na);
     else
         newton(tri_inv_series, F, out, n, a, na);

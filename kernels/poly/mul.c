@@ -1,6 +1,7 @@
 #include "poly/mul.h"
 
 #include "field/vec.h"
+#include "poly/short.h"
 #include "transform/shared.h"
 
 TRI_DISPATCH(tri_mul_kernels, tri_mul_table);
@@ -48,7 +49,9 @@ static void by_transform(const tri_field *F, tri_coeff *out, size_t from, size_t
 static void by_rule(const tri_field *F, tri_coeff *out, size_t from, size_t count,
                     const tri_coeff *a, size_t na, const tri_coeff *b, size_t nb)
 {
-    if (tri_mul_wants_transform(F, na, tri_min(nb, count)))
+    if (tri_mul_is_short(F, na))
+        tri_mul_slice_packed(F, out, from, count, a, na, b, nb);
+    else if (tri_mul_wants_transform(F, na, tri_min(nb, count)))
         by_transform(F, out, from, count, a, na, b, nb);
     else
         tri_mul_table[F->backend]->plain(F, out, from, count, a, na, b, nb);

@@ -40,9 +40,9 @@ static void sum_by_transforms(const tri_tower *T, tri_coeff *out, const product 
     tri_spectrum *sum = tri_spectrum_new(scratch, &plan);
     for (size_t i = 0; i < count; i++) {
         TRI_SCOPE(T->F->ctx);
-        (i ? tri_spectrum_addmul : tri_spectrum_mul)(
-            &plan, sum, tri_tower_spectrum_of(scratch, &plan, T, terms[i].a, 1),
-            tri_tower_spectrum_of(scratch, &plan, T, terms[i].b, 1));
+        (i ? tri_spectrum_addmul
+           : tri_spectrum_mul)(&plan, sum, tri_tower_spectrum_of(scratch, &plan, T, terms[i].a, 1),
+                               tri_tower_spectrum_of(scratch, &plan, T, terms[i].b, 1));
     }
     tri_tower_backward(T, &plan, out, 0, 1, sum);
 }

@@ -8,6 +8,7 @@
 #include "tower/montgomery.h"
 #include "tower/rem.h"
 #include "tower/split.h"
+#include "tower/table.h"
 
 TRI_DISPATCH(tri_tower_kernels, tri_tower_table);
 
@@ -78,6 +79,10 @@ void tri_tower_mulmod(const tri_tower *T, tri_coeff *out, const tri_coeff *a, co
     TRI_ASSERT(tri_entrywise(T->F, out, a, T->dim) && tri_entrywise(T->F, out, b, T->dim));
     if (T->dim == 1) {
         tri_set(T->F, out, 0, tri_mul(T->F, tri_get(T->F, a, 0), tri_get(T->F, b, 0)));
+        return;
+    }
+    if (T->table) {
+        tri_table_mulmod(T->table, out, a, b);
         return;
     }
     if (T->split) {

@@ -7,6 +7,7 @@
 #include "tower/montgomery.h"
 #include "tower/rem.h"
 #include "tower/split.h"
+#include "tower/table.h"
 
 enum { MATRIX, EUCLID, NEWTON };
 TRI_CUTOFF(first_level_rule, .name = "rem-1", .choices = "matrix euclid newton", .range = {2, 512},
@@ -143,6 +144,9 @@ const tri_tower *tri_tower_make(tri_arena *home, const tri_field *F, size_t vari
         T = tri_tower_extend(home, T, degrees[i], tails[i], strategy);
     if (strategy == TRI_REM_AUTO) {
         tri_tower *top = (tri_tower *)T;
+        top->table = tri_table_if_faster(home, T);
+        if (top->table)
+            return T;
         top->split = tri_split_if_faster(home, F, variables, degrees, tails);
         top->montgomery = top->split ? NULL : tri_montgomery_if_faster(home, T);
     }

@@ -17,8 +17,9 @@ typedef enum {
     TRI_REM_FAST,  /* the paper's Rem; the series inverse S is precomputed */
 } tri_rem_strategy;
 
-typedef struct tri_deformation tri_deformation; /* tower/split.h */
-typedef struct tri_montgomery tri_montgomery;   /* tower/montgomery.h */
+typedef struct tri_deformation tri_deformation;     /* tower/split.h */
+typedef struct tri_montgomery tri_montgomery;       /* tower/montgomery.h */
+typedef struct tri_product_table tri_product_table; /* tower/table.h */
 
 struct tri_tower {
     const tri_field *F;
@@ -37,6 +38,7 @@ struct tri_tower {
     const void *stored;
 
     /* If one of these is not NULL, it is the quicker way to tri_tower_mulmod. */
+    const tri_product_table *table;
     const tri_deformation *split;
     const tri_montgomery *montgomery;
 

@@ -3,9 +3,10 @@
 
 #include "harness/inputs/products.h"
 #include "harness/inputs/quotients.h"
+#include "harness/operations/poly/products.h"
 #include "harness/oracle/oracle.h"
 #include "harness/peers/peers.h"
-#include "poly/divide.h"
+#include "poly/short.h"
 
 static void generate(problem *q)
 {
@@ -41,12 +42,14 @@ static void prepare(job *j)
     to->rest = wanted == WANT_QUOTIENT ? NULL : j->out[j->problem->outputs - 1];
 }
 
-enum { AUTO, PLAIN, NEWTON };
+enum { AUTO, PLAIN, NEWTON, PACKED };
 
 static void divide(job *j)
 {
-    static tri_divider *const kernels[] = {
-        [AUTO] = tri_divrem, [PLAIN] = tri_divrem_plain, [NEWTON] = tri_divrem_newton};
+    static tri_divider *const kernels[] = {[AUTO] = tri_divrem,
+                                           [PLAIN] = tri_divrem_plain,
+                                           [NEWTON] = tri_divrem_newton,
+                                           [PACKED] = tri_divrem_packed};
     const destinations *to = j->state;
     kernels[j->variant->method](j->F, to->quotient, to->rest, j->in[0], j->in_length[0], j->in[1],
                                 j->in_length[1]);
@@ -58,10 +61,17 @@ static const char *too_long_for_plain(const problem *q)
     return too_many_products(tri_quotient_length(q->in[0].length, n), n);
 }
 
+static const char *too_long_for_packed(const problem *q)
+{
+    size_t n = q->in[1].length;
+    return short_obstacle(tri_max(tri_quotient_length(q->in[0].length, n), n));
+}
+
 static const variant variants[] = {
     {"auto", divide, AUTO, .prepare = prepare},
     {"plain", divide, PLAIN, .prepare = prepare, .obstacle = too_long_for_plain},
     {"newton", divide, NEWTON, .prepare = prepare},
+    {"packed", divide, PACKED, .prepare = prepare, .obstacle = too_long_for_packed},
     {"flint", .prepare = flint_prepare_divrem, .peer = true},
     {"ntl", .prepare = ntl_prepare_divrem, .obstacle = ntl_poly_obstacle, .peer = true},
     {0},

@@ -2,7 +2,9 @@
 
 #include "harness/checks/gcds.h"
 #include "harness/inputs/gcds.h"
+#include "harness/operations/poly/products.h"
 #include "harness/peers/peers.h"
+#include "poly/short.h"
 
 static void generate(problem *q)
 {
@@ -16,8 +18,16 @@ static void gcd(job *j)
     job_give_span(j, 0, tri_gcd(j->F, job_span(j, 0), job_span(j, 1), job_gcd_method(j)));
 }
 
+static void gcd_short(job *j)
+{
+    TRI_SCOPE(j->ctx);
+    tri_coeff *g = tri_scratch(j->F, TRI_SHORT);
+    job_give_span(j, 0, (tri_span){g, tri_gcd_short(j->F, g, job_span(j, 0), job_span(j, 1))});
+}
+
 static const variant variants[] = {
     GCD_VARIANTS(gcd),
+    {"short", gcd_short, .obstacle = short_inputs_obstacle},
     {"flint", .prepare = flint_prepare_gcd, .peer = true},
     {"ntl", .prepare = ntl_prepare_gcd, .obstacle = ntl_poly_obstacle, .peer = true},
     {0},

@@ -1,9 +1,10 @@
 /* The inverse modulo x^n of a polynomial of length m; m is n unless given. */
 
 #include "harness/inputs/products.h"
+#include "harness/operations/poly/products.h"
 #include "harness/oracle/oracle.h"
 #include "harness/peers/peers.h"
-#include "poly/divide.h"
+#include "poly/short.h"
 #include "reference/poly.h"
 
 static void generate(problem *q)
@@ -34,12 +35,14 @@ static const char *check(problem *q, const answer *a)
     return NULL;
 }
 
-enum { AUTO, PLAIN, NEWTON };
+enum { AUTO, PLAIN, NEWTON, PACKED };
 
 static void invert(job *j)
 {
-    static tri_series_inverter *const kernels[] = {
-        [AUTO] = tri_inv_series, [PLAIN] = tri_inv_series_plain, [NEWTON] = tri_inv_series_newton};
+    static tri_series_inverter *const kernels[] = {[AUTO] = tri_inv_series,
+                                                   [PLAIN] = tri_inv_series_plain,
+                                                   [NEWTON] = tri_inv_series_newton,
+                                                   [PACKED] = tri_inv_series_packed};
     kernels[j->variant->method](j->F, j->out[0], j->out_length[0], j->in[0], j->in_length[0]);
 }
 
@@ -48,10 +51,16 @@ static const char *too_long_for_plain(const problem *q)
     return too_many_products(q->out_length[0], tri_min(q->out_length[0], q->in[0].length));
 }
 
+static const char *too_long_for_packed(const problem *q)
+{
+    return short_obstacle(q->out_length[0]);
+}
+
 static const variant variants[] = {
     {"auto", invert, .method = AUTO},
     {"plain", invert, PLAIN, .obstacle = too_long_for_plain},
     {"newton", invert, .method = NEWTON},
+    {"packed", invert, PACKED, .obstacle = too_long_for_packed},
     {"flint", .prepare = flint_prepare_inv_series, .peer = true},
     {"ntl", .prepare = ntl_prepare_inv_series, .obstacle = ntl_poly_obstacle, .peer = true},
     {0},

@@ -2,6 +2,8 @@
 
 #include "harness/checks/chains.h"
 #include "harness/inputs/gcds.h"
+#include "harness/operations/poly/products.h"
+#include "poly/short.h"
 
 static void generate(problem *q)
 {
@@ -25,14 +27,27 @@ static const char *check(problem *q, const answer *a)
     return chain_check(q, query(q), a);
 }
 
-static void resultant(job *j)
+static void give(job *j, uint64_t value)
 {
-    const uint64_t value = tri_resultant(j->F, job_span(j, 0), job_span(j, 1), job_gcd_method(j));
     tri_set(j->F, j->out[0], 0, value);
     j->out_length[0] = value != 0;
 }
 
-static const variant variants[] = {GCD_VARIANTS(resultant), {0}};
+static void resultant(job *j)
+{
+    give(j, tri_resultant(j->F, job_span(j, 0), job_span(j, 1), job_gcd_method(j)));
+}
+
+static void resultant_short(job *j)
+{
+    give(j, tri_resultant_short(j->F, job_span(j, 0), job_span(j, 1)));
+}
+
+static const variant variants[] = {
+    GCD_VARIANTS(resultant),
+    {"short", resultant_short, .obstacle = short_inputs_obstacle},
+    {0},
+};
 
 const operation poly_resultant_operation = {
     .name = "poly-resultant",

@@ -2,9 +2,19 @@
 
 #include "harness/inputs/products.h"
 #include "harness/peers/peers.h"
-#include "poly/mul.h"
+#include "poly/short.h"
 
-enum { AUTO, PLAIN, FFT, TFT, TRANSFORM };
+enum { AUTO, PLAIN, FFT, TFT, TRANSFORM, PACKED };
+
+const char *short_obstacle(size_t length)
+{
+    return length > TRI_SHORT ? "it takes only short polynomials" : NULL;
+}
+
+const char *short_inputs_obstacle(const problem *q)
+{
+    return short_obstacle(tri_max(q->in[0].length, q->in[q->inputs - 1].length));
+}
 
 /* Whole products. */
 
@@ -15,6 +25,13 @@ static void multiply(job *j)
     size_t b = j->problem->inputs - 1;
     kernels[j->variant->method](j->F, j->out[0], j->in[0], j->in_length[0], j->in[b],
                                 j->in_length[b]);
+}
+
+static void multiply_packed(job *j)
+{
+    size_t b = j->problem->inputs - 1;
+    tri_mul_slice_packed(j->F, j->out[0], 0, j->out_length[0], j->in[0], j->in_length[0], j->in[b],
+                         j->in_length[b]);
 }
 
 static const char *too_long_for_plain(const problem *q)
@@ -36,6 +53,7 @@ const variant product_variants[] = {
     {"plain", multiply, PLAIN, .obstacle = too_long_for_plain},
     {"fft", multiply, .method = FFT},
     {"tft", multiply, .method = TFT},
+    {"packed", multiply_packed, .obstacle = short_inputs_obstacle},
     FLINT_VARIANT,
     NTL_VARIANT,
     {0},
@@ -47,7 +65,8 @@ static void slice(job *j)
 {
     static tri_slicer *const kernels[] = {[AUTO] = tri_mul_slice,
                                           [PLAIN] = tri_mul_slice_plain,
-                                          [TRANSFORM] = tri_mul_slice_transform};
+                                          [TRANSFORM] = tri_mul_slice_transform,
+                                          [PACKED] = tri_mul_slice_packed};
     size_t b = j->problem->inputs - 1;
     kernels[j->variant->method](j->F, j->out[0], slice_start(j->problem), j->out_length[0],
                                 j->in[0], j->in_length[0], j->in[b], j->in_length[b]);
@@ -55,7 +74,8 @@ static void slice(job *j)
 
 #define SLICE_VARIANTS                                                                             \
     {"auto", slice, .method = AUTO}, {"plain", slice, PLAIN, .obstacle = too_long_for_plain},      \
-        {"transform", slice, .method = TRANSFORM}, FLINT_VARIANT
+        {"transform", slice, .method = TRANSFORM},                                                 \
+        {"packed", slice, PACKED, .obstacle = short_inputs_obstacle}, FLINT_VARIANT
 
 /* Of all slices, NTL has the low product only. */
 const variant slice_variants[] = {SLICE_VARIANTS, {0}};

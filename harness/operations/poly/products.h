@@ -7,4 +7,10 @@
 
 extern const variant product_variants[], slice_variants[], mullow_variants[];
 
+/* The obstacle of the kernels of poly/short.h. */
+const char *short_obstacle(size_t length);
+
+/* That for the longest input. */
+const char *short_inputs_obstacle(const problem *q);
+
 #endif

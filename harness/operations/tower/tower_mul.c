@@ -3,10 +3,12 @@
 #include "field/vec.h"
 #include "harness/checks/split.h"
 #include "harness/checks/towers.h"
+#include "harness/peers/fq_nmod.h"
 #include "harness/peers/peers.h"
 #include "poly/gcd.h"
 #include "tower/blocks.h"
 #include "tower/montgomery.h"
+#include "tower/table.h"
 
 static const char *obstacle(const spec *s)
 {
@@ -125,8 +127,23 @@ static void prepare_montgomery(job *j)
 {
     prepare(j);
     tri_tower *T = j->state;
+    T->table = NULL;
     T->split = NULL;
     T->montgomery = tri_montgomery_make(j->home, T);
+}
+
+static void prepare_table(job *j)
+{
+    prepare(j);
+    tri_tower *T = j->state;
+    T->table = tri_table_make(j->home, T);
+}
+
+static const char *table_obstacle(const problem *q)
+{
+    return general_obstacle(q) || unreduced_size(problem_tower(q)) > TRI_TABLE_LIMIT
+               ? "it takes only small towers"
+               : NULL;
 }
 
 /* The first set of points lies among the zeros of X^n - 1. */
@@ -194,6 +211,7 @@ static const variant variants[] = {
      .obstacle = general_obstacle},
     {"montgomery", multiply, TRI_REM_AUTO, .prepare = prepare_montgomery,
      .obstacle = montgomery_obstacle},
+    {"table", multiply, TRI_REM_AUTO, .prepare = prepare_table, .obstacle = table_obstacle},
     {"blocks", multiply_by_blocks, TRI_REM_AUTO, .prepare = tower_prepare,
      .obstacle = plain_obstacle},
     {"deform", multiply, TRI_SPLIT_DEFORM, .prepare = prepare_split, .obstacle = deform_obstacle,
@@ -202,6 +220,7 @@ static const variant variants[] = {
     {"flint", .prepare = flint_prepare_tower_mul, .obstacle = general_obstacle, .peer = true},
     {"flint-kronecker", .prepare = flint_prepare_tower_mul_kronecker,
      .obstacle = kronecker_obstacle, .peer = true},
+    {"fq-nmod", .prepare = fq_nmod_prepare_tower_mul, .obstacle = fq_nmod_obstacle, .peer = true},
     {"ntl", .prepare = ntl_prepare_tower_mul, .obstacle = ntl_product_obstacle, .peer = true},
     {0},
 };
@@ -211,7 +230,7 @@ const operation tower_mul_operation = {
     .summary = "a product modulo a triangular set",
     .keys = {TOWER_KEYS(300), OPERANDS_KEY},
     .variants = variants,
-    .bench_sizes = "d:1000 d:4x16 d:16x16 d:100x100 d:304x102 d:8x8x8",
+    .bench_sizes = "d:1000 d:2x2x2 d:3x4 d:4x16 d:16x16 d:100x100 d:304x102 d:8x8x8",
     .verify_sizes =
         "d:1500 d:33x34 d:5x70 d:16x16 d:200x2 d:2x200 d:40x2x9 d:3x3x3x3 d:2x3x2x3x2/shape:split "
         "d:2x2x2x2x2x2 d:2x2x1x2x2x3x2 d:1x1x1x1x1x1x1 "

@@ -83,7 +83,7 @@ static void compare(const tri_field *F, nmod_poly_struct *in)
 
 TEST_ON_EACH_ISA(the_answers_are_those_of_flint)
 {
-    static const size_t lengths[] = {0, 1, 2, 7, 130};
+    static const size_t lengths[] = {0, 1, 2, 7, 21, 130};
     const size_t n = COUNT(lengths);
     for (size_t k = 0; k < COUNT(primes); k++) {
         const tri_field *F = field_of(ctx, primes[k]);
