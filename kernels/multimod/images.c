@@ -15,13 +15,17 @@ struct tri_stored_image {
 /* The digest cuts the entries of a block into runs, from the last entry down, and has one sum for
  * each run. If `done` entries are covered, this returns how many are after the next run. A block
  * that is not graded is one run. In a graded one the first runs are short, since each of those
- * entries may add a factor to the denominator; they grow by half each time. */
+ * entries may add a factor to the denominator; they grow by half each time. No run passes the end
+ * of a row. */
 static size_t end_of_sum(const tri_images *images, tri_block block, size_t done)
 {
     enum { RUNS_IN_A_ROW = 8 };
     const size_t run = tri_max(1, tri_min((done + 1) / 2, block.degree / RUNS_IN_A_ROW + 1));
-    return images->graded ? tri_min(done + run, tri_block_entries(block))
-                          : tri_block_entries(block);
+    if (!images->graded)
+        return tri_block_entries(block);
+    const size_t end_of_row = (done / block.degree + 1) * block.degree;
+    return tri_min(done + (done < block.degree ? run : block.degree / RUNS_IN_A_ROW + 1),
+                   end_of_row);
 }
 
 static size_t sum_count(const tri_images *images, tri_block block)
@@ -30,6 +34,18 @@ static size_t sum_count(const tri_images *images, tri_block block)
     for (size_t done = 0; done < tri_block_entries(block); done = end_of_sum(images, block, done))
         count++;
     return count;
+}
+
+/* Reconstructs the entries of a block, or with `summed` their sums. The rows of a graded block may
+ * each add other factors to the denominator of the last. */
+static bool reconstruct_block(const tri_images *images, tri_fractions out, const fmpz *residues,
+                              tri_block block, bool summed)
+{
+    const size_t rows = images->graded && block.rows > 2 ? block.rows - 1 : 0;
+    const size_t last = summed ? sum_count(images, (tri_block){block.degree, 1, 0}) : block.degree;
+    const fmpz *scale = images->digest + images->sums, *modulus = scale + 1;
+    return tri_reconstruct_rows(images->home->ctx, out, residues, scale, modulus, rows,
+                                rows ? (out.n - last) / rows : 0);
 }
 
 tri_images tri_images_make(tri_arena *home, tri_shape shape, bool graded)
@@ -216,11 +232,11 @@ static bool digest_has_small_fractions(tri_images *images)
         digest(images, image);
     images->digested = images->last;
 
-    const fmpz *sums = images->digest, *scale = sums + images->sums;
+    const fmpz *sums = images->digest;
     for (size_t i = 0; i < images->shape.count; i++) {
         const tri_fractions found =
             tri_fractions_make(&ctx->scratch, sum_count(images, images->shape.block[i]));
-        if (!tri_reconstruct(ctx, found, sums, scale, scale + 1))
+        if (!reconstruct_block(images, found, sums, images->shape.block[i], true))
             return false;
         sums += found.n;
     }
@@ -241,8 +257,7 @@ bool tri_images_reconstruct(tri_images *images, tri_candidate *out)
     fmpz *residues = tri_integers(&ctx->scratch, images->shape.entries);
     combine(images, residues, out->modulus, NULL);
     for (size_t i = 0; i < out->shape.count; residues += out->block[i++].n)
-        if (!tri_reconstruct(ctx, out->block[i], residues, images->digest + images->sums,
-                             out->modulus))
+        if (!reconstruct_block(images, out->block[i], residues, out->shape.block[i], false))
             return false;
     return true;
 }

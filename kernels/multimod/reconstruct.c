@@ -70,31 +70,26 @@ static bool find_factor(tri_ctx *ctx, fmpz_t entry, fmpz_t factor, size_t longes
     return _fmpq_reconstruct_fmpz_2(entry, factor, residue, modulus, above, below);
 }
 
-bool tri_reconstruct(tri_ctx *ctx, tri_fractions out, const fmpz *residues, const fmpz *scale,
-                     const fmpz_t modulus)
+/* Reconstructs the residues times the multiplier, where fractions are expected to have about
+ * `longest` bits. Both are updated as the denominator grows. */
+static bool reconstruct_row(tri_ctx *ctx, tri_fractions out, const fmpz *residues,
+                            fmpz_t multiplier, size_t *longest, const fmpz_t modulus)
 {
     TRI_SCOPE(ctx);
-    fmpz *factors = tri_integers(&ctx->scratch, out.n + 1), *multiplier = factors + out.n;
-    fmpz_one(multiplier);
-    if (out.n && scale && !fmpz_is_one(scale)) {
-        if (is_cleared(out, residues, scale, modulus))
-            return true;
-        fmpz_invmod(multiplier, scale, modulus);
-    }
-
+    fmpz *factors = tri_integers(&ctx->scratch, out.n);
     const scaling W = {out.numerators, residues, multiplier, modulus};
-    for (size_t i = out.n, scaled = i, changed = i, longest = 1; i--;) {
+    for (size_t i = out.n, scaled = i, changed = i; i--;) {
         if (i < scaled)
             scaled = scale_next(ctx, W, i + 1, changed - i - 1);
         if (!is_short(out.numerators + i, modulus)) {
-            if (!find_factor(ctx, out.numerators + i, factors + i, longest, modulus))
+            if (!find_factor(ctx, out.numerators + i, factors + i, *longest, modulus))
                 return false;
             fmpz_mul(multiplier, multiplier, factors + i);
             fmpz_mod(multiplier, multiplier, modulus);
-            longest += fmpz_bits(factors + i) - 1;
+            *longest += fmpz_bits(factors + i) - 1;
             scaled = changed = i;
         }
-        longest = tri_max(longest, fmpz_bits(out.numerators + i));
+        *longest = tri_max(*longest, fmpz_bits(out.numerators + i));
     }
 
     /* Each numerator still lacks the factors that were found after it. */
@@ -105,4 +100,48 @@ bool tri_reconstruct(tri_ctx *ctx, tri_fractions out, const fmpz *residues, cons
             fmpz_mul(out.denominator, out.denominator, factors + i);
     }
     return true;
+}
+
+bool tri_reconstruct_rows(tri_ctx *ctx, tri_fractions out, const fmpz *residues, const fmpz *scale,
+                          const fmpz_t modulus, size_t rows, size_t length)
+{
+    TRI_SCOPE(ctx);
+    fmpz *own = tri_integers(&ctx->scratch, rows + 3); /* the further denominator of each row */
+    fmpz *multiplier = own + rows, *copy = multiplier + 1, *common = copy + 1;
+    fmpz_one(multiplier);
+    if (out.n && scale && !fmpz_is_one(scale)) {
+        if (is_cleared(out, residues, scale, modulus))
+            return true;
+        fmpz_invmod(multiplier, scale, modulus);
+    }
+    size_t longest = 1;
+    const size_t start = rows * length;
+    const tri_fractions rest = {out.numerators + start, out.denominator, out.n - start};
+    if (!reconstruct_row(ctx, rest, residues + start, multiplier, &longest, modulus))
+        return false;
+
+    fmpz_one(common);
+    for (size_t k = rows; k--;) {
+        const tri_fractions row = {out.numerators + k * length, own + k, length};
+        fmpz_set(copy, multiplier);
+        if (!reconstruct_row(ctx, row, residues + k * length, copy, &(size_t){longest}, modulus))
+            return false;
+        fmpz_lcm(common, common, own + k);
+    }
+    if (fmpz_is_one(common))
+        return true;
+    for (size_t k = 0; k < rows; k++, tri_checkpoint(ctx)) {
+        fmpz *row = out.numerators + k * length;
+        fmpz_divexact(copy, common, own + k);
+        _fmpz_vec_scalar_mul_fmpz(row, row, (slong)length, copy);
+    }
+    _fmpz_vec_scalar_mul_fmpz(rest.numerators, rest.numerators, (slong)rest.n, common);
+    fmpz_mul(out.denominator, out.denominator, common);
+    return true;
+}
+
+bool tri_reconstruct(tri_ctx *ctx, tri_fractions out, const fmpz *residues, const fmpz *scale,
+                     const fmpz_t modulus)
+{
+    return tri_reconstruct_rows(ctx, out, residues, scale, modulus, 0, 0);
 }

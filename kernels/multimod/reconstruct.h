@@ -26,4 +26,11 @@ enum { TRI_RECONSTRUCTION_MARGIN = 16 };
 bool tri_reconstruct(tri_ctx *ctx, tri_fractions out, const fmpz *residues, const fmpz *scale,
                      const fmpz_t modulus);
 
+/* The same, where the entries start with so many rows of this length. Each row goes on from the
+ * denominator of the entries after all rows, and not from that of the next row. So the modulus need
+ * not hold the factors of all rows at once. They differ for the numerators of points, if each
+ * coordinate becomes infinite modulo primes of its own. */
+bool tri_reconstruct_rows(tri_ctx *ctx, tri_fractions out, const fmpz *residues, const fmpz *scale,
+                          const fmpz_t modulus, size_t rows, size_t length);
+
 #endif

@@ -124,7 +124,8 @@ bool tri_lifted_fractions(const tri_candidate *out, const tri_global_newton *new
     fmpz *residues = tri_integers(scratch, all.n);
     _fmpz_vec_set(residues + all.n - U.n, U.numerators, (slong)U.n);
     if (!find_numerators(residues, newton, U, out->modulus, lacking) ||
-        !tri_reconstruct(scratch->ctx, all, residues, NULL, out->modulus))
+        !tri_reconstruct_rows(scratch->ctx, all, residues, NULL, out->modulus, all.n / U.n - 1,
+                              U.n))
         return false;
     fmpz_mul(all.denominator, all.denominator, U.denominator);
     return true;
