@@ -10,7 +10,7 @@ typedef struct {
     const tri_montgomery *R;
     tree down, up;
     size_t strips, strip; /* of a grid: how many, and the words of each */
-    word *line, *spare;   /* room for a transform of both sets, in either variable */
+    word *line;           /* room for a transform of both sets, in either variable */
 } workspace;
 
 static workspace workspace_of(const tri_montgomery *R, size_t rows)
@@ -22,7 +22,6 @@ static workspace workspace_of(const tri_montgomery *R, size_t rows)
                        tree_of(F, &F->roots->inverse, LANES),
                        2 * R->x.points / LANES,
                        tri_round_up(rows, LANES) * LANES,
-                       (word *)tri_scratch(F, room),
                        (word *)tri_scratch(F, room)};
 }
 
@@ -173,31 +172,36 @@ static word *read_grid(const workspace *W, const tri_coeff *a, size_t rows,
 
 /* In Y, on the first 2 points leaves below a node of twice the size. */
 
-static void to_all_values(const workspace *W, word *x, const word *strip, size_t filled)
+/* Those below one child of that node. Returns how many they are. */
+static size_t to_child_values(const workspace *W, word *x, size_t child, const word *strip,
+                              size_t filled)
 {
     const tri_axis *y = &W->R->y;
-    for (size_t node = 0; node < 2; node++, x += y->size * LANES) {
-        copy_leaves(x, strip, filled);
-        const size_t points = node ? 2 * y->points - y->size : y->size;
-        tft_of_short(&W->down, x, y->size * LANES, node, points * LANES, filled * LANES);
-    }
+    const size_t points = child ? 2 * y->points - y->size : y->size;
+    copy_leaves(x, strip, filled);
+    tft_of_short(&W->down, x, y->size * LANES, child, points * LANES, filled * LANES);
+    return points;
 }
 
-/* Multiplies the line by `factor`, and gives the strip d_2 - 1 coefficients of the product. Its
- * values on one set go to `low`, unless that is NULL. */
-TRI_INLINE void multiply(const workspace *W, word *strip, size_t from, const word *factor,
-                         word *low)
+static void to_all_values(const workspace *W, const word *strip, size_t filled)
+{
+    for (size_t child = 0; child < 2; child++)
+        to_child_values(W, W->line + child * W->R->y.size * LANES, child, strip, filled);
+}
+
+TRI_INLINE void multiply(const workspace *W, word *x, const word *factor, size_t points)
 {
     const modulus m = modulus_of(W->R->F);
-    const tri_axis *y = &W->R->y;
-    const size_t n = 2 * y->points * LANES;
-    word *x = W->line;
-    for (size_t i = 0; i < n; i += LANES)
+    for (size_t i = 0; i < points * LANES; i += LANES)
         v_store(x + i, v_mul(v_load(x + i), v_load(factor + i), &m));
-    if (low)
-        copy_leaves(low, x, y->points);
-    inverse_tft_of_short(&W->down, &W->up, x, 2 * y->size * LANES, 0, n);
-    copy_leaves(strip, x + from * LANES, y->degree - 1);
+}
+
+/* Gives the strip d_2 - 1 coefficients of the product whose values are in the line. */
+static void from_all_values(const workspace *W, word *strip, size_t from)
+{
+    const tri_axis *y = &W->R->y;
+    inverse_tft_of_short(&W->down, &W->up, W->line, 2 * y->size * LANES, 0, 2 * y->points * LANES);
+    copy_leaves(strip, W->line + from * LANES, y->degree - 1);
 }
 
 /* The high part of a b - Q T_2 is a multiple of T_1, so one set of points tells the remainder. */
@@ -221,28 +225,33 @@ static void mulmod(const tri_montgomery *R, tri_coeff *out, const tri_coeff *a, 
 {
     TRI_SCOPE(R->F->ctx);
     const size_t d = R->y.degree, set = R->y.points * LANES;
-    const workspace W = workspace_of(R, d);
+    const workspace W = workspace_of(R, R->y.points);
     word *grid = read_grid(&W, a, d, R->entering), *other = read_grid(&W, b, d, NULL);
-    word *low = (word *)tri_scratch(R->F, W.strips * set);
+    word *factor = (word *)tri_scratch(R->F, R->y.size * LANES);
 
-    /* The high part of a b. */
+    /* The high part of a b. Its values on one set take the place of b. */
     for (size_t s = 0; s < W.strips; s++) {
-        to_all_values(&W, W.line, grid + s * W.strip, d);
-        to_all_values(&W, W.spare, other + s * W.strip, d);
-        multiply(&W, grid + s * W.strip, d, W.spare, low + s * set);
+        to_all_values(&W, grid + s * W.strip, d);
+        for (size_t child = 0; child < 2; child++)
+            multiply(&W, W.line + child * R->y.size * LANES, factor,
+                     to_child_values(&W, factor, child, other + s * W.strip, d));
+        copy_leaves(other + s * W.strip, W.line, R->y.points);
+        from_all_values(&W, grid + s * W.strip, d);
     }
     reduce_grid(&W, grid, d - 1);
 
     /* The quotient Q. */
     for (size_t s = 0; s < W.strips; s++) {
-        to_all_values(&W, W.line, grid + s * W.strip, d - 1);
-        multiply(&W, grid + s * W.strip, d - 2, (const word *)R->inverse + 2 * s * set, NULL);
+        to_all_values(&W, grid + s * W.strip, d - 1);
+        multiply(&W, W.line, (const word *)R->inverse + 2 * s * set, 2 * R->y.points);
+        from_all_values(&W, grid + s * W.strip, d - 2);
     }
     reduce_grid(&W, grid, d - 1);
 
     /* The remainder. */
     for (size_t s = 0; s < W.strips; s++)
-        subtract_multiple(&W, grid + s * W.strip, low + s * set, (const word *)R->top + s * set);
+        subtract_multiple(&W, grid + s * W.strip, other + s * W.strip,
+                          (const word *)R->top + s * set);
     for (size_t row = 0; row < d; row += LANES) {
         from_grid(&W, grid, row);
         reduce(&W, R->plain);
