@@ -96,9 +96,11 @@ INLINE const uint64_t *pack(int packing, uint64_t *room, const uint64_t *a, ptrd
 {
     if (packing <= 1)
         return a;
-    uint64_t word = 0;
-    for (ptrdiff_t k = (ptrdiff_t)n; k--;)
-        room[k / packing * step] = word = word << 64 / packing | a[k * step];
+    uint64_t word = room[0] = 0;
+    for (size_t k = n; k--;) {
+        word = word << 64 / packing | a[(ptrdiff_t)k * step];
+        room[(ptrdiff_t)(k / digits(packing)) * step] = word;
+    }
     return room;
 }
 
@@ -155,14 +157,18 @@ void tri_words_mullow(const tri_field *F, uint64_t *out, size_t n, tri_words a, 
     WITH_PACKING(packing, multiply, F, out, n, a, b);
 }
 
+INLINE uint64_t minus_inverse(const tri_field *F, uint64_t c)
+{
+    return F->p - (c == 1 || c == F->p - 1 ? c : tri_inv(F, c));
+}
+
 /* The first nu coefficients of the series u = a / v, and then those of a - u v up to n. All arrays
  * run in the direction `step`, and a NULL stands for a = 1. */
 INLINE void divide(int packing, const tri_field *F, uint64_t *out, size_t nu, size_t n,
                    const uint64_t *a, tri_words v, ptrdiff_t step)
 {
     const size_t m = digits(packing), nv = tri_ceil_div(v.length, m);
-    const uint64_t inverse = *v.at == 1 || *v.at == F->p - 1 ? *v.at : tri_inv(F, *v.at);
-    const scaler S = scaler_for(packing, F, F->p - inverse);
+    const scaler S = scaler_for(packing, F, minus_inverse(F, *v.at));
     uint64_t room[2][TRI_SHORT / 2];
     const size_t start = step > 0 ? 0 : TRI_SHORT / 2 - 1;
     const uint64_t *V = pack(packing, room[0] + start, v.at, step, v.length);
@@ -200,6 +206,26 @@ void tri_words_inv_series(const tri_field *F, uint64_t *out, size_t n, tri_words
     WITH_PACKING(packing, divide, F, out, n, n, NULL, a, 1);
 }
 
+/* Long division, where each sum has a word of the output to itself. On a few coefficients this has
+ * less to do between its products. */
+INLINE void divide_by_rows(int packing, const tri_field *F, uint64_t *out, tri_words a, tri_words b)
+{
+    const size_t d = b.length - 1;
+    const scaler S = scaler_for(packing, F, minus_inverse(F, b.at[d]));
+    const scaler one = scaler_for(packing, F, 1);
+    for (size_t k = 0; k < a.length; k++)
+        out[k] = a.at[k];
+    for (uint64_t *row = out + a.length - d; row-- > out;) {
+        const uint64_t minus_term = scaled(packing, S, row[d], 0);
+        row[d] = minus_term ? S.p - minus_term : 0;
+#pragma GCC unroll 4
+        for (size_t j = d; j--;)
+            row[j] += minus_term * b.at[j];
+    }
+    for (size_t k = 0; k < d; k++)
+        out[k] = scaled(packing, one, out[k], 0);
+}
+
 /* Read from the top, a division is one of series. */
 void tri_words_divrem(const tri_field *F, uint64_t *out, tri_words a, tri_words b)
 {
@@ -211,6 +237,15 @@ void tri_words_divrem(const tri_field *F, uint64_t *out, tri_words a, tri_words 
         return;
     }
     const int packing = packing_for(F, tri_min(nq, b.length));
+    enum { FEW = 12 };
+    if (packing == 1 || (packing > 1 && b.length < FEW)) {
+        divide_by_rows(1, F, out, a, b);
+        return;
+    }
+    if (packing == ONE_WORD) {
+        divide_by_rows(ONE_WORD, F, out, a, b);
+        return;
+    }
     const tri_words reversed = {b.at + b.length - 1, b.length};
     WITH_PACKING(packing, divide, F, out + a.length - 1, nq, a.length, a.at + a.length - 1,
                  reversed, -1);

@@ -76,6 +76,7 @@ INLINE uint64_t pseudo_divide(const tri_field *F, reducer R, remainder *a, remai
             u[shift + i] = reduce(R, (tri_u128)factor * u[shift + i] + (tri_u128)q0 * v[i] +
                                          (tri_u128)q1 * (v - 1)[i]);
         for (size_t i = 0; i < shift; i++)
+            // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): i < a->length.
             u[i] = reduce(R, (tri_u128)factor * u[i]);
         while (a->length && !u[a->length - 1])
             a->length--;
