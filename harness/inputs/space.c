@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 enum { SMALL_BEZOUT = 27, SMALL_VARIABLES = 5, LARGE_PRIME = 1 << 15, MOST_SOLUTIONS = 1 << 20 };
 
