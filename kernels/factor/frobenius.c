@@ -56,14 +56,14 @@ tri_coeff *tri_frobenius_trace(const tri_tower *T, const tri_coeff *x_to_p, cons
     tri_coeff *before = tri_scratch(F, n);
     const tri_frobenius once =
         tri_frobenius_make(T, x_to_p, 1, 2 * (size_t)__builtin_popcountll(d));
-    for (unsigned bit = tri_bit_length(d) - 1; bit--;) {
+    for (size_t bit = tri_ceil_pow2(d + 1) / 4; bit; bit /= 2) {
         TRI_SCOPE(F->ctx);
-        const size_t k = d >> (bit + 1), count = bit ? 2 : 1;
+        const size_t k = d / (2 * bit), count = bit > 1 ? 2 : 1;
         const tri_frobenius doubling = k == 1 ? once : tri_frobenius_make(T, image, k, count);
         tri_vec_copy(F, before, pair, n);
         tri_frobenius_apply(&doubling, pair, pair, count);
         tri_vec_add(F, pair, pair, before, n);
-        if (d >> bit & 1) {
+        if (d & bit) {
             tri_frobenius_apply(&once, pair, pair, count);
             tri_vec_add(F, pair, pair, a, n);
         }

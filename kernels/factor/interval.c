@@ -63,8 +63,8 @@ tri_interval_table tri_interval_table_make(const tri_tower *T, const tri_coeff *
 {
     tri_interval_table interval = {.T = T, .l = l, .h = h, .P = P};
     if (P) {
-        const size_t blocks = (size_t)lround(sqrt((double)l / 1.5));
-        interval.block = tri_ceil_div(l, blocks);
+        interval.block = tri_ceil_div(l, (size_t)lround(sqrt((double)l / 1.5)));
+        interval.blocks = tri_ceil_div(l, interval.block);
         interval.plan = tri_plan_truncated(T->F, T->unreduced, interval.block * T->dim);
         interval.spectra = spectra_of(T, &interval.plan, P, l + 1);
     }
@@ -100,8 +100,8 @@ static void paterson_stockmeyer(const tri_interval_table *interval, tri_coeff *o
     }
 
     tri_spectrum *sum = tri_spectrum_new(scratch, plan);
-    for (size_t end = l; end;) {
-        const size_t start = (end - 1) / block * block;
+    for (size_t j = interval->blocks; j--;) {
+        const size_t start = j * block, end = tri_min(start + block, l);
         if (end < l)
             tri_tower_forward(T, plan, sum, out, 1);
         tri_spectrum_mul(plan, sum, end < l ? sum : interval->spectra[l], powers[end - start]);
@@ -109,7 +109,6 @@ static void paterson_stockmeyer(const tri_interval_table *interval, tri_coeff *o
             tri_spectrum_addmul(plan, sum, interval->spectra[i], powers[i - start]);
         tri_tower_backward(T, plan, out, 0, 1, sum);
         tri_vec_add(T->F, out, out, tri_tower_at(T, interval->P, start), T->dim);
-        end = start;
     }
 }
 

@@ -11,7 +11,8 @@ void tri_interval_polynomial(const tri_tower *T, tri_coeff *P, const tri_coeff *
 
 typedef struct {
     const tri_tower *T;
-    size_t l, block;
+    size_t l;
+    size_t blocks, block; /* P is evaluated in so many blocks of this many coefficients */
     const tri_coeff *h, *P;
     tri_plan plan;
     tri_spectrum **spectra; /* of the coefficients of P */
