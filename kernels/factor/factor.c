@@ -10,6 +10,9 @@
 #include "poly/gcd.h"
 #include "poly/squarefree.h"
 
+/* Up to this value of p times the length, roots are found by trial. */
+enum { MOST_TRIAL_STEPS = 128 };
+
 /* The context's random stream is copied, and does not advance. So a repeated call takes the same
  * time and memory. */
 static tri_factoring start(const tri_field *F, size_t degree)
@@ -79,6 +82,33 @@ tri_prime_powers tri_factor(const tri_field *F, tri_span a, tri_degree_method me
     return sorted(F, work.found, false);
 }
 
+/* Divides by x - r for each r in turn, for as long as that leaves no remainder. */
+static void try_every_element(tri_factoring *work, tri_span a)
+{
+    const tri_field *F = work->F;
+    tri_coeff *f = tri_scratch(F, a.length), *next = tri_scratch(F, a.length);
+    tri_coeff *linear = tri_scratch(F, 2);
+    tri_vec_copy(F, f, a.at, a.length);
+    tri_set(F, linear, 1, 1);
+    size_t length = a.length;
+    for (uint64_t r = 0; r < F->p; r++) {
+        for (work->multiplicity = 0; length > 1; work->multiplicity++, length--) {
+            /* The steps of Horner's rule are the quotient, above the remainder. */
+            uint64_t value = 0;
+            for (size_t i = length; i--;)
+                tri_set(F, next, i, value = tri_reduce(F, value * r + tri_get(F, f, i)));
+            if (value)
+                break;
+            tri_coeff *quotient = tri_at(F, next, 1);
+            next = f;
+            f = quotient;
+        }
+        tri_set(F, linear, 0, tri_neg(F, r));
+        if (work->multiplicity)
+            tri_add_factor(work, (tri_span){linear, 2});
+    }
+}
+
 /* The distinct linear factors make up gcd(a, x^p - x). The multiplicities are looked for only if
  * one of those factors divides the cofactor too. */
 tri_prime_powers tri_linear_factors(const tri_field *F, tri_span a, tri_linear_method method)
@@ -88,6 +118,10 @@ tri_prime_powers tri_linear_factors(const tri_field *F, tri_span a, tri_linear_m
     if (a.length == 1)
         return work.found;
     TRI_SCOPE(F->ctx);
+    if (method == TRI_LINEAR_AUTO && F->p <= MOST_TRIAL_STEPS / a.length) {
+        try_every_element(&work, a);
+        return work.found;
+    }
     a = tri_span_monic(F, a);
     const tri_tower *T = tri_quotient_ring(F, a);
     tri_coeff *difference = tri_frobenius_image(T);

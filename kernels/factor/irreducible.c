@@ -88,10 +88,41 @@ static bool passes_rabin(const tri_tower *T, const tri_coeff *x_to_p)
     return true;
 }
 
+/* In a tiny field, trying every element is far quicker than any work modulo f. Most polynomials
+ * have a root. */
+static bool has_evident_root(const tri_field *F, tri_span f)
+{
+    enum { LARGEST_FIELD = 17 };
+    if (!tri_get(F, f.at, 0))
+        return true;
+    if (F->p > LARGEST_FIELD)
+        return false;
+
+    /* Where x != 0, x^(p-1) = 1. So the coefficients may be added up p - 1 places apart. */
+    uint64_t sums[LARGEST_FIELD];
+    const size_t period = F->p - 1, length = tri_min(period, f.length);
+    for (size_t k = 0; k < length; k++) {
+        uint64_t sum = 0;
+        for (size_t i = k; i < f.length; i += period)
+            sum += tri_get(F, f.at, i);
+        sums[k] = sum;
+    }
+    for (uint64_t x = 1; x < F->p; x++) {
+        uint64_t value = 0;
+        for (size_t k = length; k--;)
+            value = tri_reduce(F, value * x + sums[k]);
+        if (!value)
+            return true;
+    }
+    return false;
+}
+
 bool tri_is_irreducible(const tri_field *F, tri_span a)
 {
     if (a.length <= 2)
         return a.length == 2;
+    if (has_evident_root(F, a))
+        return false;
     TRI_SCOPE(F->ctx);
     const tri_tower *T = tri_quotient_ring(F, tri_span_monic(F, a));
     const tri_coeff *x_to_p = tri_frobenius_image(T);

@@ -1,6 +1,7 @@
 /* The public functions on sums, GCDs, points and matrices. */
 
 #include "field/matrix.h"
+#include "poly/evaluate.h"
 #include "poly/gcd.h"
 #include "poly/poly.h"
 #include "poly/squarefree.h"
@@ -98,10 +99,8 @@ tri_status tri_poly_evaluate(uint64_t *values, const tri_poly *a, const uint64_t
     TRI_ENTER(F->ctx);
     if (tri_require_length(F, n))
         return TRI_TOO_LARGE;
-    tri_coeff *out = tri_scratch(F, n);
-    if (n)
-        tri_evaluate(tri_point_tree_make(&F->ctx->scratch, F, from_words(F, points, n), n), out,
-                     view(a));
+    tri_coeff *out = from_words(F, points, n);
+    tri_evaluate_at(F, out, out, n, view(a));
     tri_vec_to_words(F, values, out, n);
     return TRI_OK;
 }
@@ -117,7 +116,7 @@ tri_status tri_poly_interpolate(tri_poly *poly, const uint64_t *points, const ui
     if (n) {
         const tri_point_tree *P =
             tri_point_tree_make(&F->ctx->scratch, F, from_words(F, points, n), n);
-        if (!tri_is_squarefree(F, tri_point_tree_product(P)))
+        if (!tri_prepare_interpolation(P))
             return tri_fail(F->ctx, TRI_BAD_INPUT, "two of the points are equal");
         tri_interpolate(P, out, from_words(F, values, n));
     }

@@ -40,6 +40,10 @@ tri_span tri_point_tree_product(const tri_point_tree *points);
 
 void tri_evaluate(const tri_point_tree *points, tri_coeff *values, tri_span a);
 
+/* False if two points are equal. Otherwise this does the work that all interpolations share, which
+ * the first of them would do. */
+bool tri_prepare_interpolation(const tri_point_tree *points);
+
 /* The n coefficients of the polynomial that has these values, at distinct points. */
 void tri_interpolate(const tri_point_tree *points, tri_coeff *out, const tri_coeff *values);
 

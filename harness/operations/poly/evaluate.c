@@ -1,8 +1,8 @@
 /* The values of a polynomial of length m at n points, which need not be distinct. */
 
+#include "poly/evaluate.h"
 #include "harness/inputs/products.h"
 #include "harness/inputs/spans.h"
-#include "poly/tree.h"
 
 static void generate(problem *q)
 {
@@ -20,14 +20,18 @@ static bool reference(problem *q, answer *right)
     return true;
 }
 
+static tri_evaluator *const methods[] = {tri_evaluate_at, tri_evaluate_horner,
+                                         tri_evaluate_by_tree};
+
 static void evaluate(job *j)
 {
-    TRI_SCOPE(j->ctx);
-    tri_evaluate(tri_point_tree_make(&j->ctx->scratch, j->F, j->in[0], j->in_length[0]), j->out[0],
-                 job_span(j, 1));
+    methods[j->variant->method](j->F, j->out[0], j->in[0], j->in_length[0], job_span(j, 1));
 }
 
-static const variant variants[] = {{"auto", .run = evaluate}, {0}};
+static const variant variants[] = {{"auto", evaluate, .method = 0},
+                                   {"horner", evaluate, .method = 1},
+                                   {"tree", evaluate, .method = 2},
+                                   {0}};
 
 const operation evaluate_operation = {
     .name = "evaluate",

@@ -34,7 +34,7 @@ static bool check_short(const tri_field *F, tri_span a)
         for (size_t i = 0; !irreducible && i < list.count; i++)
             assert_true(tri_is_irreducible(F, list.at[i].base));
     }
-    for (tri_linear_method m = TRI_LINEAR_SPLIT; m <= TRI_LINEAR_GRAEFFE; m++) {
+    for (tri_linear_method m = TRI_LINEAR_AUTO; m <= TRI_LINEAR_GRAEFFE; m++) {
         const tri_prime_powers list = tri_linear_factors(F, a, m);
         const tri_span cofactor = tri_span_quotient(F, a, product_of(F, list));
         size_t found = 0;
