@@ -127,6 +127,14 @@ static const call others[] = {{"systems", 1, 1, 0, on_systems}, {"new", 1, 1, 0,
                               {"padic", 1, 2, 0, padic},        {"solve", 1, 1, 0, solve},
                               {"separate", 1, 1, 0, separate},  {"flint", 1, 1, 0, on_flint}};
 
+/* A resultant by the short kernel allocates nothing, and so has nothing to show here. */
+static void avoid_short_euclid(tri_ctx *ctx)
+{
+    const tri_cutoff *cutoff = tri_cutoff_named(tri_word_at("gcd-short", 0));
+    for (tri_kind kind = 0; kind < TRI_KINDS; kind++)
+        assert_null(tri_rule_parse(tri_ctx_rule(ctx, cutoff, kind), cutoff, "general"));
+}
+
 /* The outputs are short, so they must grow. */
 static scene fresh_scene(tri_ctx *ctx, const call *c, uint64_t p)
 {
@@ -134,6 +142,7 @@ static scene fresh_scene(tri_ctx *ctx, const call *c, uint64_t p)
     size_t lengths[MOST_ARGUMENTS] = {0};
     for (size_t i = 0; i < c->arguments; i++)
         lengths[i] = i < c->outputs ? 1 : D1 * D2 - 5 * (i - c->outputs);
+    avoid_short_euclid(ctx);
     scene s = scene_make(ctx, p, D1, D2);
     set_arguments(&s, c, lengths, 1);
     return s;
