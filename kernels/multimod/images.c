@@ -21,7 +21,7 @@ static size_t end_of_sum(const tri_images *images, tri_block block, size_t done)
 {
     enum { RUNS_IN_A_ROW = 8 };
     const size_t run = tri_max(1, tri_min((done + 1) / 2, block.degree / RUNS_IN_A_ROW + 1));
-    if (!images->graded)
+    if (!images->graded || !block.degree)
         return tri_block_entries(block);
     const size_t end_of_row = (done / block.degree + 1) * block.degree;
     return tri_min(done + (done < block.degree ? run : block.degree / RUNS_IN_A_ROW + 1),
