@@ -20,12 +20,11 @@ struct tri_stored_image {
 static size_t end_of_sum(const tri_images *images, tri_block block, size_t done)
 {
     enum { RUNS_IN_A_ROW = 8 };
-    const size_t run = tri_max(1, tri_min((done + 1) / 2, block.degree / RUNS_IN_A_ROW + 1));
-    if (!images->graded || !block.degree)
+    if (!images->graded)
         return tri_block_entries(block);
-    const size_t end_of_row = (done / block.degree + 1) * block.degree;
-    return tri_min(done + (done < block.degree ? run : block.degree / RUNS_IN_A_ROW + 1),
-                   end_of_row);
+    const size_t row = tri_max(block.degree, 1), longest = row / RUNS_IN_A_ROW + 1;
+    const size_t run = done < row ? tri_max(1, tri_min((done + 1) / 2, longest)) : longest;
+    return done + tri_min(run, row - done % row);
 }
 
 static size_t sum_count(const tri_images *images, tri_block block)
