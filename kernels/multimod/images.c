@@ -22,7 +22,7 @@ static size_t end_of_sum(const tri_images *images, tri_block block, size_t done)
     enum { RUNS_IN_A_ROW = 8 };
     if (!images->graded)
         return tri_block_entries(block);
-    const size_t row = tri_max(block.degree, 1), longest = row / RUNS_IN_A_ROW + 1;
+    const size_t row = block.degree ? block.degree : 1, longest = row / RUNS_IN_A_ROW + 1;
     const size_t run = done < row ? tri_max(1, tri_min((done + 1) / 2, longest)) : longest;
     return done + tri_min(run, row - done % row);
 }
