@@ -51,11 +51,12 @@ bool tri_short_divrem(nmod_poly_t quotient, nmod_poly_t remainder, const nmod_po
 {
     const size_t na = (size_t)a->length, nb = (size_t)b->length, nq = tri_quotient_length(na, nb);
     if (!nb || !is_short(tri_division_is_short, F, tri_max(nq, nb)) || !lie_over(F, a, b) ||
-        !lie_over(F, quotient, remainder) || quotient == remainder)
+        !lie_over(F, quotient ? quotient : remainder, remainder) || quotient == remainder)
         return false;
     uint64_t both[2 * TRI_SHORT];
     tri_words_divrem(F, both, words_of(a), words_of(b));
-    store(quotient, both + nb - 1, nq);
+    if (quotient)
+        store(quotient, both + nb - 1, nq);
     store(remainder, both, na - nq);
     return true;
 }

@@ -10,8 +10,11 @@
 
 bool tri_short_mullow(nmod_poly_t product, const nmod_poly_t a, const nmod_poly_t b,
                       slong precision, const tri_field *F);
+
+/* The quotient may be NULL. */
 bool tri_short_divrem(nmod_poly_t quotient, nmod_poly_t remainder, const nmod_poly_t a,
                       const nmod_poly_t b, const tri_field *F);
+
 bool tri_short_inv_series(nmod_poly_t inverse, const nmod_poly_t a, slong precision,
                           const tri_field *F);
 bool tri_short_gcd(nmod_poly_t gcd, const nmod_poly_t a, const nmod_poly_t b, const tri_field *F);

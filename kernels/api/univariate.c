@@ -196,6 +196,8 @@ tri_status tri_nmod_poly_compose_mod(nmod_poly_t result, const nmod_poly_t f, co
 tri_status tri_nmod_poly_rem(nmod_poly_t remainder, const nmod_poly_t a, const nmod_poly_t b,
                              const tri_field *field)
 {
+    if (tri_short_divrem(NULL, remainder, a, b, field))
+        return TRI_OK;
     TRI_ENTER(field->ctx);
     tri_require_modulus(field, remainder->mod.n);
     const tri_span x = tri_span_from_nmod_poly(field, a), y = tri_span_from_nmod_poly(field, b);

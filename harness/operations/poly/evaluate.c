@@ -41,7 +41,7 @@ const operation evaluate_operation = {
              {"m", .most = 1 << 15, .tested = 1200, .optional = true}},
     .variants = variants,
     .bench_sizes = "n:100 n:1000 n:10000",
-    .plain = {"points a", "values"},
+    .plain = {"points a", .outputs = "values"},
     .generate = generate,
     .reference = reference,
 };
