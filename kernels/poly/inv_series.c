@@ -34,6 +34,16 @@ void tri_inv_series_plain(const tri_field *F, tri_coeff *out, size_t n, const tr
     }
 }
 
+/* To keep the transform of s saves one in six. But a stored transform cannot use the narrow prime,
+ * which saves half where it is the only one. */
+static bool pays_to_store(const tri_field *F, size_t n, size_t k)
+{
+    if (!tri_mul_wants_transform(F, n, k))
+        return false;
+    const tri_plan plan = tri_plan_cyclic(F, n, k);
+    return !plan.narrow || plan.primes > 1;
+}
+
 /* From the precision k to n <= 2k: if a s = 1 + x^k e, the inverse is s - x^k s e. */
 static void newton_step(const tri_field *F, tri_coeff *s, size_t k, size_t n, const tri_coeff *a,
                         size_t na)
@@ -41,7 +51,7 @@ static void newton_step(const tri_field *F, tri_coeff *s, size_t k, size_t n, co
     TRI_SCOPE(F->ctx);
     tri_coeff *e = tri_scratch(F, n - k), *correction = tri_at(F, s, k);
     na = tri_min(na, n);
-    if (na > k && tri_mul_wants_transform(F, n, k)) {
+    if (na > k && pays_to_store(F, n, k)) {
         tri_plan plan = tri_plan_slice(F, na + k - 1, k, n - k, k);
         const tri_spectrum *stored = tri_spectrum_of(&F->ctx->scratch, &plan, s, k);
         tri_convolve_stored(&plan, e, k, n - k, a, na, stored);

@@ -14,7 +14,11 @@ TRI_CUTOFF(mul_rule, .name = "mul", .choices = "plain tft", .range = {4, 1024},
 /* The schoolbook costs na nb and a transform about na + nb, so their quotient decides. */
 bool tri_mul_wants_transform(const tri_field *F, size_t na, size_t nb)
 {
-    return tri_choose(F, &mul_rule, na == nb ? na : 2 * na * nb / (na + nb), 0) == TFT;
+    const size_t mean = na == nb ? na : 2 * na * nb / (na + nb);
+
+    /* The rule of this kind is for two transform primes. Near its crossing, a small p takes one. */
+    const bool one_prime = F->kind == TRI_KIND_ANY30 && F->p >> 20 == 0;
+    return tri_choose(F, &mul_rule, one_prime ? mean + mean / 2 : mean, 0) == TFT;
 }
 
 /* A factor this many times longer than the other is cut into pieces. */
