@@ -16,8 +16,8 @@ bool tri_mul_wants_transform(const tri_field *F, size_t na, size_t nb)
 {
     const size_t mean = na == nb ? na : 2 * na * nb / (na + nb);
 
-    /* The rule of this kind is for two transform primes. Near its crossing, a small p takes one. */
-    const bool one_prime = F->kind == TRI_KIND_ANY30 && F->p >> 20 == 0;
+    /* The rule of this kind is for two transform primes. A tiny p needs only the narrow one. */
+    const bool one_prime = F->kind == TRI_KIND_ANY30 && F->p >> 10 == 0;
     return tri_choose(F, &mul_rule, one_prime ? mean + mean / 2 : mean, 0) == TFT;
 }
 
