@@ -87,6 +87,10 @@ KERNEL_OBJECTS := $(call reuse,$(KERNEL_OBJECTS))
 HARNESS_OBJECTS := $(call reuse,$(HARNESS_OBJECTS))
 endif
 TESTS := $(TEST_SOURCES:%.c=$(BUILD)/test/%)
+# This one breaks the rules that only a checking build asserts.
+ifeq ($(filter 1,$(CHECKING))$(SANITIZE),)
+TESTS := $(filter-out %/kernels/test/rules,$(TESTS))
+endif
 
 .PHONY: all clean generated tests FORCE
 .DELETE_ON_ERROR:

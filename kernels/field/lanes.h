@@ -58,8 +58,11 @@
 
 #define TRI_INLINE static inline __attribute__((always_inline))
 
-/* For short loops over registers, whose bounds are constants after inlining. */
-#ifdef __clang__
+/* For short loops over registers, whose bounds are constants after inlining. A checking build
+ * leaves them rolled, since instrumented copies take minutes to compile. */
+#if TRI_CHECKING
+#define TRI_UNROLL
+#elif defined(__clang__)
 #define TRI_UNROLL _Pragma("unroll")
 #else
 #define TRI_UNROLL _Pragma("GCC unroll 16")

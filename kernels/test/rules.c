@@ -185,8 +185,6 @@ static tri_status commit(tri_ctx *ctx, const breach *b)
 static void each_breach_is_named(void **state)
 {
     (void)state;
-    if (!TRI_CHECKING)
-        skip();
     for (const breach *b = breaches; b < breaches + COUNT(breaches); b++) {
         FILE *log = tmpfile();
         assert_non_null(log);

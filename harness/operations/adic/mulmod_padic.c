@@ -75,7 +75,7 @@ const operation mulmod_padic_operation = {
     .bench_sizes = "n:1000/precision:8 n:1000/precision:64",
     .verify_sizes = "n:1100/precision:3 n:300/precision:26 n:3/precision:300",
     .draws = 60,
-    .plain = {"tail a b", "product", "n precision"},
+    .plain = {.inputs = "tail a b", .outputs = "product", .sizes = "n precision"},
     .generate = generate,
     .reference = reference,
     .obstacle = obstacle,

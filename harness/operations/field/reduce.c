@@ -62,7 +62,7 @@ const operation reduce_operation = {
              {"n", .most = 1 << 26, .tested = 4096, .optional = true, .fallback = 4096}},
     .variants = variants,
     .bench_sizes = "p:962592769 p:1108307720798209 p:4179340454199820289",
-    .plain = {"a factors", "products"},
+    .plain = {.inputs = "a factors", .outputs = "products"},
     .generate = generate,
     .reference = reference,
 };

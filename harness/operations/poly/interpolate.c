@@ -45,7 +45,7 @@ const operation interpolate_operation = {
     .variants = variants,
     .bench_sizes = "n:100 n:1000 n:10000",
     .verify_sizes = "p:2/n:2 p:257/n:257",
-    .plain = {"points values", "a"},
+    .plain = {.inputs = "points values", .outputs = "a"},
     .generate = generate,
     .reference = reference,
     .obstacle = obstacle,

@@ -75,7 +75,7 @@ const operation inv_series_operation = {
     .variants = variants,
     .bench_sizes = "n:16 n:100 n:1025 n:20000",
     .verify_sizes = "n:4097 n:9000/m:3",
-    .plain = {"a", "inverse"},
+    .plain = {.inputs = "a", .outputs = "inverse"},
     .generate = generate,
     .reference = reference,
     .check = check,

@@ -22,7 +22,7 @@ const operation mul_operation = {
     .variants = product_variants,
     .bench_sizes = "n:16 n:100 n:256 n:1025 n:4096 n:20000",
     .verify_sizes = "n:4097 n:20000/m:3 n:70/m:9000 n:11000/m:6000",
-    .plain = {"a b", "product"},
+    .plain = {.inputs = "a b", .outputs = "product"},
     .generate = generate,
     .reference = product_reference,
     .check = product_check,

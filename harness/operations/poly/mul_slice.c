@@ -26,7 +26,7 @@ const operation mul_slice_operation = {
     .bench_sizes = "n:1000/m:1000/from:1000",
     .verify_sizes = "n:3000/m:2000/from:4000/count:1500 n:3000/from:2500/count:1100",
     .draws = 500,
-    .plain = {"a b", "slice", "from"},
+    .plain = {.inputs = "a b", .outputs = "slice", .sizes = "from"},
     .generate = generate,
     .reference = slice_reference,
 };

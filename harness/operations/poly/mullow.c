@@ -21,7 +21,7 @@ const operation mullow_operation = {
     .variants = mullow_variants,
     .bench_sizes = "n:16 n:100 n:1025 n:20000",
     .verify_sizes = "n:4097",
-    .plain = {"a b", "product"},
+    .plain = {.inputs = "a b", .outputs = "product"},
     .generate = generate,
     .reference = slice_reference,
 };

@@ -22,7 +22,7 @@ const operation mulmid_operation = {
     .variants = slice_variants,
     .bench_sizes = "n:16 n:100 n:1025 n:20000",
     .verify_sizes = "n:2049 n:40/m:9000 n:9000/m:40",
-    .plain = {"a b", "middle"},
+    .plain = {.inputs = "a b", .outputs = "middle"},
     .generate = generate,
     .reference = slice_reference,
 };

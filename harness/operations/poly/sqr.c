@@ -20,7 +20,7 @@ const operation sqr_operation = {
     .bench_sizes = "n:16 n:256 n:1025 n:20000",
     .verify_sizes = "n:4097",
     .draws = 100,
-    .plain = {"a", "square"},
+    .plain = {.inputs = "a", .outputs = "square"},
     .generate = generate,
     .reference = product_reference,
     .check = product_check,
