@@ -15,10 +15,10 @@ sanitize fuzz: export UBSAN_OPTIONS ?= print_stacktrace=1
 
 # Instrumented code is slow to compile. So the harness and the tests are not optimised, and the
 # instruction sets in LEFT_OUT, which must not be run, have stand-ins for their tables.
-# The harness walks empty lists up to NULL + 0, which is harmless. The second flag makes clang allow
+# The command walks empty lists up to NULL + 0, which is harmless. The second flag makes clang allow
 # that, as gcc does; a pointer that overflows is still caught. The library gets no such leave.
 ifdef SANITIZE
-$(BUILD)/obj/harness/%.o $(call objects,$(TEST_SOURCES)): \
+$(BUILD)/obj/harness/%.o $(BUILD)/obj/cli/%.o $(call objects,$(TEST_SOURCES)): \
     private COMMON += -O0 -fno-delete-null-pointer-checks
 ABSENT := $(filter $(addsuffix _%,$(LEFT_OUT)),$(BACKENDS))
 endif

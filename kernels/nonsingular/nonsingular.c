@@ -30,6 +30,7 @@ tri_small_form tri_nonsingular_auto(tri_arena *home, const tri_curves *curves,
 {
     const bool lifts =
         tri_curves_choose(home->ctx, &method_rule, curves, first, count) == LIFT &&
+        tri_curves_bezout(curves) &&
         suits_lifting(curves, tri_generic_height(home->ctx, curves) / TRI_WIDE_PRIMES + 1);
     return (lifts ? tri_nonsingular_lift : tri_nonsingular_crt)(home, curves, first, count);
 }

@@ -86,14 +86,14 @@ void tri_set_image_of_points(tri_image *image, tri_components C)
 {
     const tri_field *F = image->F;
     image->shape = tri_shape_make(&F->ctx->scratch, C.count);
-    for (const tri_points *P = C.at; P < C.at + C.count; P++)
-        tri_shape_append(&image->shape,
-                         (tri_block){P->U.length - 1, P->coordinates + 1, P->multiplicity});
+    for (size_t k = 0; k < C.count; k++)
+        tri_shape_append(&image->shape, (tri_block){C.at[k].U.length - 1, C.at[k].coordinates + 1,
+                                                    C.at[k].multiplicity});
     tri_coeff *next = tri_scratch(F, image->shape.entries);
     image->entries = next;
-    for (const tri_points *P = C.at; P < C.at + C.count; P++)
-        for (size_t i = 0, n = P->U.length - 1; i <= P->coordinates; i++) {
-            const tri_span row = i < P->coordinates ? P->N[i] : P->U;
+    for (size_t k = 0; k < C.count; k++)
+        for (size_t i = 0, n = C.at[k].U.length - 1; i <= C.at[k].coordinates; i++) {
+            const tri_span row = i < C.at[k].coordinates ? C.at[k].N[i] : C.at[k].U;
             tri_vec_resize(F, next, n, row.at, row.length);
             next = tri_at(F, next, n);
         }
@@ -120,9 +120,9 @@ tri_integer_components tri_points_of_candidate(tri_arena *home, const tri_candid
 tri_candidate tri_candidate_of_points(tri_arena *home, tri_integer_components C)
 {
     tri_shape shape = tri_shape_make(home, C.count);
-    for (const tri_integer_points *P = C.at; P < C.at + C.count; P++)
-        tri_shape_append(&shape, (tri_block){tri_integer_points_degree(*P), P->coordinates + 1,
-                                             P->multiplicity});
+    for (size_t k = 0; k < C.count; k++)
+        tri_shape_append(&shape, (tri_block){tri_integer_points_degree(C.at[k]),
+                                             C.at[k].coordinates + 1, C.at[k].multiplicity});
     const tri_candidate candidate = tri_candidate_make(home, shape);
     for (size_t k = 0; k < C.count; k++) {
         fmpz *entry = candidate.block[k].numerators;

@@ -191,7 +191,8 @@ static bool points_are_all(exact_basis *G, tri_integer_components points, const 
         tri_fmpz_poly_mul(product, product, points.at[k].U);
 
     bool all = is_nilpotent(G, at_form(G, product, t), most);
-    for (const tri_integer_points *P = points.at; all && P < points.at + points.count; P++) {
+    for (size_t part = 0; all && part < points.count; part++) {
+        const tri_integer_points *P = points.at + part;
         tri_fmpz_poly_divexact(others, product, P->U);
         const fmpq_mpoly_struct *elsewhere = at_form(G, others, t), *D = at_form(G, P->D, t);
         for (size_t v = 0; all && v < P->coordinates; v++) {

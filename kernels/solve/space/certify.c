@@ -93,8 +93,9 @@ static void substitute_in_equation(tri_ctx *worker, size_t index, void *data)
 static double substitution_bits(const tri_space_start *S, tri_integer_components points)
 {
     double size = 0, terms = 0;
-    for (const tri_integer_points *P = points.at; P < points.at + points.count; P++)
-        size += (double)P->U->length * (double)(tri_integer_points_bits(*P) + FLINT_BITS);
+    for (size_t i = 0; i < points.count; i++)
+        size += (double)points.at[i].U->length *
+                (double)(tri_integer_points_bits(points.at[i]) + FLINT_BITS);
     for (const tri_sparse *f = S->equations; f < S->equations + S->count; f++) {
         const double degree = (double)tri_total_degree(S->R, f);
         terms += (double)tri_sparse_length(S->R, f) * degree * degree;
