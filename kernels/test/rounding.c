@@ -28,6 +28,7 @@ static bool switch_threads(tri_ctx *ctx, int old, int mode)
         kept = mode_in_force() == old;
         fesetround(mode);
     }
+    fesetround(mode); /* LLVM's OpenMP gives the caller its mode back at the end of a region */
     return kept;
 }
 

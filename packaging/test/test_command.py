@@ -56,7 +56,7 @@ class Help(unittest.TestCase):
             "run charp": ["charpoly"],
             "run mul ": [],
             "run mul --variant t": ["tft"],
-            "tune inv-s": ["inv-series"],
+            "tune inv-s": ["inv-series", "inv-series-short"],
             "experiments --only reduction,fft": ["reduction,fft-vs-tft"],
             "nonsense ": [],
         }.items():
