@@ -9,8 +9,8 @@
 #include "bivariate/generic_shape.h"
 
 enum { CRT, LIFT };
-TRI_CUTOFF(method_rule, .name = "nonsingular", .choices = "crt lift", .range = {140, 360},
-           .fallback = "crt 300 lift", .probe = "nonsingular/auto/d:{x}/precision:8", .stage = 10,
+TRI_CUTOFF(method_rule, .name = "nonsingular", .choices = "crt lift", .range = {180, 440},
+           .fallback = "crt 340 lift", .probe = "nonsingular/auto/d:{x}/precision:8", .stage = 10,
            .slow = true, .summary = "from F_p to Q, by the total degree of the curves");
 
 /* The cut-off holds for curves whose degrees in y are both near the total one; lower ones make the
