@@ -100,10 +100,9 @@ typedef void quotient_method(const tri_field *, tri_coeff *, const tri_coeff *, 
 typedef void remainder_method(const tri_field *, tri_coeff *, const tri_coeff *, const tri_coeff *,
                               size_t, const tri_coeff *, size_t);
 
-static void assert_operands(const tri_field *F, const tri_coeff *q, const tri_coeff *r,
+static void assert_operands(const tri_field *F, const tri_coeff *q, size_t nq, const tri_coeff *r,
                             const tri_coeff *a, size_t na, const tri_coeff *b, size_t nb)
 {
-    const size_t nq = tri_quotient_length(na, nb);
     TRI_ASSERT(nb >= 1 && tri_get(F, b, nb - 1));
     TRI_ASSERT(!q || (tri_apart(F, q, nq, a, na) && tri_apart(F, q, nq, b, nb)));
     TRI_ASSERT(!r || (tri_apart(F, r, nb - 1, a, na) && tri_apart(F, r, nb - 1, b, nb)));
@@ -115,7 +114,7 @@ static void divide(quotient_method *quotient, remainder_method *remainder, const
 {
     TRI_SCOPE(F->ctx);
     const size_t nq = tri_quotient_length(na, nb);
-    assert_operands(F, q, r, a, na, b, nb);
+    assert_operands(F, q, nq, r, a, na, b, nb);
     if (nq) {
         q = q ? q : tri_scratch(F, nq);
         quotient(F, q, a, nq, b, nb);
@@ -143,7 +142,7 @@ void tri_divrem(const tri_field *F, tri_coeff *q, tri_coeff *r, const tri_coeff 
 {
     const size_t nq = tri_quotient_length(na, nb);
     if (tri_division_is_short(F, tri_max(nq, nb))) {
-        assert_operands(F, q, r, a, na, b, nb);
+        assert_operands(F, q, nq, r, a, na, b, nb);
         tri_divrem_packed(F, q, r, a, na, b, nb);
         return;
     }
